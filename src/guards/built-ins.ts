@@ -1,0 +1,104 @@
+// Anything can claim a built-in's tag. These checks tell whether it works as the real thing.
+import {
+  hasOwn,
+  hasPlainPrototype,
+  inheritsBuiltIn,
+  isFunction,
+  nativeName,
+  rawClass,
+  type Indexable,
+} from './objects.js';
+import { recover } from './stack.js';
+
+export type Proof = (object: Indexable) => boolean;
+
+export const ignore = (): void => {};
+
+/** Reads or calls a member that throws unless `object` has the built-in's internal state. */
+function survives(holder: object, key: string, object: object): boolean {
+  try {
+    const member: unknown = Reflect.get(holder, key, object);
+    if (isFunction(member)) member.call(object);
+    return member !== undefined;
+  } catch (error) {
+    return recover(error, false);
+  }
+}
+
+/** Passes the real thing, or a wrapper whose own version of the member works. */
+function provedBy(
+  tag: string,
+  key: string,
+  isWrapper: Proof = (object) => inheritsBuiltIn(object, tag),
+): [string, Proof] {
+  const prototype = (globalThis as unknown as Record<string, { prototype: object } | undefined>)[
+    tag
+  ]?.prototype;
+  return [
+    tag,
+    (object) =>
+      (!!prototype && survives(prototype, key, object)) ||
+      (survives(object, key, object) && isWrapper(object)),
+  ];
+}
+
+/** Some frameworks' collections and promises do not inherit from the real ones. */
+const hasMethods = (object: Indexable, keys: PropertyKey[]): boolean =>
+  !hasPlainPrototype(object) && keys.every((key) => isFunction(object[key]));
+
+const isCollection =
+  (...keys: string[]): Proof =>
+  (object) =>
+    hasMethods(object, [...keys, 'keys', 'values', 'entries', 'forEach', Symbol.iterator]) &&
+    typeof object.size === 'number';
+
+function isPromise(object: Indexable): boolean {
+  if (!hasMethods(object, ['then', 'catch'])) return false;
+  if (object.then !== Promise.prototype.then && !nativeName(object.then)) return true;
+  // Calling `then` would hide an unhandled rejection. `resolve` hands a real promise back untouched.
+  const adopted: Promise<unknown> = Promise.resolve.call(object.constructor, object);
+  if (adopted === (object as unknown)) return true;
+  adopted.catch(ignore);
+  return false;
+}
+
+export function isError(object: Indexable): boolean {
+  const raw = rawClass(object);
+  return (
+    (raw === '[object Error]' && !(Symbol.toStringTag in object)) ||
+    // Tagged errors, proxies and old-style subclasses, but not a bare `Object.create(prototype)`.
+    (inheritsBuiltIn(object, 'Error') &&
+      (hasOwn(object, 'stack') || !!object.message || raw === '[object DOMException]'))
+  );
+}
+
+/** The real class of a typed array, whatever it claims. Nothing else has one. */
+export const typedArrayName = (value: unknown): string | undefined =>
+  Reflect.get(Int8Array.prototype, Symbol.toStringTag, value);
+
+export const TYPED_ARRAYS: string[] =
+  'Int8 Uint8 Uint8Clamped Int16 Uint16 Int32 Uint32 Float16 Float32 Float64 BigInt64 BigUint64'
+    .split(' ')
+    .map((element) => element + 'Array');
+
+export const PROOFS = new Map<string, Proof>([
+  provedBy('Date', 'getTime'),
+  provedBy('RegExp', 'source'),
+  provedBy('Map', 'has', isCollection('get', 'set')),
+  provedBy('Set', 'has', isCollection('add')),
+  provedBy('WeakMap', 'has'),
+  provedBy('WeakSet', 'has'),
+  provedBy('WeakRef', 'deref'),
+  provedBy('ArrayBuffer', 'byteLength'),
+  provedBy('SharedArrayBuffer', 'byteLength'),
+  provedBy('DataView', 'buffer'),
+  ...['String', 'Number', 'Boolean', 'BigInt', 'Symbol'].map((tag) => provedBy(tag, 'valueOf')),
+  ...TYPED_ARRAYS.map((tag): [string, Proof] => [
+    tag,
+    (object) =>
+      typedArrayName(object) === tag ||
+      (inheritsBuiltIn(object, tag) && !typedArrayName(object) && survives(object, 'at', object)),
+  ]),
+  ['Promise', isPromise],
+  ['Error', isError],
+]);

@@ -1,0 +1,51 @@
+import { isMap, isPlainObject, isSet, isTypedArray } from './kinds.js';
+import { enumerableKeys, isArray, isHolder, isPresent, type Indexable } from './objects.js';
+import { attempt } from './stack.js';
+
+/** An array longer than this may be nearly all holes, which cost nothing to make. */
+export const HUGE_LENGTH = 2 ** 25;
+const HOLES_VISITED = 100;
+
+/** A string's length or a collection's size; undefined for anything else. */
+export function sizeOf(value: unknown): number | undefined {
+  if (typeof value === 'string' || isArray(value)) return value.length;
+  if (!isHolder(value)) return undefined;
+  return attempt(() => {
+    if (isPlainObject(value)) return enumerableKeys(value).length;
+    if (isMap(value) || isSet(value)) return (value as Set<unknown>).size;
+    return isTypedArray(value) ? (value as ArrayLike<unknown>).length : undefined;
+  }, undefined);
+}
+
+function* elementsOf(list: ArrayLike<unknown>): Generator<[unknown, unknown]> {
+  let index = 0;
+  for (let holes = 0; index < list.length && holes < HOLES_VISITED; index++) {
+    if (list.length > HUGE_LENGTH && !(index in list)) holes++;
+    yield [index, list[index]];
+  }
+  // Further holes would give the same answer, so only the elements that exist are left.
+  if (index >= list.length) return;
+  for (const key of Object.getOwnPropertyNames(list)) {
+    if (+key >= index && +key < list.length) yield [+key, list[+key]];
+  }
+}
+
+/** Each element of a collection, after the step of a path that leads to it. */
+export function entriesOf(collection: unknown): Iterable<[unknown, unknown]> {
+  if (isArray(collection) || isTypedArray(collection)) return elementsOf(collection);
+  if (isMap(collection)) return collection;
+  if (isSet(collection)) return [...collection].entries();
+  return Object.entries(collection as Indexable);
+}
+
+export const isKey = (key: unknown): key is PropertyKey =>
+  typeof key === 'string' || typeof key === 'number' || typeof key === 'symbol';
+
+/** Takes one step of an issue's path. The result is boxed, and undefined if nothing is there. */
+export function stepInto(parent: unknown, key: unknown): [unknown] | undefined {
+  if (isMap(parent) && parent.has(key)) return [parent.get(key)];
+  if (isSet(parent) && typeof key === 'number') return stepInto([...parent], key);
+  if (!isHolder(parent) || !isKey(key)) return undefined;
+  const found = parent[key];
+  return isPresent(parent, key, found) ? [found] : undefined;
+}

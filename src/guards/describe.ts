@@ -1,0 +1,70 @@
+// The words of messages. They end up in logs, so nothing here shows a checked string's contents,
+// runs code of the value, or lets a key run long or break a line.
+import { kindOf, timeOf } from './kinds.js';
+import { className, isHolder, isObjectPrototype, ownData } from './objects.js';
+import { attempt } from './stack.js';
+
+const MAX_TEXT = 40;
+const MAX_LIST = 100;
+const MAX_PATH_STEPS = 12;
+const SIMPLE_KEY = /^[a-z_$][\w$]{0,39}$/i;
+
+const clip = (text: string): string =>
+  text.length > MAX_TEXT ? text.slice(0, MAX_TEXT) + '…' : text;
+
+export const quote = (text: string): string =>
+  JSON.stringify(clip(text)).replace(
+    /[\p{C}\u2028\u2029]/gu,
+    (character) => `\\u{${character.codePointAt(0)!.toString(16)}}`,
+  );
+
+/** A value as a program would spell it. For specs and keys, never for a checked string. */
+export function literal(value: unknown): string {
+  if (typeof value === 'string') return quote(value);
+  if (typeof value === 'symbol') return `Symbol(${quote(value.description ?? '')})`;
+  // Printing a huge bigint takes long.
+  if (typeof value === 'bigint') return value < 1e40 && value > -1e40 ? value + 'n' : '…';
+  if (isHolder(value)) return describeValue(value);
+  return Object.is(value, -0) ? '-0' : String(value);
+}
+
+function detailOf(value: unknown, kind: string): string | false {
+  if (kind === 'number' || kind === 'boolean' || kind === 'bigint') return literal(value);
+  if (kind === 'array') return 'length ' + literal(ownData(value as object, 'length'));
+  if (kind === 'objectDate') return Number.isNaN(timeOf(value)) && 'invalid';
+  const prototype: object | false | null = kind === 'object' && Object.getPrototypeOf(value);
+  const name = prototype && !isObjectPrototype(prototype) && className(prototype);
+  return !!name && SIMPLE_KEY.test(name) && name;
+}
+
+export function describeValue(value: unknown): string {
+  const kind = kindOf(value);
+  const detail = attempt(() => detailOf(value, kind), '');
+  return detail ? `${kind} (${detail})` : clip(kind);
+}
+
+/** Joins the items' words, and stops once the text is long. */
+export function list<T>(items: readonly T[], word: (item: T) => string, separator = ', '): string {
+  let text = '';
+  for (const item of items) {
+    if (text.length > MAX_LIST) return text + separator + '…';
+    text += (text && separator) + word(item);
+  }
+  return text;
+}
+
+const isSimpleKey = (key: unknown): key is string =>
+  typeof key === 'string' && SIMPLE_KEY.test(key);
+
+export const describeKey = (key: unknown): string => (isSimpleKey(key) ? key : literal(key));
+
+/** `user.tags[2]`. The middle of a long path is left out. */
+export function describePath(path: readonly unknown[], name = ''): string {
+  if (path.length > MAX_PATH_STEPS) {
+    const half = MAX_PATH_STEPS / 2;
+    return `${describePath(path.slice(0, half), name)}…${describePath(path.slice(-half))}`;
+  }
+  let text = name;
+  for (const key of path) text += isSimpleKey(key) ? (text && '.') + key : `[${literal(key)}]`;
+  return text;
+}

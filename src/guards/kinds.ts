@@ -1,0 +1,79 @@
+import { PROOFS, TYPED_ARRAYS, typedArrayName, type Proof } from './built-ins.js';
+import { hasPlainPrototype, isFunction, rawClass, type Indexable } from './objects.js';
+import { attempt, recover } from './stack.js';
+
+// Tags that no object can rightly have, and tags that would spell `objectLike` or `objectof`.
+const BARRED_TAGS = /^(|object|array|null|undefined|(async)?(generator)?function|like|of)$/i;
+const BUILT_IN_TAGS = new RegExp(`^(${[...PROOFS.keys()].join('|')})$`, 'i');
+
+/** The kind that a tag spells, if the value lives up to it. */
+export function kindForTag(claimed: string): string {
+  const tag = claimed.replace(/[^a-z\d]/gi, '').replace(/./, (first) => first.toUpperCase());
+  if (BARRED_TAGS.test(tag) || (BUILT_IN_TAGS.test(tag) && !PROOFS.has(tag))) return 'object';
+  return tag === 'RegExp' ? 'regExp' : 'object' + tag;
+}
+
+export const BUILT_IN_KINDS: string[] = [...PROOFS.keys()].map(kindForTag);
+
+const MAX_CLAIMS = 500; // tags can come from data
+const claims = new Map<string, { kind: string; proof: Proof | undefined }>();
+
+function kindOfObject(object: Indexable): string {
+  let raw = rawClass(object);
+  if (raw === '[object Object]') {
+    // These three have no tag to pass on, so a Proxy around one prints as Object.
+    if (object instanceof Error) raw = '[object Error]';
+    else if (object instanceof Date) raw = '[object Date]';
+    else if (object instanceof RegExp) raw = '[object RegExp]';
+    else return 'object';
+  }
+  let claim = claims.get(raw);
+  if (!claim) {
+    const kind = kindForTag(raw.slice(8, -1));
+    claim = { kind, proof: PROOFS.get(kind === 'regExp' ? 'RegExp' : kind.slice(6)) };
+    if (claims.size < MAX_CLAIMS) claims.set(raw, claim);
+  }
+  return !claim.proof || claim.proof(object) ? claim.kind : 'object';
+}
+
+/** The one kind that a value has. It never throws. */
+export function kindOf(value: unknown): string {
+  if (value === null) return 'null';
+  // `document.all` is an object whose `typeof` is 'undefined'.
+  if (value === undefined || (typeof value !== 'object' && typeof value !== 'undefined')) {
+    return value !== value ? 'NaN' : typeof value;
+  }
+  try {
+    return Array.isArray(value) ? 'array' : kindOfObject(value as Indexable);
+  } catch (error) {
+    return recover(error, 'object');
+  }
+}
+
+export const classOf = (value: unknown): string =>
+  attempt(() => rawClass(value), isFunction(value) ? '[object Function]' : '[object Object]');
+
+export const isObject = (value: unknown): value is Indexable => kindOf(value) === 'object';
+export const isMap = (value: unknown): value is Map<unknown, unknown> =>
+  kindOf(value) === 'objectMap';
+export const isSet = (value: unknown): value is Set<unknown> => kindOf(value) === 'objectSet';
+
+export const isTypedArray = (value: unknown): value is ArrayLike<unknown> =>
+  !!typedArrayName(value) || TYPED_ARRAYS.includes(kindOf(value).slice(6));
+
+export function isPlainObject(value: unknown): value is Indexable {
+  try {
+    return isObject(value) && hasPlainPrototype(value);
+  } catch (error) {
+    return recover(error, false);
+  }
+}
+
+/** A Date's time, and NaN for an Invalid Date or anything else. */
+export function timeOf(value: unknown): number {
+  const kind = kindOf(value);
+  // A subclass with a tag of its own has another kind, but is still a Date.
+  if (!/^object./.test(kind)) return NaN;
+  const { getTime } = kind === 'objectDate' ? (value as Date) : Date.prototype;
+  return attempt(() => getTime.call(value), NaN);
+}

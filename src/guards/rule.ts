@@ -1,0 +1,128 @@
+import type { Run } from './run.js';
+
+/**
+ * Where a guard keeps its rule. What looks like a guard but is none keeps a string there, which
+ * says why it is no spec. The symbol is global so that copies of the package read each other's.
+ */
+export const RULE: unique symbol = Symbol.for('typeglass.rule');
+
+/** `run` is given when, and only used when, the rule is `deep`. */
+export type Test = (value: unknown, run?: Run) => boolean;
+
+/** A part of a value that made a rule fail. */
+export interface Fault {
+  rule: Rule;
+  value: unknown;
+  /** The step from the failed value to this part; empty when it is the same value. */
+  at: unknown[];
+  code: 'mismatch' | 'missing' | 'unexpected';
+}
+
+export interface Member {
+  key: PropertyKey;
+  rule: Rule;
+}
+
+/** The one definition of a test, from which getters, guards, messages and tools all work. */
+export interface Rule {
+  /** What sort of rule this is, for the code that takes rules apart. */
+  tag: string;
+  test: Test;
+  /** What is expected, in words. `inner` gives the words for a part. */
+  describe: (inner: (part: Rule) => string) => string;
+  parts: readonly Rule[];
+  /** The literals, bounds or keys that it was built from. */
+  args: readonly unknown[];
+  /** A shape's or a tuple's members. */
+  members: readonly Member[];
+  /** It holds a `lazy`, so it needs a Run. */
+  deep: boolean;
+  /** The parts that see the value itself, not something inside it. */
+  sameValue: readonly Rule[];
+  /** As a member, it may be left out. */
+  absent: boolean;
+  /** It passes only a few literals, so it can pick a branch of a union. */
+  literal: boolean;
+  /** When a part fails on the value itself, messages name this rule and not the part. */
+  label: boolean;
+  /** Whether the value is the sort of container that this rule looks inside. */
+  fits: ((value: unknown) => boolean) | undefined;
+  /**
+   * Why a value failed, asked only after it has. When nothing is yielded the rule itself is the
+   * issue; null says that the issue is reported elsewhere.
+   */
+  faults: ((value: never, run: Run) => Iterator<Fault | null>) | undefined;
+  /** A user's own message. */
+  message: ((value: unknown) => unknown) | undefined;
+  /** This rule with the object literals in it made strict. */
+  strict: (() => Rule) | undefined;
+  /** A lazy rule's target. */
+  resolve: (() => Rule) | undefined;
+  /** The cached description. */
+  text: string | undefined;
+}
+
+const NONE: readonly never[] = [];
+
+const isDeep = (rule: Rule): boolean => rule.deep;
+
+/** Every rule has every field, so all share one layout and none reads `Object.prototype`. */
+export function createRule(
+  tag: string,
+  test: Test,
+  describe: Rule['describe'] = () => tag,
+  traits?: Partial<Rule>,
+): Rule {
+  const rule: Rule = {
+    tag,
+    test,
+    describe,
+    parts: NONE,
+    args: NONE,
+    members: NONE,
+    deep: false,
+    sameValue: NONE,
+    absent: false,
+    literal: false,
+    label: false,
+    fits: undefined,
+    faults: undefined,
+    message: undefined,
+    strict: undefined,
+    resolve: undefined,
+    text: undefined,
+    ...traits,
+  };
+  rule.deep ||= rule.parts.some(isDeep);
+  return rule;
+}
+
+export const fault = (
+  rule: Rule,
+  value: unknown,
+  at: unknown[] = [],
+  code: Fault['code'] = 'mismatch',
+): Fault => ({ rule, value, at, code });
+
+/** The `faults` of a rule that fails only when its one part does. */
+export const blame =
+  (part: Rule): Rule['faults'] =>
+  (value) =>
+    [fault(part, value)].values();
+
+export const strictly = (rule: Rule): Rule => rule.strict?.() ?? rule;
+
+export const sameValueParts = (rule: Rule): readonly Rule[] =>
+  rule.resolve ? [rule.resolve()] : rule.sameValue;
+
+const MAX_DESCRIBED_DEPTH = 8;
+
+function describeAt(rule: Rule, depth: number, within?: Rule): string {
+  if (depth > MAX_DESCRIBED_DEPTH) return '…';
+  const text = rule.describe((part) => describeAt(part, depth + 1, rule.resolve ? within : rule));
+  const isOperand =
+    within && /^(not|and|\w*of|custom)$/.test(within.tag) && within.tag !== rule.tag;
+  return isOperand && /^(or|and|optional|nullable|maybe)$/.test(rule.tag) ? `(${text})` : text;
+}
+
+export const describeRule = (rule: Rule): string => (rule.text ??= describeAt(rule, 0));

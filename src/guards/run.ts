@@ -1,0 +1,111 @@
+import { isHolder } from './objects.js';
+import type { Rule, Test } from './rule.js';
+
+export const MAX_LAZY_STEPS = 1000;
+
+// Recursion through `not` on cyclic data can flip its answers back and forth for very long.
+const MAX_RETRIES = 100;
+
+interface Result {
+  value: unknown;
+  /** While it is still open, it is assumed to pass. That is what ends a cycle. */
+  passes: boolean;
+  open: boolean;
+  /** It rests on an assumption, directly or through another result. */
+  assumes: boolean;
+  /** It may have failed because something passed, so even a failure is not certain. */
+  negates: boolean;
+  discarded: boolean;
+  retries: number;
+  /** The results that rest on this one. */
+  readers: Result[] | undefined;
+}
+
+interface Memo {
+  results: Map<unknown, Result>;
+  explained: Set<unknown>;
+}
+
+/** A failure under hopeful assumptions is a failure under any, unless it was negated. */
+const mayChange = (result: Result): boolean => result.passes || result.negates;
+
+function discardReaders(failed: Result): void {
+  const queue = [failed];
+  for (const result of queue) {
+    for (const reader of result.readers ?? []) {
+      if (reader === failed || reader.discarded || !mayChange(reader)) continue;
+      reader.discarded = true;
+      queue.push(reader);
+    }
+    result.readers = undefined;
+  }
+}
+
+/** What one check of a recursive rule remembers. It is passed along, never kept in a global. */
+export class Run {
+  tooDeep = false;
+  /** How often explaining has come to a value that it had already been to. */
+  revisits = 0;
+  private depth = 0;
+  private current: Result | undefined = undefined;
+  private readonly memos = new Map<Rule, Memo>();
+
+  memo(rule: Rule): Memo {
+    let memo = this.memos.get(rule);
+    if (!memo) this.memos.set(rule, (memo = { results: new Map(), explained: new Set() }));
+    return memo;
+  }
+
+  /** Called by whatever may turn a pass of its part into a failure. */
+  negate(): void {
+    if (this.current) this.current.negates = true;
+  }
+
+  /** One `lazy` step: the remembered result of `rule` on `value`, or else that of `test`. */
+  step(rule: Rule, value: unknown, test: Test): boolean {
+    const { results } = this.memo(rule);
+    const reader = this.current;
+    // Primitives have no parts, so remembering the last one is enough.
+    const key = isHolder(value) ? value : undefined;
+    let result = results.get(key);
+
+    if (!result || result.discarded || !Object.is(result.value, value)) {
+      const retries = result?.discarded && !result.passes ? result.retries + 1 : 0;
+      if (this.depth >= MAX_LAZY_STEPS || retries > MAX_RETRIES) {
+        this.tooDeep = true;
+        throw this;
+      }
+      result = this.current = {
+        value,
+        passes: true,
+        open: true,
+        assumes: false,
+        negates: false,
+        discarded: false,
+        retries,
+        readers: undefined,
+      };
+      if (key) results.set(key, result);
+      let passes = false;
+      this.depth++;
+      try {
+        passes = test(value, this);
+      } finally {
+        // Also after an exception, since a user's modifier may catch it and go on.
+        this.depth--;
+        this.current = reader;
+        result.open = false;
+        result.passes = passes;
+        if (!passes && result.readers) discardReaders(result);
+      }
+      if (!key) results.set(key, result);
+    }
+
+    if (reader && (result.open || result.assumes) && mayChange(result)) {
+      (result.readers ??= []).push(reader);
+      reader.assumes = true;
+      reader.negates ||= !result.passes;
+    }
+    return result.passes;
+  }
+}

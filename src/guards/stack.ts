@@ -1,0 +1,45 @@
+/** The public function that the user called. Stack traces start just outside it. */
+export type Entry = (...args: never[]) => unknown;
+
+export function startStackAt<E extends Error>(error: E, entry: Entry): E {
+  (Error as { captureStackTrace?(error: Error, entry: Entry): void }).captureStackTrace?.(
+    error,
+    entry,
+  );
+  return error;
+}
+
+/** Engines have no class of error for this, so it is told by the message. */
+export function isStackOverflow(error: unknown): boolean {
+  try {
+    return /^(RangeError: Maximum call stack|InternalError: too much rec)/.test(
+      (error as Error).name + ': ' + (error as Error).message,
+    );
+  } catch (inner) {
+    // Either a hostile value was thrown, or there is no stack left even for this.
+    return inner instanceof RangeError;
+  }
+}
+
+const SPARE_FRAMES = 2000;
+
+const descend = (frames: number): number => frames && 1 + descend(frames - 1);
+
+/**
+ * For a `catch` that takes an exception to mean "no". When the stack really is used up, the
+ * exception says nothing about the value, and `not` would turn that "no" into a pass. So this
+ * throws again then, but not when a getter of the value has merely recursed without end.
+ */
+export function recover<T>(error: unknown, fallback: T): T {
+  // The result is used so that bundlers keep the call.
+  if (isStackOverflow(error) && !descend(SPARE_FRAMES)) throw error;
+  return fallback;
+}
+
+export function attempt<T, F>(action: () => T, fallback: F): T | F {
+  try {
+    return action();
+  } catch (error) {
+    return recover(error, fallback);
+  }
+}
