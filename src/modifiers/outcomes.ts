@@ -1,0 +1,134 @@
+import { slip, TypeMismatchError } from '../guards/errors.js';
+import { explain, isTooDeep, judge, MAX_ISSUES, wording } from '../guards/issues.js';
+import { isFunction } from '../guards/objects.js';
+import type { Rule } from '../guards/rule.js';
+import { startStackAt, type Entry } from '../guards/stack.js';
+import type { Issue } from '../types/public.js';
+
+/** What a check gives back. */
+export interface Outcome {
+  name: string;
+  /** How many issues a failure needs. */
+  limit: number;
+  /** Of several values, all must pass, or the first that does is taken, or only one is allowed. */
+  values: 'all' | 'first' | 'one';
+  pass: (value: unknown) => unknown;
+  /** Without it, a failure throws. */
+  fail: ((issues: Issue[], value: unknown) => unknown) | undefined;
+}
+
+/** The values of a check, and the user's words for them. */
+export interface Request {
+  values: unknown[];
+  name: string | undefined;
+  message: unknown;
+}
+
+export const request = (values: unknown[], message?: unknown): Request => ({
+  values,
+  name: undefined,
+  message,
+});
+
+export const createOutcome = (
+  name: string,
+  limit: number,
+  values: Outcome['values'],
+  pass: Outcome['pass'],
+  fail?: Outcome['fail'],
+): Outcome => ({ name, limit, values, pass, fail });
+
+export const itself = (value: unknown): unknown => value;
+const yes = (): true => true;
+
+export const PLAIN = createOutcome('', 0, 'all', yes, () => false);
+export const ASSERT = createOutcome('assert', 1, 'all', yes);
+const COLLAPSE = createOutcome('collapse', 0, 'first', itself, () => undefined);
+const ASSERT_COLLAPSE = createOutcome('assert.collapse', 1, 'first', itself);
+const ENSURE = createOutcome('ensure', 1, 'one', itself);
+const VALIDATE = createOutcome(
+  'validate',
+  MAX_ISSUES,
+  'one',
+  (value) => ({ ok: true, value }),
+  (issues) => ({ ok: false, issues }),
+);
+
+export const OUTCOMES = new Map<string, Outcome>(
+  [ASSERT, COLLAPSE, ENSURE, VALIDATE].map((outcome) => [outcome.name, outcome]),
+);
+
+export function combine(first: Outcome, second: Outcome): Outcome {
+  if (first === PLAIN) return second;
+  const pair = [first, second];
+  return pair.includes(ASSERT) && pair.includes(COLLAPSE)
+    ? ASSERT_COLLAPSE
+    : slip(`${first.name} cannot go with ${second.name}; keep one of them`);
+}
+
+export function checkMessage(message: unknown): unknown {
+  return message === undefined || typeof message === 'string' || isFunction(message)
+    ? message
+    : slip('A message must be a string or a function');
+}
+
+export function mismatch(
+  issues: Issue[],
+  value: unknown,
+  entry: Entry,
+  message?: unknown,
+): TypeMismatchError {
+  const [issue] = issues;
+  const text = wording(
+    () => (isFunction(message) ? message(value, issue) : message),
+    issue.message,
+  );
+  return startStackAt(new TypeMismatchError(text, issues), entry);
+}
+
+function reject(
+  outcome: Outcome,
+  issues: Issue[],
+  value: unknown,
+  entry: Entry,
+  message?: unknown,
+): unknown {
+  if (outcome.fail) return outcome.fail(issues, value);
+  throw mismatch(issues, value, entry, message);
+}
+
+/** The outcome for one value that is known to have failed a rule that is not deep. */
+export const concludeFailed = (
+  outcome: Outcome,
+  rule: Rule,
+  value: unknown,
+  entry: Entry,
+): unknown =>
+  reject(outcome, outcome.limit ? explain(rule, value, outcome.limit) : [], value, entry);
+
+/** The general case. `rules` holds one rule for all the values, or one for each. */
+export function conclude(
+  outcome: Outcome,
+  rules: Rule[],
+  { values, name, message }: Request,
+  entry: Entry,
+  oneIsEnough = outcome.values === 'first',
+): unknown {
+  const several = values.length > 1;
+  if (several && outcome.values === 'one') slip(`${outcome.name} takes one value`);
+  let failure: [Issue[], unknown] | undefined;
+  for (let index = 0; index < values.length; index++) {
+    const value = values[index];
+    const subject = { name, index: several ? index : undefined };
+    const issues = judge(rules[index % rules.length], value, outcome.limit, subject);
+    if (!issues) {
+      if (oneIsEnough) return outcome.pass(value);
+    } else if (oneIsEnough && !isTooDeep(issues)) {
+      failure ??= [issues, value];
+    } else {
+      failure = [issues, value];
+      break;
+    }
+  }
+  return failure ? reject(outcome, ...failure, entry, message) : outcome.pass(values[0]);
+}
