@@ -1,0 +1,53 @@
+// Another library's Standard Schema as a spec.
+import { stepInto } from '../guards/collections.js';
+import { describeKey } from '../guards/describe.js';
+import { isFunction, isHolder, isObjectLike, type Indexable } from '../guards/objects.js';
+import { createRule, fault, type Fault, type Rule } from '../guards/rule.js';
+import { refuseResult } from './functions.js';
+
+interface Standard {
+  vendor: string;
+  validate(value: unknown): unknown;
+}
+
+interface ForeignIssue {
+  path?: readonly unknown[];
+}
+
+export function standardOf(spec: Indexable): Standard | undefined {
+  const standard = spec['~standard'];
+  return isHolder(standard) && isFunction(standard.validate)
+    ? (standard as unknown as Standard)
+    : undefined;
+}
+
+export function foreignRule(standard: Standard): Rule {
+  const issuesOf = (value: unknown): Iterable<ForeignIssue> | undefined => {
+    const result = standard.validate(value);
+    if (!isObjectLike(result) || !(result.issues || 'value' in result)) {
+      refuseResult('A Standard Schema', result);
+    }
+    return (result.issues as Iterable<ForeignIssue>) || undefined;
+  };
+  const describe = (): string => `valid (${describeKey(standard.vendor)})`;
+  const verdict = createRule('foreign', (value) => !issuesOf(value), describe);
+
+  function locate({ path = [] }: ForeignIssue, root: unknown): Fault {
+    const at = [];
+    let place: [unknown] | undefined = [root];
+    for (const step of path) {
+      const key = isObjectLike(step) ? step.key : step;
+      at.push(key);
+      place &&= stepInto(place[0], key);
+    }
+    return fault(verdict, place?.[0], at, place ? 'mismatch' : 'missing');
+  }
+
+  // Their messages may quote the value, so only their paths are kept.
+  return {
+    ...verdict,
+    *faults(value) {
+      for (const issue of issuesOf(value) ?? []) yield locate(issue, value);
+    },
+  };
+}

@@ -1,0 +1,105 @@
+// A function as a spec is a kind, a class or a predicate.
+import { ignore, PROOFS } from '../guards/built-ins.js';
+import { describeKey, describeValue } from '../guards/describe.js';
+import { slip } from '../guards/errors.js';
+import {
+  hasPlainPrototype,
+  isFunction,
+  isHolder,
+  inheritsBuiltIn,
+  nativeName,
+  ownData,
+  sourceOf,
+  type AnyFunction,
+} from '../guards/objects.js';
+import { createRule, type Rule, type Test } from '../guards/rule.js';
+import { kindRule } from '../guards/simple-tests.js';
+
+const KIND_OF_CLASS = new Map<string | undefined, string>(
+  Object.entries({
+    String: 'string',
+    Number: 'number',
+    Boolean: 'boolean',
+    BigInt: 'bigint',
+    Symbol: 'symbol',
+    Function: 'function',
+    Array: 'array',
+    Object: 'object',
+    RegExp: 'regExp',
+    Date: 'objectDate',
+    Map: 'objectMap',
+    Set: 'objectSet',
+  }),
+);
+
+// Looking these up by identity saves reading their source.
+const LOCAL_KINDS = new Map<unknown, Rule>(
+  [...KIND_OF_CLASS].map(([name, kind]) => [Reflect.get(globalThis, name!), kindRule(kind)]),
+);
+
+export function nameOf(fn: object, fallback: string): string {
+  const name = ownData(fn, 'name');
+  return name && typeof name === 'string' ? describeKey(name) : fallback;
+}
+
+/** Throws for an answer that is no answer, such as a promise. */
+export function refuseResult(who: string, result: unknown): never {
+  // Its rejection would otherwise end the process, however this error is handled.
+  if (result instanceof Promise) result.catch(ignore);
+  return slip(`${who} returned ${describeValue(result)}; it must answer at once with a boolean`);
+}
+
+export const predicateTest =
+  (predicate: AnyFunction): Test =>
+  (value) => {
+    const result = predicate(value);
+    return result === true || (!!result && refuseResult('A predicate', result));
+  };
+
+export function predicateRule(predicate: AnyFunction): Rule {
+  // Only async and generator functions have this tag.
+  if (Symbol.toStringTag in predicate) slip('A predicate cannot be async or a generator');
+  return createRule('predicate', predicateTest(predicate), () =>
+    nameOf(predicate, 'accepted by a predicate'),
+  );
+}
+
+export function isClass(fn: AnyFunction): boolean {
+  const prototype = ownData(fn, 'prototype');
+  if (!isHolder(prototype) || Symbol.toStringTag in fn) return false;
+  return (
+    Reflect.ownKeys(prototype).some((key) => key !== 'constructor') ||
+    !hasPlainPrototype(prototype) ||
+    // Freezing makes any function's prototype read-only, and then only its source can tell.
+    (!Object.getOwnPropertyDescriptor(fn, 'prototype')!.writable &&
+      (Object.isExtensible(fn) || /^class\b/.test(sourceOf(fn))))
+  );
+}
+
+export const instanceRule = (constructor: AnyFunction, anyRealm?: string): Rule =>
+  createRule(
+    'instanceof',
+    (value) =>
+      value instanceof constructor ||
+      (!!anyRealm && isHolder(value) && inheritsBuiltIn(value, anyRealm)),
+    () => 'instance of ' + nameOf(constructor, 'a class'),
+  );
+
+const ECMASCRIPT_CLASS =
+  /^((Aggregate|Eval|Range|Reference|Suppressed|Syntax|Type|URI)Error|FinalizationRegistry|Iterator)$/;
+
+export function functionRule(fn: AnyFunction): Rule {
+  const local = LOCAL_KINDS.get(fn);
+  if (local) return local;
+  // Fake timers put a class of their own in Date's place.
+  if (fn === (Date as unknown)) return kindRule('objectDate');
+  if (!isClass(fn)) return predicateRule(fn);
+  const name = nativeName(fn);
+  const kind = KIND_OF_CLASS.get(name);
+  if (kind) return kindRule(kind);
+  return instanceRule(fn, name && (PROOFS.has(name) || ECMASCRIPT_CLASS.test(name)) ? name : '');
+}
+
+export function requireFunction(value: unknown, who: string): AnyFunction {
+  return isFunction(value) ? value : slip(`${who} needs a function, not ${describeValue(value)}`);
+}

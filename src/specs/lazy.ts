@@ -1,0 +1,62 @@
+import { slip } from '../guards/errors.js';
+import { createRule, fault, sameValueParts, type Rule, type Test } from '../guards/rule.js';
+import { MAX_LAZY_STEPS } from '../guards/run.js';
+
+const knownGrounded = new WeakSet<Rule>();
+
+/**
+ * Throws if a rule reaches itself without going into the value. Such a rule would meet its own
+ * assumption at once, and so pass everything. `grounded` holds rules that are known not to.
+ */
+export function requireGrounded(start: Rule, grounded = knownGrounded): void {
+  const open = new Set<Rule>();
+  const visit = (rule: Rule): void => {
+    if (!rule.deep || grounded.has(rule)) return;
+    // A function that makes a new `lazy` each time never repeats, so the length counts too.
+    if (open.has(rule) || open.size > MAX_LAZY_STEPS) {
+      slip('A definition reaches itself without going into the value, or through too many others');
+    }
+    if (rule.resolve) open.add(rule);
+    for (const part of sameValueParts(rule)) visit(part);
+    open.delete(rule);
+    grounded.add(rule);
+  };
+  visit(start);
+}
+
+/** `testOf` lets the compiler put its own test of the target in. */
+export function lazy(define: () => Rule, testOf = (target: Rule): Test => target.test): Rule {
+  let target: Rule | undefined;
+  let test: Test | undefined;
+  const resolve = (): Rule => (target ??= define());
+
+  const rule: Rule = createRule(
+    'lazy',
+    (value, run) => {
+      if (!test) {
+        requireGrounded(rule);
+        test = testOf(resolve());
+      }
+      return run!.step(target!, value, test);
+    },
+    (words) => words(resolve()),
+    {
+      deep: true,
+      resolve,
+      *faults(value, run) {
+        const { explained } = run.memo(resolve());
+        if (explained.has(value)) {
+          run.revisits++;
+          yield null;
+          return;
+        }
+        const { revisits } = run;
+        explained.add(value);
+        yield fault(resolve(), value);
+        // A shared value is reported at each place, but one on a cycle has endless places.
+        if (run.revisits === revisits) explained.delete(value);
+      },
+    },
+  );
+  return rule;
+}

@@ -1,0 +1,91 @@
+import { describeKey, describeValue, literal } from '../guards/describe.js';
+import { slip } from '../guards/errors.js';
+import { isPlainObject, kindOf } from '../guards/kinds.js';
+import {
+  enumerableKeys,
+  isArray,
+  isFunction,
+  isHolder,
+  type Indexable,
+} from '../guards/objects.js';
+import { createRule, RULE, type Member, type Rule } from '../guards/rule.js';
+import { kindRule } from '../guards/simple-tests.js';
+import { arrayof } from '../modifiers/wrappers.js';
+import { foreignRule, standardOf } from './foreign.js';
+import { functionRule } from './functions.js';
+import { literalShapeRule } from './members.js';
+
+const MAX_SPEC_DEPTH = 500;
+
+export const sameValueZero = (a: unknown, b: unknown): boolean => a === b || (a !== a && b !== b);
+
+export const literalRule = (wanted: unknown): Rule =>
+  createRule(
+    'oneof',
+    (value) => sameValueZero(value, wanted),
+    () => literal(wanted),
+    { args: [wanted], literal: true },
+  );
+
+function patternRule(original: RegExp): Rule {
+  // A copy, so that no `lastIndex` is shared with the user or carried from call to call.
+  const pattern = new RegExp(original.source, original.flags);
+  return createRule(
+    'pattern',
+    (value) => {
+      pattern.lastIndex = 0;
+      return typeof value === 'string' && pattern.test(value);
+    },
+    () => `string matching ${pattern}`,
+    { args: [pattern] },
+  );
+}
+
+/** The rule of a guard, of `type({…})` or of another library's schema. */
+export function ownRule(spec: unknown): Rule | undefined {
+  if (!isHolder(spec)) return undefined;
+  const rule = spec[RULE] as Rule | string | undefined;
+  if (rule) return typeof rule === 'string' ? slip(rule) : rule;
+  const standard = standardOf(spec);
+  return standard && foreignRule(standard);
+}
+
+export function deeper(depth: number): number {
+  return depth < MAX_SPEC_DEPTH
+    ? depth + 1
+    : slip('This spec holds itself or nests too deeply; use type.lazy(() => …)');
+}
+
+export function readMembers(definition: Indexable, depth = 0): Member[] {
+  return enumerableKeys(definition).map((key) => {
+    const spec = definition[key];
+    if (spec === undefined) slip(`The spec for ${describeKey(key)} is undefined`);
+    return { key, rule: toRule(spec, deeper(depth)) };
+  });
+}
+
+function arrayRule(spec: unknown[], depth: number): Rule {
+  if (spec.length > 1)
+    slip('[spec] holds one spec for all elements; use type.tuple(…) for several');
+  return spec.length ? arrayof(toRule(spec[0], deeper(depth))) : kindRule('array');
+}
+
+/** Reads any spec. Whatever is no spec is a UsageError, never a rule that passes everything. */
+export function toRule(spec: unknown, depth = 0): Rule {
+  if (spec === undefined) slip('undefined is no spec; to match it, use type.undefined');
+  if (!isHolder(spec)) return literalRule(spec);
+  const rule = ownRule(spec);
+  if (rule) return rule;
+  if (isFunction(spec)) return functionRule(spec);
+  if (isArray(spec)) return arrayRule(spec, depth);
+  if (isPlainObject(spec)) return literalShapeRule(readMembers(spec, depth));
+  return kindOf(spec) === 'regExp'
+    ? patternRule(spec)
+    : slip(`${describeValue(spec)} is no spec; use type.oneof(…) or type.like(…)`);
+}
+
+export const toRules = (specs: unknown[]): Rule[] => specs.map((spec) => toRule(spec));
+
+/** An object literal that is not also a guard or a schema. */
+export const isBareObject = (spec: unknown): spec is Indexable =>
+  !ownRule(spec) && isPlainObject(spec);

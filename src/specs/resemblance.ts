@@ -1,0 +1,94 @@
+// Duck typing: `has`, `like`, `implements` and `instanceof`.
+import { describeValue, list, literal, quote } from '../guards/describe.js';
+import { slip } from '../guards/errors.js';
+import { isObject, isPlainObject, kindOf } from '../guards/kinds.js';
+import {
+  enumerableKeys,
+  hasOwn,
+  isFunction,
+  isHolder,
+  isObjectPrototype,
+  lineageOf,
+  prototypesOf,
+  type AnyFunction,
+  type Indexable,
+} from '../guards/objects.js';
+import { createRule, RULE, type Rule } from '../guards/rule.js';
+import { kindRule } from '../guards/simple-tests.js';
+import { functionRule, instanceRule, isClass, nameOf } from './functions.js';
+import { lazy } from './lazy.js';
+import { membersRule } from './members.js';
+import { deeper, ownRule } from './read.js';
+import { toKey } from './shape.js';
+
+const PRESENT = createRule(
+  'any',
+  () => true,
+  () => 'present',
+);
+
+export function hasRule(keys: unknown[]): Rule {
+  const members = keys.map((key) => ({ key: toKey(key), rule: PRESENT }));
+  return { ...membersRule(members, 'holder'), describe: () => `has(${list(keys, literal)})` };
+}
+
+function memberKeysOf(sample: object): PropertyKey[] {
+  const inherited = prototypesOf(sample)
+    .filter((prototype) => !isObjectPrototype(prototype))
+    .flatMap((prototype) => Reflect.ownKeys(prototype))
+    .filter((key) => key !== 'constructor');
+  return [...new Set([...Reflect.ownKeys(sample), ...inherited])];
+}
+
+export function likeRule(root: unknown): Rule {
+  const rules = new Map<unknown, Rule | undefined>();
+  const build = (sample: unknown, depth: number): Rule => {
+    if (!isObject(sample)) return kindRule(kindOf(sample));
+    // A sample may be cyclic or shared, and then so may the value.
+    if (rules.has(sample)) return lazy(() => rules.get(sample)!);
+    rules.set(sample, undefined);
+    const members = memberKeysOf(sample).map((key) => ({
+      key,
+      rule: build(sample[key], deeper(depth)),
+    }));
+    const rule = membersRule(members, 'object');
+    rules.set(sample, rule);
+    return rule;
+  };
+  return build(root, 0);
+}
+
+function interfaceRule(iface: Indexable, depth: number): Rule {
+  const memberRule = (member: unknown): Rule =>
+    ownRule(member) ??
+    (isFunction(member) && isClass(member)
+      ? functionRule(member)
+      : isPlainObject(member)
+        ? interfaceRule(member, deeper(depth))
+        : PRESENT);
+  const members = enumerableKeys(iface).map((key) => ({ key, rule: memberRule(iface[key]) }));
+  return membersRule(members, 'holder');
+}
+
+export const implementsRule = (iface: unknown): Rule =>
+  ownRule(iface) ??
+  (isPlainObject(iface)
+    ? interfaceRule(iface, 0)
+    : slip(`implements takes a guard or an object literal, not ${describeValue(iface)}`));
+
+/** Whether the `instanceof` operator can do anything with this on its right. */
+const hasInstances = (target: unknown): target is AnyFunction =>
+  isHolder(target) &&
+  !target[RULE] &&
+  (hasOwn(target, Symbol.hasInstance) ||
+    (isFunction(target) && (isHolder(target.prototype) || /^"bound /.test(nameOf(target, '')))));
+
+export function instanceofRule(target: unknown): Rule {
+  if (target && typeof target === 'string') {
+    const test = (value: unknown): boolean => lineageOf(value).includes(target);
+    return createRule('instanceof', test, () => 'instance of ' + quote(target));
+  }
+  return hasInstances(target)
+    ? instanceRule(target)
+    : slip(`instanceof takes a class or its name, not ${describeValue(target)}`);
+}

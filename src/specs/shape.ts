@@ -1,0 +1,72 @@
+// The guard of a shape, with the methods that derive other shapes from it.
+import { isKey } from '../guards/collections.js';
+import { literal } from '../guards/describe.js';
+import { checkCount, slip } from '../guards/errors.js';
+import { createGuard, type RuleGuard } from '../guards/guard.js';
+import type { Member, Rule } from '../guards/rule.js';
+import { nullable, optional } from '../modifiers/wrappers.js';
+import { shapeRule } from './members.js';
+import { isBareObject, readMembers } from './read.js';
+
+export function readDefinition(definition: unknown): Member[] {
+  return isBareObject(definition)
+    ? readMembers(definition)
+    : slip('A shape is defined by an object literal of specs');
+}
+
+/** `0` and `'0'` are the same key. */
+export function toKey(key: unknown): string | symbol {
+  if (!isKey(key)) slip(`${literal(key)} is no key; give each key as an argument of its own`);
+  return typeof key === 'number' ? String(key) : key;
+}
+
+const partial = (rule: Rule): Rule =>
+  rule.absent && (rule.tag === 'optional' || rule.tag === 'maybe') ? rule : optional(rule);
+
+function required(rule: Rule): Rule {
+  if (!rule.absent) return rule;
+  const inner = required(rule.parts[0]);
+  return rule.tag === 'maybe' ? nullable(inner) : inner;
+}
+
+function shapeMethods({ members, args }: Rule): object {
+  const derive = (next: readonly Member[], strict = args[0] === 'strict'): RuleGuard =>
+    guardOf(shapeRule(next, strict));
+
+  const select = (keys: unknown[], keep: boolean): RuleGuard => {
+    const chosen: PropertyKey[] = keys.map(toKey);
+    for (const wanted of chosen) {
+      if (!members.some(({ key }) => key === wanted))
+        slip(`The shape has no key ${literal(wanted)}`);
+    }
+    return derive(members.filter(({ key }) => chosen.includes(key) === keep));
+  };
+
+  const change = (update: (rule: Rule) => Rule): RuleGuard =>
+    derive(members.map(({ key, rule }) => ({ key, rule: update(rule) })));
+
+  const takes =
+    (name: string, count: number, method: (argument: unknown) => RuleGuard) =>
+    (...given: unknown[]): RuleGuard =>
+      method(checkCount(name, given, count)[0]);
+
+  return {
+    pick: (...keys: unknown[]) => select(checkCount('pick', keys, 1, Infinity), true),
+    omit: (...keys: unknown[]) => select(keys, false),
+    partial: takes('partial', 0, () => change(partial)),
+    required: takes('required', 0, () => change(required)),
+    strict: takes('strict', 0, () => derive(members, true)),
+    extend: takes('extend', 1, (definition) => {
+      const merged = [...members, ...readDefinition(definition)];
+      return derive([...new Map(merged.map((member) => [member.key, member])).values()]);
+    }),
+  };
+}
+
+/** The guard of any rule. A shape's has the shape methods. */
+export function guardOf(rule: Rule, check?: (value: unknown) => boolean): RuleGuard {
+  const guard = createGuard(rule, check);
+  return rule.tag === 'shape' && rule.args[0] !== 'holder'
+    ? Object.assign(guard, shapeMethods(rule))
+    : guard;
+}
