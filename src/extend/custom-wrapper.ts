@@ -1,0 +1,50 @@
+// A user's modifier, from `modify`, as a wrapper of rules.
+import type { AnyFunction } from '../guards/objects.js';
+import { createRule, strictly, type Rule, type Test } from '../guards/rule.js';
+import type { Run } from '../guards/run.js';
+import { checkOf } from '../guards/guard.js';
+import type { Wrapper } from '../modifiers/wrappers.js';
+import { predicateTest, requireFunction } from '../specs/functions.js';
+import { requireGrounded } from '../specs/lazy.js';
+
+export function customWrapper(name: string, modifier: AnyFunction): Wrapper {
+  const apply = (test: (value: unknown) => boolean): Test =>
+    predicateTest(requireFunction(modifier(test), `The result of modifier ${name}`));
+
+  /** The user's function knows nothing of the Run, so that is handed around it. */
+  function deepTest(inner: Rule, sameValue: Rule[]): Test {
+    let active: { run: Run; value: unknown } | undefined;
+    let grounded = false;
+    const test = apply((value) => {
+      if (!active) return checkOf(inner)(value);
+      // Only now does it show that this modifier can pass a value on without going into it.
+      if (!grounded && Object.is(value, active.value)) {
+        sameValue[0] = inner;
+        requireGrounded(inner, new WeakSet());
+        grounded = true;
+      }
+      return inner.test(value, active.run);
+    });
+    return (value, run) => {
+      const outer = active;
+      active = { run: run!, value };
+      run!.negate();
+      try {
+        return test(value);
+      } finally {
+        active = outer;
+      }
+    };
+  }
+
+  const wrap: Wrapper = (inner) => {
+    const sameValue: Rule[] = [];
+    return createRule(
+      'custom',
+      inner.deep ? deepTest(inner, sameValue) : apply(checkOf(inner)),
+      (words) => `${name} ${words(inner)}`,
+      { parts: [inner], sameValue, strict: () => wrap(strictly(inner)) },
+    );
+  };
+  return wrap;
+}

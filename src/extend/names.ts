@@ -1,0 +1,63 @@
+// Names that no test may take, and what to suggest for a name that nothing has.
+import { quote } from '../guards/describe.js';
+import { OUTCOMES } from '../modifiers/outcomes.js';
+
+export const FACTS: string[] = ['value', 'is', 'class', 'lineage', 'description'];
+export const INSPECTOR_METHODS: string[] = ['on', 'some', 'every', 'named', 'message'];
+export const PLUGIN_METHODS: string[] = ['extend', 'extendfn', 'modify', 'use'];
+
+const HOST_NAMES = new Set<string>([
+  ...Object.getOwnPropertyNames(Object.prototype),
+  ...'name length prototype call apply bind caller arguments'.split(' '),
+  // Promises, JSON and module loaders.
+  ...'then catch finally toJSON default'.split(' '),
+  // Loggers and consoles.
+  ...'inspect href stack cause splice'.split(' '),
+  // Test runners: matchers, DOM printers, mock and collection checks.
+  ...'asymmetricMatch nodeType tagName hasAttribute size'.split(' '),
+]);
+
+// Marks that frameworks look for: __v_isRef, _isMockFunction, $$typeof, isMobXAtom, ~standard.
+const HOST_MARK = /^(__|_is|\$\$|@@|~|isMob[xX])/;
+
+/** Whether this is a name that hosts read from any object, so that it must not throw. */
+export const isHostName = (name: string): boolean => HOST_NAMES.has(name) || HOST_MARK.test(name);
+
+export const isReserved = (name: string): boolean =>
+  isHostName(name) ||
+  OUTCOMES.has(name) ||
+  [...FACTS, ...INSPECTOR_METHODS, ...PLUGIN_METHODS].includes(name);
+
+export const isIdentifier = (name: unknown): name is string =>
+  typeof name === 'string' && /^[a-z][\w$]*$/i.test(name);
+
+/** Edits from one word to another, where swapping two neighbours counts as one. */
+function distance(from: string, to: string): number {
+  const rows = [Array.from({ length: to.length + 1 }, (_, column) => column)];
+  for (let i = 1; i <= from.length; i++) {
+    const row = (rows[i] = [i]);
+    for (let j = 1; j <= to.length; j++) {
+      const swapped = i > 1 && from[i - 1] === to[j - 2] && from[i - 2] === to[j - 1];
+      row[j] = Math.min(
+        row[j - 1] + 1,
+        rows[i - 1][j] + 1,
+        rows[i - 1][j - 1] + (from[i - 1] === to[j - 1] ? 0 : 1),
+        swapped ? rows[i - 2][j - 2] + 1 : Infinity,
+      );
+    }
+  }
+  return rows[from.length][to.length];
+}
+
+export function unknownName(name: string, known: Iterable<string>): string {
+  const typed = name.slice(0, 40).toLowerCase();
+  let [nearest, least] = ['', Infinity];
+  for (const candidate of known) {
+    const lower = candidate.toLowerCase();
+    // `map` means objectMap, and `objectArray` and `isArray` mean array.
+    const isVariant = lower === 'object' + typed || lower === typed.replace(/^(object|is)/, '');
+    const cost = lower === typed ? 0 : isVariant ? 0.5 : distance(typed, lower);
+    if (cost < least) [nearest, least] = [candidate, cost];
+  }
+  return `Unknown name ${quote(name)}. Did you mean ${quote(nearest)}?`;
+}

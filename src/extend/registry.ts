@@ -1,0 +1,94 @@
+import { literal } from '../guards/describe.js';
+import { checkCount, slip } from '../guards/errors.js';
+import { BUILT_IN_KINDS, kindForTag, kindOf } from '../guards/kinds.js';
+import { hasPlainPrototype } from '../guards/objects.js';
+import { createRule, type Rule } from '../guards/rule.js';
+import { kindRule, SIMPLE_RULES } from '../guards/simple-tests.js';
+import { attempt } from '../guards/stack.js';
+import { WRAPPERS, type Wrapper } from '../modifiers/wrappers.js';
+import { FACTORIES, type Factory } from '../specs/factories.js';
+import { isIdentifier, isReserved } from './names.js';
+
+/** Where a `type` keeps its registry, for `parse`. */
+export const REGISTRY: unique symbol = Symbol.for('typeglass.registry');
+
+export type Definition =
+  | { sort: 'test'; rule: Rule }
+  | { sort: 'factory'; factory: Factory }
+  | { sort: 'wrapper'; wrap: Wrapper };
+
+const MAX_CACHED_TAGS = 1000; // names can come from data
+
+export const buildRule = (name: string, factory: Factory, args: unknown[]): Rule =>
+  factory.build(checkCount(name, args, factory.fewest, factory.most));
+
+/** The names that one `type` knows. */
+export class Registry {
+  readonly definitions = new Map<string, Definition>();
+  /** What the user gave for each name, so that giving it again is no clash. */
+  private readonly sources = new Map<string, unknown[]>();
+  /** In lower case, the kinds that a test's name has taken, such as a user's `objectId`. */
+  private readonly takenKinds = new Set<string>();
+  /** Where open-ended tags are cached. A user may yet register one of those names. */
+  private cachedTags: [holder: object, name: string][] = [];
+
+  constructor() {
+    const isObject = (value: unknown): boolean => this.kindOf(value) === 'object';
+    const isPlain = (value: unknown): boolean =>
+      isObject(value) && attempt(() => hasPlainPrototype(value as object), false);
+    const rules = new Map(SIMPLE_RULES)
+      .set('object', createRule('object', isObject))
+      .set('plainObject', createRule('plainObject', isPlain));
+
+    for (const [name, rule] of rules) this.define(name, { sort: 'test', rule });
+    for (const [name, factory] of Object.entries(FACTORIES)) {
+      this.define(name, { sort: 'factory', factory });
+    }
+    for (const [name, wrap] of Object.entries(WRAPPERS))
+      this.define(name, { sort: 'wrapper', wrap });
+  }
+
+  define(name: unknown, definition: Definition, source?: unknown[]): void {
+    if (!isIdentifier(name))
+      slip(`${literal(name)} is no name; use a letter, then letters or digits`);
+    if (isReserved(name) || this.definitions.has(name)) {
+      if (this.sources.get(name)?.every((given, index) => Object.is(given, source![index]))) return;
+      slip(
+        `The name ${literal(name)} is taken; pick another, or keep yours apart with createType()`,
+      );
+    }
+    this.definitions.set(name, definition);
+    if (!source) return;
+    this.sources.set(name, source);
+
+    const lower = name.toLowerCase();
+    if (/^object./.test(lower) && !BUILT_IN_KINDS.some((kind) => kind.toLowerCase() === lower)) {
+      this.takenKinds.add(lower);
+      for (const [holder, tag] of this.cachedTags) Reflect.deleteProperty(holder, tag);
+      this.cachedTags = [];
+    }
+  }
+
+  private isTaken(kind: string): boolean {
+    return this.takenKinds.size > 0 && this.takenKinds.has(kind.toLowerCase());
+  }
+
+  /** A value's kind here, where a tag that spells a test's name gives `object`. */
+  kindOf(value: unknown): string {
+    const kind = kindOf(value);
+    return this.isTaken(kind) ? 'object' : kind;
+  }
+
+  /** What a name means, the open-ended `object<Tag>` included. */
+  find(name: string): Definition | undefined {
+    const definition = this.definitions.get(name);
+    if (definition || kindForTag(name.slice(6)) !== name || this.isTaken(name)) return definition;
+    return { sort: 'test', rule: kindRule(name) };
+  }
+
+  /** Whether what `name` means may be cached on `holder`. */
+  mayCache(holder: object, name: string): boolean {
+    if (this.definitions.has(name) || isReserved(name)) return true;
+    return this.cachedTags.length < MAX_CACHED_TAGS && !!this.cachedTags.push([holder, name]);
+  }
+}
