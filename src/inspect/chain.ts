@@ -1,0 +1,80 @@
+// A chain is the modifiers read so far. It is the same on an inspector and on `type`.
+import { isHostName, unknownName } from '../extend/names.js';
+import type { Definition, Registry } from '../extend/registry.js';
+import { slip } from '../guards/errors.js';
+import type { Rule } from '../guards/rule.js';
+import { combine, OUTCOMES, PLAIN, type Outcome } from '../modifiers/outcomes.js';
+import type { Wrapper } from '../modifiers/wrappers.js';
+
+const MAX_CACHED_NAMES = 5000; // chains can come from data
+
+export interface Chain {
+  registry: Registry;
+  names: string[];
+  wrappers: Wrapper[];
+  outcome: Outcome;
+  /** How many more names may be cached on all the chains that grow from one root. */
+  cache: { room: number };
+  /** Lets `typecase` decide how a chain ends, by its full name. */
+  ending: ((name: string, rule: Rule) => [Outcome, Rule]) | undefined;
+}
+
+export const rootChain = (registry: Registry, ending?: Chain['ending']): Chain => ({
+  registry,
+  names: [],
+  wrappers: [],
+  outcome: PLAIN,
+  cache: { room: MAX_CACHED_NAMES },
+  ending,
+});
+
+export type Step = Exclude<Definition, { sort: 'wrapper' }> | { sort: 'chain'; chain: Chain };
+
+/** What reading `name` leads to. `others` are the further names that a suggestion may pick. */
+export function follow(chain: Chain, name: string, others: string[]): Step {
+  const { registry, wrappers } = chain;
+  const names = [...chain.names, name];
+  const outcome = OUTCOMES.get(name);
+  if (outcome) {
+    if (chain.ending) slip(`${name} cannot follow a typecase inspector, which gives the value`);
+    return { sort: 'chain', chain: { ...chain, names, outcome: combine(chain.outcome, outcome) } };
+  }
+  const definition =
+    registry.find(name) ??
+    slip(unknownName(name, [...registry.definitions.keys(), ...OUTCOMES.keys(), ...others]));
+  return definition.sort === 'wrapper'
+    ? { sort: 'chain', chain: { ...chain, names, wrappers: [...wrappers, definition.wrap] } }
+    : definition;
+}
+
+export const wrap = (chain: Chain, rule: Rule): Rule =>
+  chain.wrappers.reduceRight((inner, wrapper) => wrapper(inner), rule);
+
+export const chainName = (chain: Chain, last: string): string => [...chain.names, last].join('.');
+
+/**
+ * A prototype that learns its names as they are read. The Proxy sits behind it, so only the first
+ * read of a name is trapped; after that it is an ordinary property, which engines inline.
+ */
+export function learningPrototype(
+  chain: Chain,
+  base: object,
+  learn: (name: string) => PropertyDescriptor,
+): object {
+  const prototype: object = Object.create(
+    new Proxy(base, {
+      get(target, name, receiver) {
+        if (typeof name === 'symbol' || isHostName(name))
+          return Reflect.get(target, name, receiver);
+        const property = learn(name);
+        if (chain.cache.room && chain.registry.mayCache(prototype, name)) {
+          chain.cache.room--;
+          Reflect.defineProperty(prototype, name, { ...property, configurable: true });
+        }
+        return property.get ? property.get.call(receiver) : property.value;
+      },
+      set: () => false,
+    }),
+  );
+  return prototype;
+}

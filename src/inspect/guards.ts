@@ -1,0 +1,80 @@
+// What each name does on `type` itself, where a chain ends in a function of one value.
+import { FACTS, INSPECTOR_METHODS, PLUGIN_METHODS } from '../extend/names.js';
+import { buildRule } from '../extend/registry.js';
+import { checkCount, slip } from '../guards/errors.js';
+import { markNoSpec } from '../guards/guard.js';
+import type { AnyFunction } from '../guards/objects.js';
+import { describeRule, type Rule } from '../guards/rule.js';
+import {
+  checkMessage,
+  conclude,
+  concludeFailed,
+  OUTCOMES,
+  PLAIN,
+  request,
+  type Outcome,
+} from '../modifiers/outcomes.js';
+import { toRule } from '../specs/read.js';
+import { guardOf } from '../specs/shape.js';
+import { chainName, follow, learningPrototype, wrap, type Chain } from './chain.js';
+
+function outcomeGuard(outcome: Outcome, rule: Rule): AnyFunction {
+  const { test, deep } = rule;
+  const { pass } = outcome;
+  const guard: AnyFunction = deep
+    ? (value) => conclude(outcome, [rule], request([value]), guard)
+    : (value) => (test(value) ? pass(value) : concludeFailed(outcome, rule, value, guard));
+  return Object.defineProperty(guard, 'description', { get: () => describeRule(rule) });
+}
+
+/** `type.arrayof(…)` or `type.min(…)`: a call that gives a guard. */
+function guardBuilder(chain: Chain, path: string, read: (args: unknown[]) => Rule): AnyFunction {
+  return (...args) =>
+    chain.outcome === PLAIN
+      ? guardOf(wrap(chain, read(args)))
+      : slip(`type.${path}(…) would run no check; write type.${chain.outcome.name}(value, spec)`);
+}
+
+/** `type.assert(value, spec, message)` and the other outcomes. */
+function outcomeCall(chain: Chain, path: string): AnyFunction {
+  const { outcome } = chain;
+  return function call(...args) {
+    const [value, spec, message] = checkCount(path, args, 2, outcome.fail ? 2 : 3);
+    const rule = wrap(chain, toRule(spec));
+    if (rule.deep || message !== undefined) {
+      return conclude(outcome, [rule], request([value], checkMessage(message)), call);
+    }
+    return rule.test(value) ? outcome.pass(value) : concludeFailed(outcome, rule, value, call);
+  };
+}
+
+/** Gives a function the names that can follow `chain`. */
+export function withGuards<F extends AnyFunction>(fn: F, chain: Chain): F {
+  const learn = (name: string): object => {
+    if (FACTS.includes(name) || INSPECTOR_METHODS.includes(name)) {
+      slip(`${name} needs a value; write type(value).${name}`);
+    }
+    const step = follow(chain, name, chain.names.length ? [] : PLUGIN_METHODS);
+    const path = chainName(chain, name);
+    if (step.sort === 'test') {
+      const rule = wrap(chain, step.rule);
+      if (chain.outcome === PLAIN) return guardOf(rule);
+      const reason = `type.${path} is no spec; leave out ${chain.outcome.name}`;
+      return markNoSpec(outcomeGuard(chain.outcome, rule), reason);
+    }
+    const unfinished = `type.${path} is unfinished, so it is no spec; call it or add a test`;
+    if (step.sort === 'factory') {
+      const read = (args: unknown[]): Rule => buildRule(name, step.factory, args);
+      return markNoSpec(guardBuilder(chain, path, read), unfinished);
+    }
+    const next = OUTCOMES.has(name)
+      ? outcomeCall(step.chain, path)
+      : guardBuilder(step.chain, path, (args) => toRule(checkCount(path, args, 1)[0]));
+    return withGuards(markNoSpec(next, unfinished), step.chain);
+  };
+  const base: object = Object.create(Function.prototype);
+  return Object.setPrototypeOf(
+    fn,
+    learningPrototype(chain, base, (name) => ({ value: learn(name) })),
+  );
+}

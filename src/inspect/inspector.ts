@@ -1,0 +1,137 @@
+// What each name does on an inspector.
+import { FACTS, INSPECTOR_METHODS } from '../extend/names.js';
+import { buildRule } from '../extend/registry.js';
+import { describeValue } from '../guards/describe.js';
+import { checkCount, slip } from '../guards/errors.js';
+import { classOf } from '../guards/kinds.js';
+import { lineageOf } from '../guards/objects.js';
+import type { Rule } from '../guards/rule.js';
+import {
+  ASSERT,
+  checkMessage,
+  conclude,
+  concludeFailed,
+  itself,
+  PLAIN,
+  request,
+  type Outcome,
+  type Request,
+} from '../modifiers/outcomes.js';
+import type { Factory } from '../specs/factories.js';
+import { chainName, follow, learningPrototype, wrap, type Chain } from './chain.js';
+import { dispatch } from './match.js';
+import { quantify } from './quantifiers.js';
+import { hostMembers, requestOf, stateClass, type State, type StateClass } from './state.js';
+
+type Method = (this: State, ...args: unknown[]) => unknown;
+
+function end(chain: Chain, name: string, inner: Rule): [Outcome, Rule] {
+  const rule = wrap(chain, inner);
+  return chain.ending ? chain.ending(chainName(chain, name), rule) : [chain.outcome, rule];
+}
+
+// The hot functions below never pass `this` on. A state that does not escape is never allocated.
+
+function testGetter(outcome: Outcome, rule: Rule): Method {
+  const { test, deep } = rule;
+  const { pass } = outcome;
+  const general = (value: unknown, given: Request | undefined): unknown =>
+    conclude(outcome, [rule], requestOf(value, given), getter);
+  const getter: Method = deep
+    ? function () {
+        return general(this._value, this._request);
+      }
+    : outcome === PLAIN
+      ? function () {
+          return this._request === undefined ? test(this._value) : general(0, this._request);
+        }
+      : function () {
+          const value = this._value;
+          if (this._request !== undefined) return general(value, this._request);
+          return test(value) ? pass(value) : concludeFailed(outcome, rule, value, getter);
+        };
+  return getter;
+}
+
+function testMethod(chain: Chain, name: string, factory: Factory): Method {
+  const general = (value: unknown, given: Request | undefined, args: unknown[]): unknown => {
+    const [outcome, rule] = end(chain, name, buildRule(name, factory, args));
+    return conclude(outcome, [rule], requestOf(value, given), method);
+  };
+  const shortcut = !chain.wrappers.length && !chain.ending && factory.shortcut;
+  const { most } = factory;
+  const { pass } = chain.outcome;
+  const isPlain = chain.outcome === PLAIN;
+  const method: Method = function (...args) {
+    if (shortcut && args.length === most && this._request === undefined) {
+      const passes = shortcut(this._value, args[0], args[1]);
+      if (isPlain && passes !== undefined) return passes;
+      if (passes) return pass(this._value);
+    }
+    return general(this._value, this._request, args);
+  };
+  return method;
+}
+
+function factGetter(chain: Chain, name: string): Method {
+  if (chain.names.length) slip(`${name} is a fact and cannot follow ${chain.names.join('.')}`);
+  const read = {
+    value: itself,
+    is: (value: unknown) => chain.registry.kindOf(value),
+    class: classOf,
+    lineage: lineageOf,
+    description: describeValue,
+  }[name]!;
+  return function () {
+    return read(this._value);
+  };
+}
+
+function onMethod(chain: Chain): Method {
+  const exhaustive = chain.outcome === ASSERT;
+  if (chain.names.length > +exhaustive)
+    slip('on can follow assert only; put the rest in its specs');
+  return function on(...arms) {
+    return dispatch(this._value, arms, on, exhaustive, this._request);
+  };
+}
+
+function wordingMethod(Inspector: StateClass, name: string): Method {
+  return function (...args) {
+    const [given] = checkCount(name, args, 1);
+    if (name === 'named' && typeof given !== 'string') slip('named takes a string');
+    const words = name === 'named' ? { name: given as string } : { message: checkMessage(given) };
+    return new Inspector(this._value, { ...requestOf(this._value, this._request), ...words });
+  };
+}
+
+function inspectorClass(chain: Chain): StateClass {
+  const learn = (name: string): PropertyDescriptor => {
+    if (FACTS.includes(name)) return { get: factGetter(chain, name) };
+    if (name === 'on') return { value: onMethod(chain) };
+    if (name === 'some' || name === 'every') return { value: quantify(chain, name) };
+    if (name === 'named' || name === 'message') return { value: wordingMethod(Inspector, name) };
+
+    const step = follow(chain, name, [...FACTS, ...INSPECTOR_METHODS]);
+    if (step.sort === 'test') return { get: testGetter(...end(chain, name, step.rule)) };
+    if (step.sort === 'factory') return { value: testMethod(chain, name, step.factory) };
+    const Next = inspectorClass(step.chain);
+    return {
+      get(this: State) {
+        return new Next(this._value, this._request);
+      },
+    };
+  };
+  const Inspector = stateClass(learningPrototype(chain, hostMembers(chain), learn));
+  return Inspector;
+}
+
+/** The function that starts a chain on some values. */
+export function createInspect(root: Chain): (...values: unknown[]) => State {
+  const Inspector = inspectorClass(root);
+  return function type(value) {
+    // A rest parameter would allocate an array on every call.
+    // eslint-disable-next-line prefer-rest-params
+    return new Inspector(value, arguments.length > 1 ? request([...arguments]) : undefined);
+  };
+}

@@ -1,0 +1,40 @@
+// `.some(…)` and `.every(…)`.
+import { unknownName } from '../extend/names.js';
+import type { Registry } from '../extend/registry.js';
+import { checkCount, slip } from '../guards/errors.js';
+import type { Rule } from '../guards/rule.js';
+import { conclude } from '../modifiers/outcomes.js';
+import { or } from '../specs/logic.js';
+import { toRule } from '../specs/read.js';
+import { chainName, wrap, type Chain } from './chain.js';
+import { requestOf, type State } from './state.js';
+
+function readTest(registry: Registry, test: unknown): Rule {
+  if (typeof test !== 'string') return toRule(test);
+  const definition = registry.find(test) ?? slip(unknownName(test, registry.definitions.keys()));
+  return definition.sort === 'test'
+    ? definition.rule
+    : slip(`${test} is no test by itself; give a guard such as type.${test}(…)`);
+}
+
+export function quantify(chain: Chain, name: 'some' | 'every') {
+  if (chain.names.some((modifier) => modifier !== 'not' && modifier !== 'assert')) {
+    slip(`${name} can follow not and assert only`);
+  }
+  // "Not some pass" is "every one fails", and the other way round.
+  const oneIsEnough = (name === 'some') !== (chain.wrappers.length % 2 === 1);
+
+  return function quantifier(this: State, ...tests: unknown[]): unknown {
+    const request = requestOf(this._value, this._request);
+    let rules = checkCount(name, tests, 1, Infinity).map((test) => readTest(chain.registry, test));
+    if (rules.length > 1 && rules.length !== request.values.length) {
+      if (name === 'every') slip('every takes one test for all the values, or one for each');
+      rules = [or(rules)];
+    }
+    rules = rules.map((rule) => wrap(chain, rule));
+    const ending = chain.ending?.(chainName(chain, name), rules[0]);
+    return ending
+      ? conclude(ending[0], [ending[1]], request, quantifier)
+      : conclude(chain.outcome, rules, request, quantifier, oneIsEnough);
+  };
+}

@@ -1,0 +1,50 @@
+// What an inspector holds, and how it shows itself to hosts.
+import { describeValue } from '../guards/describe.js';
+import { RULE, type Rule } from '../guards/rule.js';
+import { request, type Request } from '../modifiers/outcomes.js';
+import { shapeRule } from '../specs/members.js';
+import { isBareObject, readMembers } from '../specs/read.js';
+import type { Chain } from './chain.js';
+
+/** Symbol keys or private fields here would make every getter many times slower. */
+export interface State {
+  _value: unknown;
+  /** Set only for several values, a name or a message, so that one check rules all three out. */
+  _request: Request | undefined;
+}
+
+export type StateClass = new (value: unknown, request: Request | undefined) => State;
+
+export const requestOf = (value: unknown, given: Request | undefined): Request =>
+  given ?? request([value]);
+
+function show(this: State): string {
+  return describeValue(this._value);
+}
+
+/** The members that hosts read. None of them runs a test. */
+export const hostMembers = (chain: Chain): object => ({
+  toJSON: show,
+  toString: show,
+  [Symbol.for('nodejs.util.inspect.custom')]: show,
+  // Reactive frameworks leave tagged objects alone, so the value is never swapped for a Proxy.
+  [Symbol.toStringTag]: 'Inspector',
+  get [RULE](): Rule | string {
+    const { _value, _request } = this as unknown as State;
+    return !chain.names.length && !_request && isBareObject(_value)
+      ? shapeRule(readMembers(_value))
+      : 'An inspector is no spec, except for a bare type({…}); use a guard such as type.string';
+  },
+});
+
+/** One class for each chain, so that the engine knows the chain from the object's layout. */
+export function stateClass(prototype: object): StateClass {
+  function Inspector(this: State, value: unknown, request: Request | undefined): void {
+    this._value = value;
+    this._request = request;
+  }
+  // Without these, the assignments above would search on as far as the Proxy.
+  const field = { value: undefined, writable: true };
+  Inspector.prototype = Object.defineProperties(prototype, { _value: field, _request: field });
+  return Inspector as unknown as StateClass;
+}

@@ -1,0 +1,23 @@
+import { pluginMethods } from '../extend/plugins.js';
+import { REGISTRY, Registry } from '../extend/registry.js';
+import { markNoSpec } from '../guards/guard.js';
+import type { Type } from '../types/public.js';
+import { rootChain } from './chain.js';
+import { withGuards } from './guards.js';
+import { createInspect } from './inspector.js';
+
+/** A `type` of its own with only the built-ins, for a library that must not share a registry. */
+export function createType(): Type {
+  const registry = new Registry();
+  const inspect = createInspect(rootChain(registry));
+  Object.assign(inspect, pluginMethods(registry, inspect));
+  Object.defineProperty(inspect, REGISTRY, { value: registry });
+  markNoSpec(inspect, 'type is no spec by itself; add a test, as in type.any');
+  return withGuards(inspect, rootChain(registry)) as unknown as Type;
+}
+
+/** Asks about a value, `type(x).string`, or keeps the question as a guard, `type.string`. */
+export const type: Type = createType();
+
+export const registryOf = (instance: unknown): Registry | undefined =>
+  (instance as { [REGISTRY]?: Registry } | null | undefined)?.[REGISTRY];
