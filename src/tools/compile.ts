@@ -1,0 +1,46 @@
+import { checkCount } from '../guards/errors.js';
+import type { RuleGuard } from '../guards/guard.js';
+import type { Rule, Test } from '../guards/rule.js';
+import { lazy } from '../specs/lazy.js';
+import { toRule } from '../specs/read.js';
+import { guardOf } from '../specs/shape.js';
+import type { Compile } from '../types/api.js';
+import { Program } from './generate.js';
+
+// Each refused attempt sends a page's policy a report, so one attempt is all there is.
+let forbidden = false;
+let programs = 0;
+
+function generate(rule: Rule, generated: WeakMap<Rule, Test>): Test {
+  let test = generated.get(rule);
+  if (test || forbidden) return test ?? rule.test;
+
+  // A lazy target may not exist yet, so it is compiled when it is first reached.
+  const program = new Program(
+    ({ resolve }) => lazy(resolve!, (target) => generate(target, generated)).test,
+  );
+  // Engines share what they learn between equal sources, which would slow both down.
+  const source = `// ${programs++}\n${program.source(rule)}`;
+  try {
+    test = new Function('constants', source)(program.constants) as Test;
+  } catch (error) {
+    if (error instanceof SyntaxError || error instanceof RangeError) return rule.test; // too large
+    forbidden = true;
+    return rule.test;
+  }
+  generated.set(rule, test);
+  return test;
+}
+
+/**
+ * A guard with the same answers and issues, built with generated code. Where generating code is
+ * forbidden, it is the ordinary guard.
+ */
+export const compile = function compile(...given: unknown[]): RuleGuard {
+  const rule = toRule(checkCount('compile', given, 1)[0]);
+  const test = generate(rule, new WeakMap());
+  // A generated test that needs no Run takes one value, so it can be the guard itself.
+  return test === rule.test
+    ? guardOf(rule)
+    : guardOf({ ...rule, test }, rule.deep ? undefined : test);
+} as unknown as Compile;

@@ -1,0 +1,34 @@
+import { literal } from '../guards/describe.js';
+import { checkCount, slip } from '../guards/errors.js';
+import type { RuleGuard } from '../guards/guard.js';
+import { readOptions } from '../guards/options.js';
+import type { Rule } from '../guards/rule.js';
+import { toRule } from '../specs/read.js';
+import { guardOf } from '../specs/shape.js';
+import type { ToJSONSchema, WithJSONSchema } from '../types/api.js';
+import type { Schema } from './schema-parts.js';
+import { SchemaWriter } from './schema-writer.js';
+
+function write(rule: Rule, target: unknown = 'draft-2020-12'): Schema {
+  return target === 'draft-2020-12' || target === 'draft-07'
+    ? new SchemaWriter(target).document(rule)
+    : slip(`The target is "draft-2020-12" or "draft-07", not ${literal(target)}`);
+}
+
+/** A JSON Schema that agrees with the spec on JSON values. What it cannot express is a UsageError. */
+export const toJSONSchema = function toJSONSchema(...given: unknown[]): Schema {
+  const [spec, options = {}] = checkCount('toJSONSchema', given, 1, 2);
+  return write(toRule(spec), readOptions('toJSONSchema', options, ['target']).target);
+} as unknown as ToJSONSchema;
+
+/** A guard for the spec that also implements Standard JSON Schema. */
+export const withJSONSchema = function withJSONSchema(...given: unknown[]): RuleGuard {
+  const rule = toRule(checkCount('withJSONSchema', given, 1)[0]);
+  // Fail now if it ever will. A `lazy` may point to something that does not exist yet.
+  if (!rule.deep) write(rule);
+  const guard = guardOf(rule);
+  const convert = (options?: { target?: unknown }): Schema => write(rule, options?.target);
+  // Nothing is ever transformed, so input and output are the same.
+  Object.assign(guard['~standard'], { jsonSchema: { input: convert, output: convert } });
+  return guard;
+} as unknown as WithJSONSchema;

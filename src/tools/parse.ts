@@ -1,0 +1,164 @@
+// Definitions as data: JSON around the strings that `grammar.ts` reads, and named types.
+import { isIdentifier } from '../extend/names.js';
+import type { Registry } from '../extend/registry.js';
+import { describePath, describeValue, quote } from '../guards/describe.js';
+import { checkCount, slip } from '../guards/errors.js';
+import type { RuleGuard } from '../guards/guard.js';
+import { isObject } from '../guards/kinds.js';
+import { isArray, type Indexable } from '../guards/objects.js';
+import { readOptions } from '../guards/options.js';
+import type { Member, Rule } from '../guards/rule.js';
+import { kindRule } from '../guards/simple-tests.js';
+import { isStackOverflow } from '../guards/stack.js';
+import { registryOf, type } from '../inspect/type.js';
+import { arrayof, optional } from '../modifiers/wrappers.js';
+import { lazy, requireGrounded } from '../specs/lazy.js';
+import { named } from '../specs/logic.js';
+import { literalShapeRule, shapeRule } from '../specs/members.js';
+import { isBareObject, toRule } from '../specs/read.js';
+import { guardOf } from '../specs/shape.js';
+import type { Parse } from '../types/api.js';
+import { MAX_NESTING, Parser, TOO_DEEP, type Scope } from './grammar.js';
+
+// A named type is used directly unless it is recursive, far down a chain of names, or so large
+// that using it twice in each of a few names would explode. Then it is a `lazy`, which remembers.
+const MAX_DIRECT_CHAIN = 4;
+const MAX_DIRECT_SIZE = 1000;
+
+/** A rule, and how many levels its definition has. */
+type Reading = [rule: Rule, height: number];
+
+class Reader implements Scope {
+  readonly registry: Registry;
+  readonly typeNames: Set<string>;
+  private readonly types: Indexable;
+  /** A name is here without a rule while it is being read. */
+  private readonly rules = new Map<string, Rule | undefined>();
+  private readonly sizes = new Map<Rule, number>();
+  private chainLength = 0;
+
+  constructor(registry: Registry, types: Indexable) {
+    this.registry = registry;
+    this.types = types;
+    this.typeNames = new Set(Object.keys(types));
+  }
+
+  readTypes(): void {
+    for (const name of this.typeNames) {
+      if (!isIdentifier(name))
+        slip(`${quote(name)} is no name; use a letter, then letters or digits`);
+      this.readType(name);
+    }
+    for (const [name, rule] of this.rules) {
+      if (typeof this.types[name] !== 'string') continue;
+      try {
+        requireGrounded(rule!);
+      } catch (error) {
+        // A user's own `lazy` may point to something that does not exist yet. It is checked on use.
+        if (error instanceof ReferenceError) continue;
+        slip(`${(error as Error).message} (column 1 of ${describePath(['types', name])})`);
+      }
+    }
+  }
+
+  private readType(name: string): void {
+    if (this.rules.has(name)) return;
+    this.rules.set(name, undefined);
+    this.chainLength++;
+    this.rules.set(name, this.read(this.types[name], ['types', name], true));
+    this.chainLength--;
+  }
+
+  private sizeOf(rule: Rule): number {
+    let size = this.sizes.get(rule);
+    if (!size) {
+      size = rule.parts.reduce((sum, part) => sum + this.sizeOf(part), 1);
+      this.sizes.set(rule, size);
+    }
+    return size;
+  }
+
+  readonly namedType = (name: string): Rule | undefined => {
+    if (!this.typeNames.has(name)) return undefined;
+    if (this.chainLength < MAX_DIRECT_CHAIN) this.readType(name);
+    const rule = this.rules.get(name);
+    const isDirect = rule && this.sizeOf(rule) <= MAX_DIRECT_SIZE;
+    // Never optional, so that the meaning does not depend on which of the two is used.
+    return {
+      ...named(() => name, isDirect ? rule : lazy(() => this.rules.get(name)!)),
+      absent: false,
+    };
+  };
+
+  read(root: unknown, rootPath: unknown[], allowSpecs: boolean): Rule {
+    // YAML anchors and plain JavaScript can share one object among many places.
+    const seen = new Map<unknown, Reading>();
+
+    const visit = (definition: unknown, path: unknown[]): Reading => {
+      const depth = path.length - rootPath.length;
+      const fail = (message: string): never =>
+        slip(path.length ? `${message} (at ${describePath(path)})` : message);
+      if (depth > MAX_NESTING) fail(TOO_DEEP);
+      const reading = seen.get(definition) ?? readFresh(definition, path, depth, fail);
+      if (depth + reading[1] > MAX_NESTING) fail(TOO_DEEP);
+      seen.set(definition, reading);
+      return reading;
+    };
+
+    const readFresh = (
+      definition: unknown,
+      path: unknown[],
+      depth: number,
+      fail: (message: string) => never,
+    ): Reading => {
+      if (typeof definition === 'string') {
+        const parser = new Parser(definition, depth, this, (message, column) =>
+          slip(`${message} (column ${column} of ${describePath(path) || quote(definition)})`),
+        );
+        return [parser.read(), parser.deepest - depth];
+      }
+      if (isArray(definition)) {
+        if (definition.length > 1)
+          fail("['x'] holds one definition; write 'tuple(x, y)' for several");
+        if (!definition.length) return [kindRule('array'), 1];
+        const [element, height] = visit(definition[0], [...path, 0]);
+        return [arrayof(element), height + 1];
+      }
+      if (!isBareObject(definition)) {
+        return allowSpecs
+          ? [toRule(definition), 0]
+          : fail(
+              `A definition is a string, an array or an object, not ${describeValue(definition)}`,
+            );
+      }
+      const members = new Map<string, Member>();
+      let tallest = 0;
+      for (const written of Object.keys(definition)) {
+        const key = written.replace(/\?$/, '');
+        if (members.has(key)) fail(`The key ${quote(key)} is both required and optional`);
+        const [rule, height] = visit(definition[written], [...path, written]);
+        members.set(key, { key, rule: key === written ? rule : optional(rule) });
+        tallest = Math.max(tallest, height);
+      }
+      return [(depth ? literalShapeRule : shapeRule)([...members.values()]), tallest + 1];
+    };
+
+    return visit(root, rootPath)[0];
+  }
+}
+
+/** Turns a definition, which is a string or JSON made of strings, into a guard. It runs no code. */
+export const parse = function parse(...given: unknown[]): RuleGuard {
+  const [definition, options = {}] = checkCount('parse', given, 1, 2);
+  const { types = {}, type: instance = type } = readOptions('parse', options, ['types', 'type']);
+  if (!isObject(types)) slip('types is an object of named definitions');
+  const registry = registryOf(instance) ?? slip('The option type takes a result of createType()');
+  try {
+    const reader = new Reader(registry, types);
+    reader.readTypes();
+    return guardOf(reader.read(definition, [], false));
+  } catch (error) {
+    if (isStackOverflow(error)) slip(TOO_DEEP);
+    throw error;
+  }
+} as unknown as Parse;
