@@ -1,0 +1,85 @@
+// Small pieces that the other files share.
+
+export type Primitive = string | number | bigint | boolean | symbol | null | undefined;
+
+export type Nullish = null | undefined;
+
+/** `{}`: all but null and undefined. Written so, it is shown without this name. */
+export type Present = NonNullable<unknown>;
+
+/** `unknown`, taken apart so that it neither swallows a union nor resists being filtered. */
+export type Anything = Present | Nullish;
+
+/** Written as a method, so that it can be called with anything and every function fits it. */
+export type AnyFunction = { method(...args: unknown[]): unknown }['method'];
+
+// eslint-disable-next-line @typescript-eslint/no-unsafe-function-type -- only ever tested against
+export type Callable = Function;
+
+/** One object type in place of an intersection, shown by its members and not by this name. */
+export type Flat<T> = T extends unknown ? { [K in keyof T]: T[K] } : never;
+
+/** The value that a function with the result type `R` gives. */
+export type Returned<R> = unknown extends R ? unknown : R extends void ? undefined : R;
+
+/**
+ * The same type, closed to inference. Where a call's result has an expected type, TypeScript would
+ * otherwise look for the call's type arguments in every branch of every condition behind it.
+ */
+export type Sealed<T> = [T] extends [infer Same] ? Same : never;
+
+export type RequiredKeys<T> = keyof {
+  [K in keyof T as Present extends Pick<T, K> ? never : K]: unknown;
+};
+
+export type IsUnion<T, Whole = T> = T extends unknown
+  ? [Whole] extends [T]
+    ? false
+    : true
+  : never;
+
+/** `T` if it has exactly one value, as `'a'` has and `string` and `'a' | 'b'` have not. */
+export type Unit<T> =
+  true extends IsUnion<T>
+    ? never
+    : T extends PropertyKey
+      ? Present extends Record<T, unknown>
+        ? never
+        : T
+      : T extends Primitive
+        ? bigint extends T
+          ? never
+          : T
+        : never;
+
+/** The units of a list. A list of unknown length may be without any of its members. */
+export type Units<List extends readonly unknown[]> = number extends List['length']
+  ? never
+  : { [I in keyof List]: Unit<List[I]> }[number];
+
+// A signature is switched off by a `this` parameter that nothing fits. Unlike a condition on an
+// argument, that leaves inference alone.
+
+/** Switches a signature off for a type parameter, about which no condition can be decided. */
+export type IfConcrete<V> = [V] extends [never] ? never : unknown;
+
+export type IfNotEmpty<List> = List extends readonly [] ? 'needs at least one argument' : unknown;
+
+/** The built-in classes that no object belongs to two of. A Map also fits `ReadonlySet`. */
+export type Family<T> = T extends readonly unknown[]
+  ? 'array'
+  : T extends Callable
+    ? 'function'
+    : T extends ReadonlyMap<unknown, unknown>
+      ? 'map'
+      : T extends ReadonlySet<unknown>
+        ? 'set'
+        : T extends Date
+          ? 'date'
+          : T extends RegExp
+            ? 'regExp'
+            : T extends Promise<unknown>
+              ? 'promise'
+              : T extends ArrayBufferView
+                ? 'view'
+                : 'other';

@@ -1,0 +1,80 @@
+import type { Returned } from './basics.js';
+import type { Issue } from './issue.js';
+import type { Passed } from './narrow.js';
+import type { CoverOf, Infer, InferList, Spec } from './spec.js';
+
+export interface Contract {
+  <
+    R,
+    This = unknown,
+    const Args extends readonly Argument[] = [],
+    const Rest extends Spec = never,
+    const Returns extends Spec = never,
+    const Resolves extends Spec = never,
+    Mend extends OnMismatch = never,
+  >(
+    this: CanPass<R, Returns, Resolves>,
+    options: Options<Returns, Resolves, Mend> &
+      ({ args: Args; rest?: Rest } | { args?: undefined; rest: Rest }),
+    fn: (this: This, ...args: ParametersOf<Args, Rest>) => R,
+  ): Contracted<This, ParametersOf<Args, Rest>, ResultOf<R, Returns, Resolves, Mend>>;
+
+  // With no spec for any argument, the function's own parameters are kept.
+  <
+    R,
+    Args extends unknown[],
+    This = unknown,
+    const Returns extends Spec = never,
+    const Resolves extends Spec = never,
+    Mend extends OnMismatch = never,
+  >(
+    this: CanPass<R, Returns, Resolves>,
+    options: Options<Returns, Resolves, Mend> & { args?: undefined; rest?: undefined },
+    fn: (this: This, ...args: Args) => R,
+  ): Contracted<This, Args, ResultOf<R, Returns, Resolves, Mend>>;
+}
+
+type Argument = Spec | readonly [name: string, spec: Spec];
+
+type OnMismatch = (issue: Issue, value: unknown) => unknown;
+
+interface Options<Returns, Resolves, Mend> {
+  /** The spec of the result. */
+  returns?: Returns;
+  /** The spec of the awaited result. The function then returns a Promise. */
+  resolves?: Resolves;
+  /** May return a replacement for a value that failed, which is checked in turn. */
+  onMismatch?: Mend | OnMismatch;
+  /** If false, the function itself is returned and nothing is checked. */
+  enabled?: boolean;
+}
+
+type Unnamed<Args extends readonly unknown[]> = {
+  [I in keyof Args]: Args[I] extends readonly [string, infer S] ? S : Args[I];
+};
+
+type ParametersOf<Args extends readonly unknown[], Rest> = [Rest] extends [never]
+  ? InferList<Unnamed<Args>>
+  : [...InferList<Unnamed<Args>>, ...Infer<Rest>[]];
+
+/** A replacement need not be anything that the function could have returned. */
+type Checking<R, S, Mend> = Passed<[Mend] extends [never] ? R : unknown, Infer<S>, CoverOf<S>>;
+
+type ResultOf<R, Returns, Resolves, Mend> = [Resolves] extends [never]
+  ? [Returns] extends [never]
+    ? R
+    : Checking<Returned<R>, Returns, Mend>
+  : Promise<Checking<Returned<Awaited<R>>, Resolves, Mend>>;
+
+/** Refuses a function that could never keep its contract. */
+type CanPass<R, Returns, Resolves> = [Awaited<R>] extends [never]
+  ? unknown
+  : [Awaited<ResultOf<R, Returns, Resolves, never>>] extends [never]
+    ? 'the function returns nothing that could pass'
+    : unknown;
+
+type Contracted<This, Args, R> = Args extends unknown[]
+  ? unknown extends This
+    ? (...args: Args) => R
+    : (this: This, ...args: Args) => R
+  : never;

@@ -1,0 +1,152 @@
+// What `type(value)` returns.
+import type { IfConcrete, IfNotEmpty } from './basics.js';
+import type { Chain } from './chain.js';
+import type { Uncovered } from './cover.js';
+import type { End, State } from './ending.js';
+import type { GuardOf } from './guard.js';
+import type { Message } from './issue.js';
+import type { Related } from './meet.js';
+import type { On } from './on.js';
+import type { CoverOf, Infer, NonStringSpec } from './spec.js';
+import type { ElementTags } from './tags.js';
+import type { BasicKinds, Tests } from './tests.js';
+
+/** The name of a value's kind. A tag of your own is one once it is declared in `Tests`. */
+export type Kind =
+  | keyof BasicKinds
+  | Exclude<Extract<keyof Tests, `object${Capitalize<string>}`>, 'objectLike'>
+  | keyof ElementTags;
+
+/** Answers questions about one value. Testing for a common kind narrows its `value`. */
+export type Inspector<V = unknown, Added = unknown> = Chain<
+  State<'one', 'none', V, Added, never>,
+  []
+> &
+  Facts &
+  ByKind<V>;
+
+export type SeveralInspector<Values extends unknown[], Added> = Chain<
+  State<'several', 'none', Values[number] | NoValues<Values>, Added, never>,
+  []
+> &
+  Facts &
+  Subject<Kind, Values[0] | NoValues<Values>>;
+
+/** `type()` is `type(undefined)`. */
+type NoValues<Values> = [] extends Values ? undefined : never;
+
+/** What `typecase` returns: it makes inspectors whose tests give back the value. */
+export interface CaseInspector<Miss = never> {
+  <const V>(this: IfConcrete<V>, value: V): CaseChain<V, Miss>;
+  (value?: unknown): CaseChain<unknown, Miss>;
+}
+
+type CaseChain<V, Miss> = Chain<State<'case', 'ensure', V, unknown, Miss>, []> &
+  Facts &
+  Subject<Kind, V>;
+
+export interface Facts {
+  /** The raw class, such as `'[object Null]'`. */
+  readonly class: string;
+  /** The names of the classes along the prototype chain. Empty for a primitive. */
+  readonly lineage: string[];
+  /** What messages call the value. */
+  readonly description: string;
+}
+
+export interface Subject<K, V> {
+  /** The value's kind. */
+  readonly is: K;
+  /** The value itself, or the first of several. */
+  readonly value: V;
+}
+
+// A property read narrows only by picking members of a union, so the inspector is a union with a
+// member for each of these kinds and one for the rest. Every member slows every check down.
+type Common =
+  keyof BasicKinds | 'objectDate' | 'objectError' | 'objectMap' | 'objectSet' | 'objectPromise';
+
+type ByKind<V, K = Common> =
+  (K extends Common ? Flags<K> & OfKind<K, V> : never) | (Flags<never> & OfRareKind<V>);
+
+type Flags<K, Declared = Pick<Tests, Common>> = {
+  readonly [Name in keyof Declared]: Name extends K ? true : false;
+};
+
+// Interfaces, so that `value` is worked out only if it is read.
+interface OfKind<K extends Common, V> extends Subject<K, unknown> {
+  readonly value: unknown extends V ? Infer<Tests[K]> : Related<V, Infer<Tests[K]>>;
+}
+
+interface OfRareKind<V> extends Subject<Exclude<Kind, Common>, unknown> {
+  readonly value: unknown extends V ? unknown : Uncovered<V, CoverOfEach<Tests[Common]>>;
+}
+
+type CoverOfEach<G> = G extends unknown ? CoverOf<G> : never;
+
+/** Each method is there only where the chain so far allows it. */
+export type InspectorMethods<At extends State, W extends unknown[]> = At['host'] extends 'case'
+  ? (W extends [] ? Matching<At['value'], false> : unknown) &
+      (W[number] extends 'not' ? Some<At, W> : unknown)
+  : Wording<At, W> &
+      ([At['host'], At['outcome'], W] extends ['one', 'none' | 'assert', []]
+        ? Matching<At['value'], At['outcome'] extends 'assert' ? true : false>
+        : unknown) &
+      ([At['outcome'], W[number]] extends ['none' | 'assert', 'not']
+        ? Some<At, W> & Every<At, W>
+        : unknown);
+
+interface Wording<At extends State, W extends unknown[]> {
+  /** Names the value in messages. */
+  named(name: string): Reworded<At, W, this>;
+  /** Replaces the message of the error that is thrown. */
+  message(message: Message<At['value']>): Reworded<At, W, this>;
+}
+
+// On a union, `this` would be one member at a time.
+type Reworded<At extends State, W, Self> = [At['host'], At['outcome'], W] extends [
+  'one',
+  'none',
+  [],
+]
+  ? Inspector<At['value'], At['added']>
+  : Self;
+
+interface Matching<V, Throws> {
+  /**
+   * Takes pairs of a spec and a handler, and returns what the first match's handler does. With no
+   * match it gives `false`, or after `assert` throws.
+   */
+  readonly on: On<V, Throws>;
+}
+
+/** The names of the tests that take no arguments. */
+export type TestName<All> = {
+  [Name in keyof All]: All[Name] extends { description: string } ? Name : never;
+}[keyof All];
+
+type Choice<Added> = TestName<Tests> | TestName<Added> | keyof ElementTags | NonStringSpec;
+
+type Chosen<C, All> = C extends keyof All
+  ? All[C] extends GuardOf<infer T, never>
+    ? T
+    : unknown
+  : C extends string
+    ? unknown
+    : Infer<C>;
+
+interface Some<At extends State, W> {
+  /** Passes if any value passes any of these tests, or its own when there are as many of each. */
+  some<const List extends readonly Choice<At['added']>[]>(
+    this: IfNotEmpty<List>,
+    ...tests: List
+  ): End<At, W, Chosen<List[number], Tests>, never>;
+}
+
+interface Every<At extends State, W> {
+  /** Passes if each value passes its test. Takes one test for all, or one for each value. */
+  every<const List extends readonly Choice<At['added']>[]>(
+    this: IfNotEmpty<List>,
+    ...tests: List
+  ): End<At, W, unknown, never>;
+}

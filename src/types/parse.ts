@@ -1,0 +1,64 @@
+// Infers a definition made of test names, `|`, `?` and `[]`. Any other gives `unknown`.
+import type { IsUnion } from './basics.js';
+import type { Part } from './cover.js';
+import type { Guard, GuardOf } from './guard.js';
+import type { Tests } from './tests.js';
+import type { Carrier } from './type.js';
+import type { Wrap } from './wrappers.js';
+
+export interface Parse {
+  // With three type parameters, this is passed over when the caller gives one.
+  <Text extends string, Added, Names extends PropertyKey = never>(
+    definition: Text,
+    options?: Options<Added, Names>,
+  ): Parsed<Text, Omit<Tests & Added, Names>>;
+  // Comes before the next, whose `T` would otherwise be guessed from where the result is put.
+  (definition: string | object, options?: Options): Guard<unknown>;
+  <T>(definition: string | object, options?: Options): Guard<T>;
+}
+
+interface Options<Added = unknown, Names extends PropertyKey = string> {
+  /** Named definitions or specs. They may refer to each other and to themselves. */
+  types?: { readonly [Name in Names]: unknown };
+  /** The `createType()` instance whose tests the definition may name. */
+  type?: Carrier<Added> & { use: unknown };
+}
+
+type Parsed<Text, Known> =
+  true extends IsUnion<Text>
+    ? Guard<unknown>
+    : Alternatives<Text, Known> extends [infer T, infer C]
+      ? Guard<T, C>
+      : Guard<unknown>;
+
+// Each of these gives `[T, C]`, or 'unread'.
+type Alternatives<Text, Known> = Text extends `${infer First}|${infer Rest}`
+  ? [Term<First, Known>, Alternatives<Rest, Known>] extends [
+      [infer A, infer CA],
+      [infer B, infer CB],
+    ]
+    ? [A | B, Part<CA> | Part<CB>]
+    : 'unread'
+  : Term<Text, Known>;
+
+type Term<Text, Known> =
+  Trim<Text> extends `?${infer Rest}` ? Under<'maybe', List<Rest, Known>> : List<Text, Known>;
+
+type List<Text, Known> =
+  Trim<Text> extends `${infer Element}[]`
+    ? Under<'arrayof', List<Element, Known>>
+    : Trim<Text> extends infer Name extends keyof Known
+      ? Known[Name] extends GuardOf<infer T, infer C>
+        ? [T, C]
+        : 'unread'
+      : 'unread';
+
+type Under<Wrapper, Read> = Read extends [infer T, infer C] ? Wrap<[Wrapper], T, C> : 'unread';
+
+type Space = ' ' | '\t' | '\n';
+
+type Trim<Text> = Text extends `${Space}${infer Rest}`
+  ? Trim<Rest>
+  : Text extends `${infer Rest}${Space}`
+    ? Trim<Rest>
+    : Text;

@@ -1,0 +1,83 @@
+// `type` itself: the function that inspects, the start of every guard, and the registry.
+import type { IfConcrete, Unit } from './basics.js';
+import type { Calls } from './calls.js';
+import type { Chain, Outcomes } from './chain.js';
+import type { State } from './ending.js';
+import type { Guard } from './guard.js';
+import type { Facts, Inspector, SeveralInspector, Subject } from './inspector.js';
+import type { CoverOf, Infer, Spec } from './spec.js';
+import type { BuiltInTests } from './tests.js';
+import type { Wrappers } from './wrappers.js';
+
+/** The type of `type`. `Added` holds the tests that `extend` and its like have added. */
+export type Type<Added = unknown> = Inspect<Added> &
+  Registry<Added> &
+  Chain<State<'type', 'none', unknown, Added, never>, []>;
+
+/** A function for `type.use`. It adds the tests in `Added`, and returns `type` to show it. */
+export type Plugin<Added = unknown> = (type: Type) => unknown extends Added ? unknown : Type<Added>;
+
+interface Inspect<Added> {
+  /** Inspects `undefined`. */
+  (): Inspector<undefined, Added>;
+  /** Inspects a value: `type(x).string`, `type(x).assert.not.empty`. */
+  <const V>(this: IfConcrete<V>, value: V): Inspector<V, Added>;
+  /** Inspects a value: `type(x).string`, `type(x).assert.not.empty`. */
+  (value: unknown): Inspector<unknown, Added>;
+  /** Inspects several values, all of which must pass. */
+  <Values extends unknown[]>(...values: Values): SeveralInspector<Values, Added>;
+}
+
+export interface Carrier<Added> {
+  /** Exists only at compile time. */
+  readonly '~added'?: Added;
+}
+
+interface Registry<Added> extends Carrier<Added> {
+  /** Registers a spec as a test, and returns `type` with the new name typed. */
+  extend<Name extends string, const S extends Spec>(
+    name: Free<Name>,
+    spec: S,
+    message?: string | ((value: unknown) => string),
+  ): Type<Added & Entry<Name, Guard<Infer<S>, CoverOf<S>>>>;
+
+  /** Registers a test with arguments, from a function that returns a spec for them. */
+  extendfn<Name extends string, Args extends unknown[], const S extends Spec>(
+    name: Free<Name>,
+    factory: (...args: Args) => S,
+    message?: string | ((value: unknown, ...args: NoInfer<Args>) => string),
+  ): Type<Added & Entry<Name, (...args: Args) => Guard<Infer<S>, CoverOf<S>>>>;
+
+  /** Registers a wrapper, from a function that is given the rest of the chain as a test. */
+  modify<Name extends string>(
+    name: Free<Name>,
+    wrap: (test: (value: unknown) => boolean) => (value: unknown) => boolean,
+    message?: string | ((value: unknown) => string),
+  ): Type<Added & Entry<Name, 'wrapper'>>;
+
+  /** Runs a plugin, unless it has been used already. */
+  use<R>(plugin: (type: Type) => R): Type<Added & AddedBy<R>>;
+}
+
+/** A name that is not known at compile time types nothing. */
+type Entry<Name extends string, Member> = [Unit<Name>] extends [never]
+  ? unknown
+  : { [N in Name]: Member };
+
+type AddedBy<R> = '~added' extends keyof R
+  ? R extends Carrier<infer Added>
+    ? Added
+    : unknown
+  : unknown;
+
+type Reserved =
+  | keyof BuiltInTests
+  | keyof Calls<State, []>
+  | keyof Wrappers
+  | keyof Outcomes
+  | keyof Facts
+  | keyof Subject<unknown, unknown>
+  | ('on' | 'some' | 'every' | 'named' | 'message' | 'then' | 'catch')
+  | ('extend' | 'extendfn' | 'modify' | 'use');
+
+type Free<Name> = Name extends Reserved ? never : Name;
