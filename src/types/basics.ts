@@ -28,6 +28,9 @@ export type Returned<R> = unknown extends R ? unknown : R extends void ? undefin
  */
 export type Sealed<T> = [T] extends [infer Same] ? Same : never;
 
+/** Sealed only while the spec `S` is to be inferred, and not for a guard of a generic type. */
+export type SealedUntil<S, T> = [S, { it: T }] extends [unknown, { it: infer Same }] ? Same : never;
+
 export type RequiredKeys<T> = keyof {
   [K in keyof T as Present extends Pick<T, K> ? never : K]: unknown;
 };

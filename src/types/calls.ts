@@ -1,7 +1,7 @@
 // The built-in tests that take arguments. They are generic, which a mapped type would lose, so
 // they are written once for every chain and not kept in `Tests`.
 import type { AnyFunction, Callable, Family, Flat, IfNotEmpty } from './basics.js';
-import type { IsUnion, Primitive, Units } from './basics.js';
+import type { IsUnion, Primitive, SealedUntil, Units } from './basics.js';
 import type { Absent, Covers, DoubtAbout, Part } from './cover.js';
 import type { End, State } from './ending.js';
 import type { Both } from './meet.js';
@@ -61,7 +61,7 @@ export interface Calls<At extends State, W> {
   and<const List extends readonly Spec[]>(
     this: IfNotEmpty<List>,
     ...specs: List
-  ): End<At, W, InferAll<List>, AllCover<List> | DoubtAbout<InferAll<List>>>;
+  ): End<At, W, SealedUntil<List, InferAll<List>>, AllCover<List> | DoubtAbout<InferAll<List>>>;
 
   /** Passes at least one of these specs. */
   or<const List extends readonly Spec[]>(
@@ -74,7 +74,7 @@ export interface Calls<At extends State, W> {
     spec: S,
     predicate: P,
     message?: string | ((value: Subject<At, W, S>) => string),
-  ): End<At, W, Both<Infer<S>, Proved<P>>, DoubtAbout<Infer<S>>>;
+  ): End<At, W, SealedUntil<S, Both<Infer<S>, Proved<P>>>, DoubtAbout<Infer<S>>>;
 
   /** An object whose members pass these specs. Other keys are allowed. */
   shape<const D extends Definition>(
@@ -184,9 +184,10 @@ type JointCover<A, B> = [A] extends [never]
     : { '~and': [A, B] };
 
 /** Under a wrapper, the predicate is not given the inspected value but a part of it. */
-type Subject<At extends State, W, S> = W extends []
-  ? Passed<At['value'], Infer<S>, CoverOf<S>>
-  : Infer<S>;
+type Subject<At extends State, W, S> = SealedUntil<
+  S,
+  W extends [] ? Passed<At['value'], Infer<S>, CoverOf<S>> : Infer<S>
+>;
 
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- fits a predicate on any type
 type Proved<P> = P extends (value: any) => value is infer T ? T : unknown;

@@ -101,12 +101,21 @@ type CoversInstance<C, V, Depth extends unknown[]> = C extends readonly unknown[
     : [C, V] extends [ReadonlySet<infer CE>, ReadonlySet<infer Element>]
       ? Covers<IsSubclass<C, V>, true> & CoversInner<CE, Element, Depth>
       : [V, keyof C] extends [C, keyof V | (C extends Callable ? keyof C : never)]
-        ? string extends V
-          ? string extends C
-            ? true
-            : false
+        ? IsLookalike<C, V> extends true
+          ? false
           : true
         : false;
+
+/** `V` fits `C`, but could still be a string, or is a Map that fits `WeakMap`. */
+type IsLookalike<C, V> = string extends V
+  ? string extends C
+    ? false
+    : true
+  : typeof Symbol.toStringTag extends keyof C
+    ? Family<V> extends Family<C>
+      ? false
+      : true
+    : false;
 
 type IsSubclass<C, V> = [Family<V>, keyof C] extends [Family<C>, keyof V] ? true : false;
 

@@ -1,6 +1,6 @@
 import type { Callable, IfConcrete } from './basics.js';
 import type { Issue } from './issue.js';
-import type { CanNarrow, Marked, Narrowed, Undecided } from './narrow.js';
+import type { CanMark, CanNarrow, Marked, Narrowed } from './narrow.js';
 
 /**
  * A test kept as a function. Every value that passes is a `T`. `Sure` is what is certain to pass,
@@ -8,15 +8,12 @@ import type { CanNarrow, Marked, Narrowed, Undecided } from './narrow.js';
  */
 export interface Guard<T = unknown, Sure = never> {
   <V>(
-    this: IfConcrete<V> & (CanNarrow<V, T, Sure> extends true ? unknown : never),
+    this: IfConcrete<V> & Gate<V, CanNarrow<V, T, Sure>>,
     value: V,
   ): value is Extract<Narrowed<V, T, Sure>, V>;
   // A type parameter is refused above, since no condition about it can be decided.
-  <V>(
-    this: [Undecided<T, Sure>] extends [never] ? (unknown extends T ? never : unknown) : never,
-    value: V,
-  ): value is V & Marked<V, T, Sure>;
-  <V>(this: IfConcrete<T>, value: V): boolean;
+  <V>(this: Gate<V, CanMark<T, Sure>>, value: V): value is V & Marked<V, T, Sure>;
+  <V>(this: Gate<V, [T] extends [never] ? false : true>, value: V): boolean;
   // For `filter`, `find` and `satisfies`, which read the last signature, and for a generic `T`.
   (value: unknown): value is T;
 
@@ -38,9 +35,14 @@ export interface Guard<T = unknown, Sure = never> {
       readonly output: T;
       readonly cover: (sure: Sure) => void;
       readonly keys: EveryKey<T>;
+      // `-?` makes TypeScript compare two guards member by member, and not by `T` alone.
+      readonly structural: { [K in keyof T & string as never]-?: unknown };
     };
   };
 }
+
+/** Guards are compared with `any` for `V`, and no difference in their gates should count. */
+type Gate<V, Open> = 0 extends 1 & V ? unknown : Open extends true ? unknown : never;
 
 /** Makes optional keys count, so that a guard which forgets one does not satisfy `Guard<T>`. */
 type EveryKey<T> = T extends readonly (infer Element)[]

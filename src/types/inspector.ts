@@ -1,7 +1,7 @@
 // What `type(value)` returns.
 import type { IfConcrete, IfNotEmpty } from './basics.js';
 import type { Chain } from './chain.js';
-import type { Uncovered } from './cover.js';
+import type { Covers, Uncovered } from './cover.js';
 import type { End, State } from './ending.js';
 import type { GuardOf } from './guard.js';
 import type { Message } from './issue.js';
@@ -18,10 +18,7 @@ export type Kind =
   | keyof ElementTags;
 
 /** Answers questions about one value. Testing for a common kind narrows its `value`. */
-export type Inspector<V = unknown, Added = unknown> = Chain<
-  State<'one', 'none', V, Added, never>,
-  []
-> &
+export type Inspector<V, Added = unknown> = Chain<State<'one', 'none', V, Added, never>, []> &
   Facts &
   ByKind<V>;
 
@@ -75,12 +72,21 @@ type Flags<K, Declared = Pick<Tests, Common>> = {
 
 // Interfaces, so that `value` is worked out only if it is read.
 interface OfKind<K extends Common, V> extends Subject<K, unknown> {
-  readonly value: unknown extends V ? Infer<Tests[K]> : Related<V, Infer<Tests[K]>>;
+  readonly value: unknown extends V ? Infer<Tests[K]> : PartOfKind<V, K>;
 }
 
 interface OfRareKind<V> extends Subject<Exclude<Kind, Common>, unknown> {
-  readonly value: unknown extends V ? unknown : Uncovered<V, CoverOfEach<Tests[Common]>>;
+  readonly value: unknown extends V ? unknown : Unsorted<V>;
 }
+
+type PartOfKind<V, K extends Common> = K extends 'NaN'
+  ? Related<V, number>
+  : CoveredBy<V, CoverOf<Tests[K]>> | Related<Unsorted<V>, Infer<Tests[K]>>;
+
+type CoveredBy<V, C> = V extends unknown ? (Covers<C, V> extends true ? V : never) : never;
+
+/** The members of `V` that are not surely of one common kind. */
+type Unsorted<V> = Uncovered<V, CoverOfEach<Tests[Common]>>;
 
 type CoverOfEach<G> = G extends unknown ? CoverOf<G> : never;
 
@@ -98,19 +104,16 @@ export type InspectorMethods<At extends State, W extends unknown[]> = At['host']
 
 interface Wording<At extends State, W extends unknown[]> {
   /** Names the value in messages. */
-  named(name: string): Reworded<At, W, this>;
+  named(name: string): Reworded<At, W>;
   /** Replaces the message of the error that is thrown. */
-  message(message: Message<At['value']>): Reworded<At, W, this>;
+  message(message: Message<At['value']>): Reworded<At, W>;
 }
 
-// On a union, `this` would be one member at a time.
-type Reworded<At extends State, W, Self> = [At['host'], At['outcome'], W] extends [
-  'one',
-  'none',
-  [],
-]
-  ? Inspector<At['value'], At['added']>
-  : Self;
+type Reworded<At extends State, W extends unknown[]> = [At['outcome'], W] extends ['none', []]
+  ? At['host'] extends 'one'
+    ? Inspector<At['value'], At['added']>
+    : Chain<At, W> & Facts & Subject<Kind, At['value']>
+  : Chain<At, W>;
 
 interface Matching<V, Throws> {
   /**

@@ -1,5 +1,5 @@
 // Combines what was known of a value, `V`, with what a guard lets through, `T`.
-import type { AnyFunction, Family, Primitive, RequiredKeys } from './basics.js';
+import type { AnyFunction, Callable, Family, Primitive, RequiredKeys } from './basics.js';
 
 /**
  * The part of `V` that is also `T`. As in TypeScript's own narrowing, object types that have
@@ -40,8 +40,13 @@ export type Related<V, T> = V extends Primitive
       ? V
       : never
   : T extends Primitive
-    ? Extract<T, V>
+    ? V extends { '~checked': (value: infer Before) => unknown }
+      ? StillMarked<V, Extract<T, Before>>
+      : Extract<T, V>
     : RelatedObjects<V, T, Family<V>, Family<T>>;
+
+// No primitive fits a marked `Iterable<string>`, though a string may be one.
+type StillMarked<V, T> = Within<V, T> extends true ? V & T : never;
 
 type Unbranded<V> = V extends string
   ? string
@@ -56,13 +61,13 @@ type Unbranded<V> = V extends string
           : V;
 
 type RelatedObjects<V, T, OfV, OfT> = OfT extends 'other'
-  ? string extends keyof T
-    ? OfV extends 'other'
+  ? OfV extends 'other'
+    ? string extends keyof T
       ? Dictionary<V, T>
-      : never
-    : Structural<V, T>
+      : Structural<V, T>
+    : BuiltInAs<V, T>
   : OfV extends 'other'
-    ? Structural<V, T>
+    ? AsBuiltIn<V, T>
     : OfV extends OfT
       ? SameFamily<V, T>
       : never;
@@ -73,24 +78,45 @@ type Dictionary<V, T> = [keyof V] extends [never]
     ? V
     : Narrower<V, T, V & T>;
 
+/** Two ordinary types overlap visibly if either asks for no key that the other lacks. */
 type Structural<V, T> = Narrower<
   V,
   T,
-  true extends Describes<T, V> | Describes<V, T> ? Intersect<V, T> : never
+  RequiredKeys<T> extends keyof V
+    ? Intersect<V, T>
+    : Within<V, T> extends true
+      ? Intersect<V, T>
+      : never
 >;
 
-/** Whether `A` asks for no key that `B` lacks. A function asks for none, but is not any object. */
-type Describes<A, B> = [Family<A>, RequiredKeys<A>] extends ['other', keyof B] ? true : false;
+/** A dictionary, or a shape with no required key, passes only kind `object`. */
+type BuiltInAs<V, T> = [keyof T] extends [never]
+  ? V
+  : [RequiredKeys<T>] extends [never]
+    ? never
+    : Structural<V, T>;
 
-/** The narrower of two types, unless that would lose the other's optional keys. */
+/** An `Iterable` may be an array, but an object with a `name` is not taken for a function. */
+type AsBuiltIn<V, T> =
+  Within<V, T> extends true
+    ? Narrower<V, T, Intersect<V, T>>
+    : object extends V
+      ? Extract<T, V>
+      : string extends keyof V
+        ? Extract<T, V>
+        : never;
+
+type Within<V, T> = keyof V extends keyof T | '~checked' ? true : false;
+
+/** The narrower of two types, unless that could lose an optional key of the other, at any depth. */
 type Narrower<V, T, Neither> = V extends T
   ? keyof T extends keyof V
     ? V
-    : [keyof V] extends [never]
+    : [keyof V, object] extends [never, V]
       ? T
       : V & T
   : T extends V
-    ? keyof V extends keyof T
+    ? [keyof V, Extract<V[keyof V], object>] extends [keyof T, Callable]
       ? T
       : V & T
     : Neither;

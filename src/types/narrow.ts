@@ -32,12 +32,19 @@ export type Narrowed<V, T, C> = unknown extends V
     : NarrowedUnknown<T, C>
   : Mark<Passed<V, T, C>, Doubtful<V, T, C>, V>;
 
-// Only `{}` needs the mark here: nothing else can be taken out of `unknown`.
-type NarrowedUnknown<T, C> = T extends Nullish
-  ? T
-  : [keyof T, string, Covers<C, T>] extends [never, T, false]
-    ? Checked<unknown>
-    : T;
+// Of the types that are not null or undefined, only `{}` can be taken out of `unknown`.
+type NarrowedUnknown<T, C> = T extends unknown
+  ? string extends T
+    ? Covers<C, T> extends true
+      ? T
+      : SpeltOut<T, T>
+    : T
+  : never;
+
+/** `{}` is made to look narrower by listing its parts, since a mark would rule primitives out. */
+type SpeltOut<T, Otherwise> = [keyof T, string] extends [never, T]
+  ? string | number | bigint | boolean | symbol | object
+  : Otherwise;
 
 /** The members of `V` that must stay in the false branch. */
 type Doubtful<V, T, C> = Uncovered<V, C> extends infer Rest ? Refused<Rest, V, T, C> : never;
@@ -58,7 +65,7 @@ type Touched<V, Part> = V extends unknown
 type Mark<Passing, Staying, V> = Passing extends unknown
   ? [Extract<Staying, Passing>] extends [never]
     ? Passing
-    : Passing & Checked<V>
+    : SpeltOut<Passing, Passing & Checked<V>>
   : never;
 
 /** The true branch for a type parameter, whose members cannot be looked at. */
@@ -88,4 +95,10 @@ type CanNarrowUnknown<T, C> = unknown extends T
       ? true
       : false;
 
-export type Undecided<T, C> = Uncovered<Extract<unknown extends T ? Anything : T, Nullish>, C>;
+export type CanMark<T, C> = unknown extends T
+  ? false
+  : [Undecided<T, C>] extends [never]
+    ? true
+    : false;
+
+type Undecided<T, C> = Uncovered<Extract<unknown extends T ? Anything : T, Nullish>, C>;

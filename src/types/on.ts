@@ -1,17 +1,23 @@
 // `.on` and `match`. A handler's parameter can be typed from the argument before it only in a
 // signature that spells both out, so there is one for each number of arms.
+import type { Sealed, SealedUntil } from './basics.js';
 import type { Uncovered } from './cover.js';
 import type { Passed } from './narrow.js';
 import type { CoverOf, Infer, Spec } from './spec.js';
 
-type Arm<V, S, R> = (value: Passed<V, Infer<S>, CoverOf<S>>) => R;
+type Arm<V, S, R> = (value: SealedUntil<S, Passed<V, Infer<S>, CoverOf<S>>>) => R;
 
-type Unhandled<V, Specs> = Specs extends [infer First, ...infer Rest]
-  ? Unhandled<Uncovered<V, CoverOf<First>>, Rest>
+// The condition only puts the work off until the specs are known, or all twelve would be paid for.
+type Unhandled<V, Specs extends unknown[]> = Specs[0] extends never
+  ? V
+  : Sealed<Remaining<V, Specs>>;
+
+type Remaining<V, Specs> = Specs extends [infer First, ...infer Rest]
+  ? Remaining<Uncovered<V, CoverOf<First>>, Rest>
   : V;
 
 /** Refuses an `assert.on` that leaves a member out. `unknown` has no members to list. */
-type Complete<V, Throws, Specs> = Throws extends false
+type Complete<V, Throws, Specs extends unknown[]> = Throws extends false
   ? unknown
   : unknown extends V
     ? unknown
@@ -19,7 +25,7 @@ type Complete<V, Throws, Specs> = Throws extends false
       ? unknown
       : { unhandled: Unhandled<V, Specs> };
 
-type Miss<V, Throws, Specs> = Throws extends true
+type Miss<V, Throws, Specs extends unknown[]> = Throws extends true
   ? never
   : [Unhandled<V, Specs>] extends [never]
     ? never

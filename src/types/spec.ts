@@ -81,7 +81,7 @@ export type CoverOf<S> = 0 extends 1 & S
   : [S] extends [Inspected<infer D>]
     ? CoverOfOne<D>
     : true extends IsUnion<S>
-      ? Extract<CoverOfOne<S>, Absent>
+      ? Extract<S extends GuardOf<unknown, infer C> ? C : never, Absent>
       : CoverOfOne<S>;
 
 type CoverOfOne<S> =
@@ -134,15 +134,17 @@ type ReadFunction<S> = S extends StringConstructor
 // A generic class's `prototype` is full of `any`, so it serves only where the constructor's last
 // overload says too much: a typed array's promises that the buffer is not shared.
 export type Instance<K> = K extends abstract new (...args: never) => infer I
-  ? [keyof I] extends [never]
-    ? object
-    : unknown extends I
+  ? K extends FunctionConstructor
+    ? AnyFunction
+    : [keyof I] extends [never]
       ? object
-      : K extends ArrayConstructor
-        ? unknown[]
-        : K extends { prototype: infer P extends ArrayBufferView; BYTES_PER_ELEMENT: number }
-          ? P
-          : I
+      : unknown extends I
+        ? object
+        : K extends ArrayConstructor
+          ? unknown[]
+          : K extends { prototype: infer P extends ArrayBufferView; BYTES_PER_ELEMENT: number }
+            ? P
+            : I
   : never;
 
 /** Types are structural, so a class that adds nothing to `Object` or `Error` covers nothing. */

@@ -1,5 +1,5 @@
 // `type` itself: the function that inspects, the start of every guard, and the registry.
-import type { IfConcrete, Unit } from './basics.js';
+import type { Callable, IfConcrete, Unit } from './basics.js';
 import type { Calls } from './calls.js';
 import type { Chain, Outcomes } from './chain.js';
 import type { State } from './ending.js';
@@ -15,7 +15,9 @@ export type Type<Added = unknown> = Inspect<Added> &
   Chain<State<'type', 'none', unknown, Added, never>, []>;
 
 /** A function for `type.use`. It adds the tests in `Added`, and returns `type` to show it. */
-export type Plugin<Added = unknown> = (type: Type) => unknown extends Added ? unknown : Type<Added>;
+export type Plugin<Added = unknown> = (
+  type: Type,
+) => unknown extends Added ? unknown : Carrier<Added>;
 
 interface Inspect<Added> {
   /** Inspects `undefined`. */
@@ -52,7 +54,6 @@ interface Registry<Added> extends Carrier<Added> {
   modify<Name extends string>(
     name: Free<Name>,
     wrap: (test: (value: unknown) => boolean) => (value: unknown) => boolean,
-    message?: string | ((value: unknown) => string),
   ): Type<Added & Entry<Name, 'wrapper'>>;
 
   /** Runs a plugin, unless it has been used already. */
@@ -78,6 +79,7 @@ type Reserved =
   | keyof Facts
   | keyof Subject<unknown, unknown>
   | ('on' | 'some' | 'every' | 'named' | 'message' | 'then' | 'catch')
-  | ('extend' | 'extendfn' | 'modify' | 'use');
+  | ('extend' | 'extendfn' | 'modify' | 'use')
+  | Exclude<keyof Callable, symbol>;
 
 type Free<Name> = Name extends Reserved ? never : Name;

@@ -1,5 +1,5 @@
 import { match, type, typecase, type Kind } from 'typeglass';
-import { some, typeOf, type Circle, type Square } from './expect.js';
+import { some, typeOf, type Circle, type Person, type Square } from './expect.js';
 
 const input = some<unknown>();
 
@@ -10,7 +10,7 @@ const input = some<unknown>();
   typeOf(t.is).is<Kind>();
   typeOf(t.lineage).is<string[]>();
   typeOf(t.named('x').description).is<string>();
-  typeOf(t[t.is]).is<boolean>();
+  typeOf(t[t.is] ?? false).is<boolean>();
   if (t.string) typeOf(t.value).is<string>();
   else typeOf(t.value).is<unknown>();
   if (t.objectMap) typeOf(t.value).is<Map<unknown, unknown>>();
@@ -32,6 +32,7 @@ const input = some<unknown>();
   const t = type(some<number | Uint8Array>());
   if (!t.number) typeOf(t.value).is<number | Uint8Array>();
 }
+typeOf(type(some<Person | null>()).value).is<Person | null>();
 typeOf(type().value).is<undefined>();
 typeOf(type(some<string>(), 1).value).is<string>();
 typeOf(type(...some<string[]>()).value).is<string | undefined>();

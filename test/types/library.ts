@@ -7,6 +7,7 @@ import fallback, {
   type,
   typecase,
   withJSONSchema,
+  type Guard,
 } from 'typeglass';
 
 export const isName = type.string;
@@ -40,4 +41,9 @@ export const greet = contract({ args: [User], returns: String }, (user) => user.
 
 export const check = (x: unknown) => type.validate(x, User);
 export const whole = (n: number) => (type.integer(n) ? n : null);
-export const listOf = <T>(item: (value: unknown) => value is T) => type.arrayof(item);
+export const filled = (x: unknown) => (type.not.empty(x) ? [x] : type.exist(x) ? x : null);
+export const listOf = <T>(item: Guard<T>) => type.arrayof(item);
+export const pageOf = <T>(item: Guard<T>) =>
+  type.shape({ items: [item], first: type.optional(item) });
+export const eitherOf = <A, B>(a: Guard<A>, b: Guard<B>) => type.or(a, type.tuple(b, String));
+export const read = <T>(x: unknown, guard: Guard<T>) => type.ensure(x, guard);

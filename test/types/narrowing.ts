@@ -8,6 +8,13 @@ type Cat = { meow(): void };
 type Dog = { bark(): void };
 type Id = string & { readonly brand: 'id' };
 
+type Options = { deep?: boolean };
+type Json = string | number | null | Json[] | { [key: string]: Json };
+
+enum Level {
+  Low,
+  High,
+}
 class Account {
   balance = 0;
 }
@@ -343,6 +350,11 @@ declare function isCircle(value: unknown): value is Circle;
   else typeOf(x).is<Circle>();
 }
 
+{
+  const x = some<Map<object, unknown> | null>();
+  if (!type.matches(WeakMap)(x)) typeOf(x).is<Map<object, unknown> | null>();
+}
+
 // Null cannot be marked, so a guard that may refuse it or not does not narrow.
 {
   const x = some<string | null>();
@@ -493,7 +505,94 @@ declare function isCircle(value: unknown): value is Circle;
   else typeOf(x).is<number>();
 }
 
+// Object types that overlap in part, or only by accident.
+{
+  const x = some<Options | string[]>();
+  if (type.array(x)) typeOf(x).is<string[]>();
+  else typeOf(x).is<Options>();
+}
+{
+  const x = some<Json>();
+  if (type.array(x)) typeOf(x).is<Json[]>();
+  else typeOf(x).is<Exclude<Json, Json[]>>();
+}
+{
+  const x = some<Json>();
+  if (type.object(x)) typeOf(x).is<{ [key: string]: Json }>();
+  else typeOf(x).is<string | number | null | Json[]>();
+}
+{
+  const x = some<Person | (() => 1)>();
+  if (type.function(x)) typeOf(x).is<() => 1>();
+  else typeOf(x).is<Person>();
+}
+{
+  const x = some<object>();
+  if (type.array(x)) typeOf(x).is<unknown[]>();
+  else typeOf(x).is<object>();
+}
+{
+  const x = some<Iterable<string> | number[]>();
+  if (type.array(x)) typeOf(x).is<(Iterable<string> & unknown[]) | number[]>();
+  else typeOf(x).is<Iterable<string>>();
+}
+{
+  const x = some<Options | string[]>();
+  if (type.shape({ deep: type.optional.boolean })(x)) typeOf(x).is<Options>();
+  else typeOf(x).is<string[]>();
+}
+{
+  const x = some<(() => 1) | null>();
+  if (type.has('name')(x))
+    typeOf(x).is<(() => 1) & { name: unknown } & Checked<(() => 1) | null>>();
+  else typeOf(x).is<(() => 1) | null>();
+}
+{
+  const x = some<{ a: string | 1; b: 1 } | { a: string; c: 1 }>();
+  if (type.shape({ a: String })(x))
+    typeOf(x).is<({ a: string | 1; b: 1 } & { a: string }) | { a: string; c: 1 }>();
+  else typeOf(x).is<{ a: string | 1; b: 1 }>();
+}
+{
+  const x = some<{ p: { a?: 1; b: unknown } } | null>();
+  if (type.nullable({ p: { b: 1 } })(x))
+    typeOf(x).is<({ p: { a?: 1; b: unknown } } & { p: { b: 1 } }) | null>();
+  else typeOf(x).is<{ p: { a?: 1; b: unknown } }>();
+}
+{
+  const x = some<unknown>();
+  if (type.not.empty(x)) typeOf(x).is<string | number | bigint | boolean | symbol | object>();
+  else typeOf(x).is<unknown>();
+}
+{
+  const x = some<unknown>();
+  if (type.truthy(x)) typeOf(x).is<string | number | bigint | boolean | symbol | object>();
+  else typeOf(x).is<unknown>();
+}
+{
+  const x = some<NonNullable<unknown>>();
+  if (type.truthy(x)) typeOf(x).is<string | number | bigint | boolean | symbol | object>();
+  else typeOf(x).is<NonNullable<unknown>>();
+}
+{
+  const x = some<Level>();
+  if (type.oneof(Level.Low)(x)) typeOf(x).is<Level.Low>();
+  else typeOf(x).is<Level.High>();
+}
+{
+  const x = some<Id | 1>();
+  if (type.string(x)) typeOf(x).is<Id>();
+  else typeOf(x).is<1>();
+}
+
 // One stricter guard after another.
+{
+  const x = some<unknown>();
+  if (type.not.empty(x) && typeof x === 'string') typeOf(x).is<string>();
+  if (type.truthy(x) && type.array(x)) typeOf(x).is<unknown[]>();
+  const xs = some<Iterable<string>>();
+  if (type.lengthof(1)(xs) && type.string(xs)) typeOf(xs.length).is<number>();
+}
 {
   const n = some<number>();
   if (type.integer(n) && !type.positive(n)) typeOf(n).is<number & Checked<number>>();

@@ -38,4 +38,6 @@ typeOf(type.ensure.not.string(untyped)).is<unknown>();
 typeOf(type.ensure(untyped, untyped)).is<unknown>();
 typeOf(type.ensure(untyped, type.oneof(untyped))).is<unknown>();
 typeOf(type.ensure(untyped, type.instanceof(Array))).is<unknown[]>();
+typeOf(type.ensure(untyped, type.instanceof(Map))).is<Map<unknown, unknown>>();
+typeOf(type.ensure(untyped, type.instanceof(Function))()).is<unknown>();
 typeOf(type.ensure(untyped, { a: untyped })).is<{ a: unknown }>();
