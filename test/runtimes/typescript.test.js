@@ -1,0 +1,108 @@
+// The type tests, as users meet the package: installed, and under each TypeScript that is supported.
+import { spawnSync } from 'node:child_process';
+import { cpSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { symlinkSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import test from 'ava';
+import { countInstantiations } from '../../bench/instantiations.js';
+
+const inRepo = (path) => fileURLToPath(new URL(`../../${path}`, import.meta.url));
+
+const COMPILERS = {
+  5.4: 'test/runtimes/node_modules/typescript-5.4',
+  6: 'node_modules/typescript',
+  7: 'test/runtimes/node_modules/typescript-7',
+};
+const PEERS = ['@hono', '@standard-schema', '@trpc', 'hono', 'valibot', 'zod'];
+const TYPE_TESTS = readdirSync(inRepo('test/types')).filter((file) => file.endsWith('.ts'));
+
+/** A project with the built package installed. It is copied, so that only `exports` leads in. */
+function createProject(t, moduleType, files, compilerOptions) {
+  const folder = mkdtempSync(join(tmpdir(), 'typeglass-types-'));
+  t.teardown(() => rmSync(folder, { recursive: true, force: true }));
+  const write = (file, json) => writeFileSync(join(folder, file), JSON.stringify(json));
+
+  const installed = join(folder, 'node_modules/typeglass');
+  mkdirSync(installed, { recursive: true });
+  for (const path of ['package.json', 'dist']) {
+    cpSync(inRepo(path), join(installed, path), { recursive: true });
+  }
+  for (const peer of PEERS) {
+    symlinkSync(inRepo(`node_modules/${peer}`), join(folder, 'node_modules', peer), 'junction');
+  }
+  for (const file of TYPE_TESTS) cpSync(inRepo(`test/types/${file}`), join(folder, file));
+
+  write('package.json', { name: 'consumer', type: moduleType });
+  write('tsconfig.json', {
+    files,
+    compilerOptions: {
+      target: 'es2022',
+      module: 'nodenext',
+      types: [],
+      strict: true,
+      declaration: true,
+      emitDeclarationOnly: true,
+      rootDir: '.',
+      outDir: 'out',
+      ...compilerOptions,
+    },
+  });
+  return folder;
+}
+
+function compiles(t, compiler, ...args) {
+  t.timeout(120_000);
+  const tsc = inRepo(`${compiler}/bin/tsc`);
+  const run = spawnSync(process.execPath, [tsc, ...args], { encoding: 'utf8' });
+  t.deepEqual({ output: run.stdout + run.stderr, status: run.status }, { output: '', status: 0 });
+}
+
+const without = (...left) => TYPE_TESTS.filter((file) => !left.includes(file));
+
+for (const [version, compiler] of Object.entries(COMPILERS)) {
+  for (const moduleType of ['module', 'commonjs']) {
+    for (const dom of [true, false]) {
+      test.serial(`TypeScript ${version}, ${moduleType}, ${dom ? 'with' : 'no'} DOM`, (t) => {
+        const files = dom ? without('interop.ts') : without('interop.ts', 'dom.ts');
+        const folder = createProject(t, moduleType, files, {
+          lib: dom ? ['es2022', 'dom'] : ['es2022'],
+          skipLibCheck: false,
+          skipDefaultLibCheck: true,
+        });
+        compiles(t, compiler, '-p', folder);
+
+        const declarations = readFileSync(join(folder, 'out/library.d.ts'), 'utf8');
+        t.regex(declarations, /const User: import\("typeglass".*\)\.Shape</);
+        t.notRegex(declarations, /\bany\b|node_modules/);
+      });
+    }
+  }
+
+  // The other packages' own declarations need not suit every version, hence skipLibCheck.
+  test.serial(`TypeScript ${version}, with a bundler's resolution and other packages`, (t) => {
+    const folder = createProject(t, 'module', ['interop.ts', 'extending.ts'], {
+      module: 'esnext',
+      moduleResolution: 'bundler',
+      lib: ['es2022', 'dom'],
+      skipLibCheck: true,
+    });
+    compiles(t, compiler, '-p', folder);
+  });
+}
+
+test.serial('TypeScript 6, with the strictest options and the newest libraries', (t) => {
+  const folder = createProject(t, 'module', without('interop.ts', 'dom.ts'), {
+    lib: ['esnext'],
+    exactOptionalPropertyTypes: true,
+    noUncheckedIndexedAccess: true,
+    noPropertyAccessFromIndexSignature: true,
+  });
+  compiles(t, COMPILERS[6], '-p', folder);
+});
+
+test.serial('100 checks and 10 shapes cost at most 80,000 instantiations', (t) => {
+  const count = countInstantiations();
+  t.true(count > 0 && count <= 80_000, `${count} instantiations`);
+});
