@@ -9,13 +9,20 @@ export const PLUGIN_METHODS: string[] = ['extend', 'extendfn', 'modify', 'use'];
 const HOST_NAMES = new Set<string>([
   ...Object.getOwnPropertyNames(Object.prototype),
   ...'name length prototype call apply bind caller arguments'.split(' '),
-  // Promises, JSON and module loaders.
-  ...'then catch finally toJSON default'.split(' '),
-  // Loggers and consoles.
-  ...'inspect href stack cause splice'.split(' '),
-  // Test runners: matchers, DOM printers, mock and collection checks.
-  ...'asymmetricMatch nodeType tagName hasAttribute size'.split(' '),
+  // Read by promises, JSON, module loaders, consoles and test runners.
+  ...'then catch toJSON default inspect href asymmetricMatch nodeType tagName hasAttribute'.split(
+    ' ',
+  ),
 ]);
+
+/**
+ * Ordinary words that loggers, lodash, MobX and RxJS read. They give way to a user's test, and
+ * after an inspector's outcome they are unknown, or `type(x).assert.err` would check nothing.
+ */
+export const PROBED_WORDS: string[] =
+  'message stack cause method setHeader msg err level exception args splice kind schedule'.split(
+    ' ',
+  );
 
 // Marks that frameworks look for: __v_isRef, _isMockFunction, $$typeof, isMobXAtom, ~standard.
 const HOST_MARK = /^(__|_is|\$\$|@@|~|isMob[xX])/;

@@ -1,10 +1,8 @@
 import { literal } from '../guards/describe.js';
 import { checkCount, slip } from '../guards/errors.js';
 import { BUILT_IN_KINDS, kindForTag, kindOf } from '../guards/kinds.js';
-import { hasPlainPrototype } from '../guards/objects.js';
 import { createRule, type Rule } from '../guards/rule.js';
 import { kindRule, SIMPLE_RULES } from '../guards/simple-tests.js';
-import { attempt } from '../guards/stack.js';
 import { WRAPPERS, type Wrapper } from '../modifiers/wrappers.js';
 import { FACTORIES, type Factory } from '../specs/factories.js';
 import { isIdentifier, isReserved } from './names.js';
@@ -33,13 +31,8 @@ export class Registry {
   private cachedTags: [holder: object, name: string][] = [];
 
   constructor() {
-    const isObject = (value: unknown): boolean => this.kindOf(value) === 'object';
-    const isPlain = (value: unknown): boolean =>
-      isObject(value) && attempt(() => hasPlainPrototype(value as object), false);
-    const rules = new Map(SIMPLE_RULES)
-      .set('object', createRule('object', isObject))
-      .set('plainObject', createRule('plainObject', isPlain));
-
+    const object = createRule('object', (value) => this.kindOf(value) === 'object');
+    const rules = new Map(SIMPLE_RULES).set('object', object);
     for (const [name, rule] of rules) this.define(name, { sort: 'test', rule });
     for (const [name, factory] of Object.entries(FACTORIES)) {
       this.define(name, { sort: 'factory', factory });

@@ -49,3 +49,10 @@ export function stepInto(parent: unknown, key: unknown): [unknown] | undefined {
   const found = parent[key];
   return isPresent(parent, key, found) ? [found] : undefined;
 }
+
+/** The collection that a Map holds under a key, made on first use. */
+export function entryIn<K, V>(map: Map<K, V>, key: K, Collection: new () => V): V {
+  let entry = map.get(key);
+  if (!entry) map.set(key, (entry = new Collection()));
+  return entry;
+}

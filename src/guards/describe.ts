@@ -29,7 +29,6 @@ export function literal(value: unknown): string {
 }
 
 function detailOf(value: unknown, kind: string): string | false {
-  if (kind === 'number' || kind === 'boolean' || kind === 'bigint') return literal(value);
   if (kind === 'array') return 'length ' + literal(ownData(value as object, 'length'));
   if (kind === 'objectDate') return Number.isNaN(timeOf(value)) && 'invalid';
   const prototype: object | false | null = kind === 'object' && Object.getPrototypeOf(value);
@@ -39,7 +38,9 @@ function detailOf(value: unknown, kind: string): string | false {
 
 export function describeValue(value: unknown): string {
   const kind = kindOf(value);
-  const detail = attempt(() => detailOf(value, kind), '');
+  const detail = isHolder(value)
+    ? attempt(() => detailOf(value, kind), '')
+    : (kind === 'number' || kind === 'boolean' || kind === 'bigint') && literal(value);
   return detail ? `${kind} (${detail})` : clip(kind);
 }
 

@@ -1,8 +1,9 @@
 // A check is a boolean pass first. Issues are worked out here, and only after that has failed.
 import type { Issue } from '../types/public.js';
+import { entryIn } from './collections.js';
 import { describePath, describeValue } from './describe.js';
 import { describeRule, fault, type Fault, type Rule } from './rule.js';
-import { MAX_LAZY_STEPS, Run } from './run.js';
+import { Run } from './run.js';
 import { attempt, isStackOverflow } from './stack.js';
 
 export const MAX_ISSUES = 100;
@@ -25,13 +26,13 @@ function createIssue(
 ): Issue {
   const place = describePath(path, subject?.name);
   const received = code === 'missing' ? 'missing' : describeValue(value);
-  const wish = `Expected ${place && place + ' to be '}${expected}, `;
-  const message =
+  const ending =
     code === 'missing'
-      ? wish + 'but it is missing'
+      ? ', but it is missing'
       : code === 'too_deep'
-        ? wish + `but it is nested too deeply (the limit is ${MAX_LAZY_STEPS} lazy steps)`
-        : wish + 'received ' + received;
+        ? ', but it is nested too deeply'
+        : ', received ' + received;
+  const message = (place ? `Expected ${place} to be ` : 'Expected ') + expected + ending;
   return { code, path, expected, received, message };
 }
 
@@ -42,12 +43,15 @@ export function wording(write: () => unknown, fallback: string): string {
 }
 
 interface Frame {
-  faults: Iterator<Fault | null>;
-  /** The fault that this frame explains, until one of its parts has taken the blame. */
-  unexplained: Fault | undefined;
+  found: Fault;
+  faults: Iterator<Fault>;
+  /** Whether one of its parts has taken the blame. */
+  blamed: boolean;
   /** The outermost labelled rule that sees the same value. */
   label: Rule | undefined;
   pathLength: number;
+  /** How many revisits there had been when it was entered. */
+  revisits: number;
 }
 
 /** The issues of a value that has failed. It keeps its own stack, so depth cannot overflow it. */
@@ -59,8 +63,13 @@ export function explain(
   run?: Run,
 ): Issue[] {
   const issues: Issue[] = [];
+  if (!limit) return issues;
   const path = pathOf(subject);
   const frames: Frame[] = [];
+  const visited = run && new Map<Rule['faults'], Set<unknown>>();
+  const visitsOf = (rule: Rule): Set<unknown> | undefined =>
+    rule.deep ? entryIn(visited!, rule.faults, Set) : undefined;
+  let revisits = 0;
 
   const report = ({ rule, value, code }: Fault, label = rule): void => {
     const issue = createIssue(code, path.slice(), describeRule(label), value, subject);
@@ -74,33 +83,35 @@ export function explain(
     const { rule, value } = found;
     if (found.code !== 'mismatch' || rule.message || !rule.faults || rule.fits?.(value) === false) {
       report(found, label);
+    } else if (visitsOf(rule)?.has(value)) {
+      revisits++;
     } else {
-      frames.push({
-        faults: rule.faults(value as never, run!),
-        unexplained: found,
-        label: label ?? (rule.label ? rule : undefined),
-        pathLength: path.length,
-      });
+      visitsOf(rule)?.add(value);
+      if (rule.label) label ??= rule;
+      const faults = rule.faults(value as never, run!);
+      frames.push({ found, faults, blamed: false, label, pathLength: path.length, revisits });
     }
   };
 
-  if (limit) enter(fault(rule, value));
+  enter(fault(rule, value));
   while (frames.length && issues.length < limit) {
     const frame = frames[frames.length - 1];
-    const { done, value: found } = frame.faults.next() as IteratorResult<Fault | null, undefined>;
+    const next = frame.faults.next();
     while (path.length > frame.pathLength) path.pop();
-    if (done) {
+    if (next.done) {
       frames.pop();
-      if (frame.unexplained) report(frame.unexplained, frame.label);
-      continue;
+      if (!frame.blamed) report(frame.found, frame.label);
+      // A shared value is reported at each of its places, but one on a cycle has endless places.
+      if (revisits === frame.revisits) visitsOf(frame.found.rule)?.delete(frame.found.value);
+    } else {
+      frame.blamed = true;
+      const { at } = next.value;
+      for (let step = 0; step < at.length; step++) path.push(at[step]);
+      enter(next.value, at.length ? undefined : frame.label);
     }
-    frame.unexplained = undefined;
-    if (!found) continue;
-    if (found.at.length) path.push(...found.at);
-    enter(found, found.at.length ? undefined : frame.label);
   }
   // Every fault may have led back into a cycle, and a failure must still have an issue.
-  if (limit && !issues.length) report(fault(rule, value));
+  if (!issues.length) report(fault(rule, value));
   return issues;
 }
 

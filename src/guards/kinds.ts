@@ -1,5 +1,11 @@
 import { PROOFS, TYPED_ARRAYS, typedArrayName, type Proof } from './built-ins.js';
-import { hasPlainPrototype, isFunction, rawClass, type Indexable } from './objects.js';
+import {
+  hasPlainPrototype,
+  isFunction,
+  isObjectLike,
+  rawClass,
+  type Indexable,
+} from './objects.js';
 import { attempt, recover } from './stack.js';
 
 // Tags that no object can rightly have, and tags that would spell `objectLike` or `objectof`.
@@ -26,6 +32,11 @@ function kindOfObject(object: Indexable): string {
     else if (object instanceof Date) raw = '[object Date]';
     else if (object instanceof RegExp) raw = '[object RegExp]';
     else return 'object';
+  } else if (
+    hasPlainPrototype(object) &&
+    !(Symbol.toStringTag in object || Symbol.iterator in object)
+  ) {
+    return 'object'; // a built-in cut off from its methods cannot be used as one
   }
   let claim = claims.get(raw);
   if (!claim) {
@@ -63,7 +74,7 @@ export const isTypedArray = (value: unknown): value is ArrayLike<unknown> =>
 
 export function isPlainObject(value: unknown): value is Indexable {
   try {
-    return isObject(value) && hasPlainPrototype(value);
+    return isObjectLike(value) && hasPlainPrototype(value) && isObject(value);
   } catch (error) {
     return recover(error, false);
   }

@@ -105,9 +105,11 @@ export const lineageOf = (value: unknown): string[] =>
  * Whether the object has this member, as shapes count it: its own or its class's, but not one
  * from `Object.prototype`, which may have been polluted. `found` is what reading the key gave.
  */
-export function isPresent(object: object, key: PropertyKey, found?: unknown): boolean {
-  if (hasOwn(object, key)) return true;
-  if (found === undefined && !(key in object)) return false;
+export const isPresent = (object: object, key: PropertyKey, found?: unknown): boolean =>
+  hasOwn(object, key) || ((found !== undefined || key in object) && !isFromRoot(object, key));
+
+// Apart from `isPresent`, whose every call would otherwise allocate for this closure.
+function isFromRoot(object: object, key: PropertyKey): boolean {
   const holder = prototypesOf(object).find((prototype) => hasOwn(prototype, key));
-  return !holder || !isObjectPrototype(holder);
+  return !!holder && isObjectPrototype(holder);
 }

@@ -47,11 +47,8 @@ export interface Rule {
   label: boolean;
   /** Whether the value is the sort of container that this rule looks inside. */
   fits: ((value: unknown) => boolean) | undefined;
-  /**
-   * Why a value failed, asked only after it has. When nothing is yielded the rule itself is the
-   * issue; null says that the issue is reported elsewhere.
-   */
-  faults: ((value: never, run: Run) => Iterator<Fault | null>) | undefined;
+  /** Why a value failed, asked only after it has. If nothing comes, the rule itself is the issue. */
+  faults: ((value: never, run: Run) => Iterator<Fault>) | undefined;
   /** A user's own message. */
   message: ((value: unknown) => unknown) | undefined;
   /** This rule with the object literals in it made strict. */

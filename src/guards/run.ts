@@ -1,3 +1,4 @@
+import { entryIn } from './collections.js';
 import { isHolder } from './objects.js';
 import type { Rule, Test } from './rule.js';
 
@@ -21,11 +22,6 @@ interface Result {
   readers: Result[] | undefined;
 }
 
-interface Memo {
-  results: Map<unknown, Result>;
-  explained: Set<unknown>;
-}
-
 /** A failure under hopeful assumptions is a failure under any, unless it was negated. */
 const mayChange = (result: Result): boolean => result.passes || result.negates;
 
@@ -44,17 +40,9 @@ function discardReaders(failed: Result): void {
 /** What one check of a recursive rule remembers. It is passed along, never kept in a global. */
 export class Run {
   tooDeep = false;
-  /** How often explaining has come to a value that it had already been to. */
-  revisits = 0;
   private depth = 0;
   private current: Result | undefined = undefined;
-  private readonly memos = new Map<Rule, Memo>();
-
-  memo(rule: Rule): Memo {
-    let memo = this.memos.get(rule);
-    if (!memo) this.memos.set(rule, (memo = { results: new Map(), explained: new Set() }));
-    return memo;
-  }
+  private readonly memos = new Map<Rule, Map<unknown, Result>>();
 
   /** Called by whatever may turn a pass of its part into a failure. */
   negate(): void {
@@ -63,7 +51,7 @@ export class Run {
 
   /** One `lazy` step: the remembered result of `rule` on `value`, or else that of `test`. */
   step(rule: Rule, value: unknown, test: Test): boolean {
-    const { results } = this.memo(rule);
+    const results = entryIn(this.memos, rule, Map<unknown, Result>);
     const reader = this.current;
     // Primitives have no parts, so remembering the last one is enough.
     const key = isHolder(value) ? value : undefined;

@@ -54,7 +54,9 @@ const TESTS: Record<string, Test> = {
   empty: (value) =>
     typeof value === 'string'
       ? value === ''
-      : value === null || value === undefined || (typeof value === 'object' && sizeOf(value) === 0),
+      : value === null ||
+        value === undefined ||
+        (typeof value === 'object' && (isArray(value) ? value.length : sizeOf(value)) === 0),
   zero: (value) => !exists(value) || value === 0 || value === 0n,
   true: (value) => value === true,
   false: (value) => value === false,

@@ -1,8 +1,9 @@
 // A chain is the modifiers read so far. It is the same on an inspector and on `type`.
-import { isHostName, unknownName } from '../extend/names.js';
+import { isHostName, PROBED_WORDS, unknownName } from '../extend/names.js';
 import type { Definition, Registry } from '../extend/registry.js';
-import { slip } from '../guards/errors.js';
+import { slip, TypeMismatchError } from '../guards/errors.js';
 import type { Rule } from '../guards/rule.js';
+import { startStackAt } from '../guards/stack.js';
 import { combine, OUTCOMES, PLAIN, type Outcome } from '../modifiers/outcomes.js';
 import type { Wrapper } from '../modifiers/wrappers.js';
 
@@ -47,6 +48,9 @@ export function follow(chain: Chain, name: string, others: string[]): Step {
     : definition;
 }
 
+export const isProbe = (chain: Chain, name: string): boolean =>
+  PROBED_WORDS.includes(name) && !chain.registry.definitions.has(name);
+
 export const wrap = (chain: Chain, rule: Rule): Rule =>
   chain.wrappers.reduceRight((inner, wrapper) => wrapper(inner), rule);
 
@@ -59,19 +63,23 @@ export const chainName = (chain: Chain, last: string): string => [...chain.names
 export function learningPrototype(
   chain: Chain,
   base: object,
-  learn: (name: string) => PropertyDescriptor,
+  learn: (name: string) => PropertyDescriptor | undefined,
 ): object {
   const prototype: object = Object.create(
     new Proxy(base, {
-      get(target, name, receiver) {
+      get: function trap(target, name, receiver) {
         if (typeof name === 'symbol' || isHostName(name))
           return Reflect.get(target, name, receiver);
         const property = learn(name);
-        if (chain.cache.room && chain.registry.mayCache(prototype, name)) {
+        if (property && chain.cache.room && chain.registry.mayCache(prototype, name)) {
           chain.cache.room--;
           Reflect.defineProperty(prototype, name, { ...property, configurable: true });
         }
-        return property.get ? property.get.call(receiver) : property.value;
+        try {
+          return property?.get ? property.get.call(receiver) : property?.value;
+        } catch (error) {
+          throw error instanceof TypeMismatchError ? startStackAt(error, trap) : error;
+        }
       },
       set: () => false,
     }),

@@ -7,23 +7,22 @@ import type { AnyFunction } from '../guards/objects.js';
 import { describeRule, type Rule } from '../guards/rule.js';
 import {
   checkMessage,
-  conclude,
-  concludeFailed,
   OUTCOMES,
   PLAIN,
   request,
+  settle,
+  slowPath,
   type Outcome,
 } from '../modifiers/outcomes.js';
 import { toRule } from '../specs/read.js';
 import { guardOf } from '../specs/shape.js';
-import { chainName, follow, learningPrototype, wrap, type Chain } from './chain.js';
+import { chainName, follow, isProbe, learningPrototype, wrap, type Chain } from './chain.js';
 
 function outcomeGuard(outcome: Outcome, rule: Rule): AnyFunction {
   const { test, deep } = rule;
   const { pass } = outcome;
-  const guard: AnyFunction = deep
-    ? (value) => conclude(outcome, [rule], request([value]), guard)
-    : (value) => (test(value) ? pass(value) : concludeFailed(outcome, rule, value, guard));
+  const slow = slowPath(outcome, rule);
+  const guard: AnyFunction = (value) => (!deep && test(value) ? pass(value) : slow(guard, value));
   return Object.defineProperty(guard, 'description', { get: () => describeRule(rule) });
 }
 
@@ -41,10 +40,10 @@ function outcomeCall(chain: Chain, path: string): AnyFunction {
   return function call(...args) {
     const [value, spec, message] = checkCount(path, args, 2, outcome.fail ? 2 : 3);
     const rule = wrap(chain, toRule(spec));
-    if (rule.deep || message !== undefined) {
-      return conclude(outcome, [rule], request([value], checkMessage(message)), call);
-    }
-    return rule.test(value) ? outcome.pass(value) : concludeFailed(outcome, rule, value, call);
+    const given = message === undefined ? message : request([value], checkMessage(message));
+    return !given && !rule.deep && rule.test(value)
+      ? outcome.pass(value)
+      : settle(outcome, rule, call, value, given);
   };
 }
 
@@ -75,6 +74,8 @@ export function withGuards<F extends AnyFunction>(fn: F, chain: Chain): F {
   const base: object = Object.create(Function.prototype);
   return Object.setPrototypeOf(
     fn,
-    learningPrototype(chain, base, (name) => ({ value: learn(name) })),
+    learningPrototype(chain, base, (name) =>
+      isProbe(chain, name) ? undefined : { value: learn(name) },
+    ),
   );
 }

@@ -6,11 +6,12 @@ import { checkCount, slip } from '../guards/errors.js';
 import { classOf } from '../guards/kinds.js';
 import { lineageOf } from '../guards/objects.js';
 import type { Rule } from '../guards/rule.js';
+import type { Entry } from '../guards/stack.js';
 import {
   ASSERT,
   checkMessage,
   conclude,
-  concludeFailed,
+  slowPath,
   itself,
   PLAIN,
   request,
@@ -18,7 +19,7 @@ import {
   type Request,
 } from '../modifiers/outcomes.js';
 import type { Factory } from '../specs/factories.js';
-import { chainName, follow, learningPrototype, wrap, type Chain } from './chain.js';
+import { chainName, follow, isProbe, learningPrototype, wrap, type Chain } from './chain.js';
 import { dispatch } from './match.js';
 import { quantify } from './quantifiers.js';
 import { hostMembers, requestOf, stateClass, type State, type StateClass } from './state.js';
@@ -35,42 +36,53 @@ function end(chain: Chain, name: string, inner: Rule): [Outcome, Rule] {
 function testGetter(outcome: Outcome, rule: Rule): Method {
   const { test, deep } = rule;
   const { pass } = outcome;
-  const general = (value: unknown, given: Request | undefined): unknown =>
-    conclude(outcome, [rule], requestOf(value, given), getter);
-  const getter: Method = deep
-    ? function () {
-        return general(this._value, this._request);
-      }
-    : outcome === PLAIN
-      ? function () {
-          return this._request === undefined ? test(this._value) : general(0, this._request);
-        }
-      : function () {
-          const value = this._value;
-          if (this._request !== undefined) return general(value, this._request);
-          return test(value) ? pass(value) : concludeFailed(outcome, rule, value, getter);
-        };
-  return getter;
+  const slow = slowPath(outcome, rule);
+  if (outcome === PLAIN && !deep) {
+    return function plain() {
+      return this._request === undefined ? test(this._value) : slow(plain, 0, this._request);
+    };
+  }
+  return function getter() {
+    const value = this._value;
+    return !deep && this._request === undefined && test(value)
+      ? pass(value)
+      : slow(getter, value, this._request);
+  };
+}
+
+function callTest(
+  chain: Chain,
+  name: string,
+  factory: Factory,
+  entry: Entry,
+  request: Request,
+  args: unknown[],
+): unknown {
+  const [outcome, rule] = end(chain, name, buildRule(name, factory, args));
+  return conclude(outcome, [rule], request, entry);
 }
 
 function testMethod(chain: Chain, name: string, factory: Factory): Method {
-  const general = (value: unknown, given: Request | undefined, args: unknown[]): unknown => {
-    const [outcome, rule] = end(chain, name, buildRule(name, factory, args));
-    return conclude(outcome, [rule], requestOf(value, given), method);
-  };
-  const shortcut = !chain.wrappers.length && !chain.ending && factory.shortcut;
-  const { most } = factory;
+  const slow = callTest.bind(undefined, chain, name, factory); // bound for the reason in `slowPath`
+  const { shortcut, most } = factory;
+  if (!shortcut || chain.wrappers.length || chain.ending) {
+    return function method(...args) {
+      return slow(method, requestOf(this._value, this._request), args);
+    };
+  }
   const { pass } = chain.outcome;
   const isPlain = chain.outcome === PLAIN;
-  const method: Method = function (...args) {
-    if (shortcut && args.length === most && this._request === undefined) {
-      const passes = shortcut(this._value, args[0], args[1]);
+  // Rest parameters would be allocated on every call, so only the count of arguments is taken.
+  return function method(first, second) {
+    const length = arguments.length;
+    if (length === most && this._request === undefined) {
+      const passes = shortcut(this._value, first, second);
       if (isPlain && passes !== undefined) return passes;
       if (passes) return pass(this._value);
     }
-    return general(this._value, this._request, args);
+    const args = Object.assign([first, second], { length });
+    return slow(method, requestOf(this._value, this._request), args);
   };
-  return method;
 }
 
 function factGetter(chain: Chain, name: string): Method {
@@ -106,11 +118,13 @@ function wordingMethod(Inspector: StateClass, name: string): Method {
 }
 
 function inspectorClass(chain: Chain): StateClass {
-  const learn = (name: string): PropertyDescriptor => {
+  const learn = (name: string): PropertyDescriptor | undefined => {
     if (FACTS.includes(name)) return { get: factGetter(chain, name) };
     if (name === 'on') return { value: onMethod(chain) };
     if (name === 'some' || name === 'every') return { value: quantify(chain, name) };
     if (name === 'named' || name === 'message') return { value: wordingMethod(Inspector, name) };
+
+    if (chain.outcome === PLAIN && !chain.ending && isProbe(chain, name)) return undefined;
 
     const step = follow(chain, name, [...FACTS, ...INSPECTOR_METHODS]);
     if (step.sort === 'test') return { get: testGetter(...end(chain, name, step.rule)) };

@@ -2,11 +2,11 @@
 import { checkCount, slip } from '../guards/errors.js';
 import { isTooDeep, judge } from '../guards/issues.js';
 import { isFunction, type AnyFunction } from '../guards/objects.js';
-import type { Rule } from '../guards/rule.js';
 import type { Entry } from '../guards/stack.js';
 import { mismatch, type Request } from '../modifiers/outcomes.js';
 import { or } from '../specs/logic.js';
-import { toRule } from '../specs/read.js';
+import { matchPattern } from '../specs/pattern.js';
+import { toRule, toRules } from '../specs/read.js';
 import type { Match } from '../types/api.js';
 
 export function dispatch(
@@ -17,19 +17,26 @@ export function dispatch(
   request?: Request,
 ): unknown {
   if (request && request.values.length > 1) slip('on takes one value');
-  const rules: Rule[] = [];
-  // All arms are read first, so that a slip in a late one shows whatever the value.
+  let chosen: AnyFunction | undefined;
+  // Arms after the match are read too, so that a slip in one shows whatever the value.
   for (let index = 0; index < arms.length || !index; index += 2) {
-    if (!isFunction(arms[index + 1])) slip('on and match take pairs of a spec and a handler');
-    rules.push(toRule(arms[index]));
+    const spec = arms[index];
+    const handler = arms[index + 1];
+    if (!isFunction(handler)) slip('on and match take pairs of a spec and a handler');
+    let passes = matchPattern(spec, chosen ? undefined : value);
+    if (passes === undefined) {
+      const rule = toRule(spec);
+      if (chosen) continue;
+      const issues = rule.deep && judge(rule, value, 0, request);
+      if (issues && isTooDeep(issues)) throw mismatch(issues, value, entry, request?.message);
+      passes = rule.deep ? !issues : rule.test(value);
+    }
+    if (passes) chosen = handler;
   }
-  for (let index = 0; index < rules.length; index++) {
-    const issues = judge(rules[index], value, 0, request);
-    if (!issues) return (arms[index * 2 + 1] as AnyFunction)(value);
-    if (isTooDeep(issues)) throw mismatch(issues, value, entry, request?.message);
-  }
+  if (chosen) return chosen(value);
   if (!exhaustive) return false;
-  const issues = judge({ ...or(rules), test: () => false }, value, 1, request)!;
+  const union = or(toRules(arms.filter((_, index) => index % 2 === 0)));
+  const issues = judge({ ...union, test: () => false }, value, 1, request)!;
   throw mismatch(issues, value, entry, request?.message);
 }
 

@@ -18,12 +18,16 @@ export type StateClass = new (value: unknown, request: Request | undefined) => S
 export const requestOf = (value: unknown, given: Request | undefined): Request =>
   given ?? request([value]);
 
+/** Only its name is used, by hosts that print one. */
+class Inspector {}
+
 function show(this: State): string {
   return describeValue(this._value);
 }
 
 /** The members that hosts read. None of them runs a test. */
 export const hostMembers = (chain: Chain): object => ({
+  constructor: Inspector,
   toJSON: show,
   toString: show,
   [Symbol.for('nodejs.util.inspect.custom')]: show,
@@ -39,12 +43,12 @@ export const hostMembers = (chain: Chain): object => ({
 
 /** One class for each chain, so that the engine knows the chain from the object's layout. */
 export function stateClass(prototype: object): StateClass {
-  function Inspector(this: State, value: unknown, request: Request | undefined): void {
+  function State(this: State, value: unknown, request: Request | undefined): void {
     this._value = value;
     this._request = request;
   }
   // Without these, the assignments above would search on as far as the Proxy.
   const field = { value: undefined, writable: true };
-  Inspector.prototype = Object.defineProperties(prototype, { _value: field, _request: field });
-  return Inspector as unknown as StateClass;
+  State.prototype = Object.defineProperties(prototype, { _value: field, _request: field });
+  return State as unknown as StateClass;
 }

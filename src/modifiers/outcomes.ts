@@ -97,14 +97,28 @@ function reject(
   throw mismatch(issues, value, entry, message);
 }
 
-/** The outcome for one value that is known to have failed a rule that is not deep. */
-export const concludeFailed = (
+export function settle(
   outcome: Outcome,
   rule: Rule,
-  value: unknown,
   entry: Entry,
-): unknown =>
-  reject(outcome, outcome.limit ? explain(rule, value, outcome.limit) : [], value, entry);
+  value: unknown,
+  given?: Request,
+): unknown {
+  return given || rule.deep
+    ? conclude(outcome, [rule], given ?? request([value]), entry)
+    : reject(outcome, explain(rule, value, outcome.limit), value, entry);
+}
+
+/**
+ * What is left of a check once its fast path has not passed: a request, a deep rule, or else a
+ * value that is known to fail. It is bound because V8 would inline a closure into the fast path,
+ * and then find that too large to inline into the user's code.
+ */
+export const slowPath = (
+  outcome: Outcome,
+  rule: Rule,
+): ((entry: Entry, value: unknown, given?: Request) => unknown) =>
+  settle.bind(undefined, outcome, rule);
 
 /** The general case. `rules` holds one rule for all the values, or one for each. */
 export function conclude(

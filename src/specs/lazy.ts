@@ -40,23 +40,7 @@ export function lazy(define: () => Rule, testOf = (target: Rule): Test => target
       return run!.step(target!, value, test);
     },
     (words) => words(resolve()),
-    {
-      deep: true,
-      resolve,
-      *faults(value, run) {
-        const { explained } = run.memo(resolve());
-        if (explained.has(value)) {
-          run.revisits++;
-          yield null;
-          return;
-        }
-        const { revisits } = run;
-        explained.add(value);
-        yield fault(resolve(), value);
-        // A shared value is reported at each place, but one on a cycle has endless places.
-        if (run.revisits === revisits) explained.delete(value);
-      },
-    },
+    { deep: true, resolve, faults: (value) => [fault(resolve(), value)].values() },
   );
   return rule;
 }

@@ -10,7 +10,9 @@ import {
   ownData,
   type Indexable,
 } from '../guards/objects.js';
-import { createRule, fault, strictly, type Member, type Rule, type Test } from '../guards/rule.js';
+import { createRule, fault, strictly, type Member, type Rule } from '../guards/rule.js';
+import type { Run } from '../guards/run.js';
+import { kindRule } from '../guards/simple-tests.js';
 
 /**
  * Which values may hold the members: any object but an array; kind `object`; the same with no
@@ -18,7 +20,7 @@ import { createRule, fault, strictly, type Member, type Rule, type Test } from '
  */
 export type Mode = 'loose' | 'object' | 'strict' | 'holder';
 
-const FITS: Record<Mode, (value: unknown) => boolean> = {
+export const FITS: Record<Mode, (value: unknown) => boolean> = {
   loose: (value) => isObjectLike(value) && !isArray(value),
   object: isObject,
   strict: isObject,
@@ -28,38 +30,50 @@ const FITS: Record<Mode, (value: unknown) => boolean> = {
 /** What is expected of a key or an element that should not be there. */
 export const ABSENT: Rule = createRule('absent', () => false);
 
-function hasOnly(object: Indexable, members: readonly Member[], known: Set<PropertyKey>): boolean {
-  let index = 0;
-  for (const key in object) {
-    // Keys mostly come in the order of the definition, which saves the look-up.
-    if (key !== members[index++]?.key && !known.has(key) && hasOwn(object, key)) return false;
-  }
+function hasOnly(object: Indexable, known: Set<PropertyKey>): boolean {
+  for (const key in object) if (!known.has(key) && hasOwn(object, key)) return false;
   return true;
 }
 
-function membersTest(members: readonly Member[], fits: Test): Test {
-  return (value, run) => {
-    if (!fits(value)) return false;
-    for (let index = 0; index < members.length; index++) {
-      const { key, rule } = members[index];
-      const found = (value as Indexable)[key];
-      if (isPresent(value as Indexable, key, found) ? !rule.test(found, run) : !rule.absent) {
-        return false;
-      }
+const [isString, isNumber, isBoolean] = ['string', 'number', 'boolean'].map(
+  (kind) => kindRule(kind).test,
+);
+
+/** The index of the first member from `index` on that fails, or -1. */
+function findFailing(
+  members: readonly Member[],
+  object: Indexable,
+  index: number,
+  run?: Run,
+): number {
+  for (; index < members.length; index++) {
+    const { key, rule } = members[index];
+    const found = object[key];
+    const { test } = rule;
+    if (!isPresent(object, key, found)) {
+      if (!rule.absent) return index;
     }
-    return true;
-  };
+    // A call of its own for each common test lets the engine inline it.
+    else if (test === isString) {
+      if (!isString(found)) return index;
+    } else if (test === isNumber) {
+      if (!isNumber(found)) return index;
+    } else if (test === isBoolean) {
+      if (!isBoolean(found)) return index;
+    } else if (!test(found, run)) return index;
+  }
+  return -1;
 }
 
 export function membersRule(members: readonly Member[], mode: Mode): Rule {
   const fits = FITS[mode];
-  const passes = membersTest(members, fits);
   const known = mode === 'strict' && new Set(members.map(({ key }) => key));
   return createRule(
     'shape',
-    known
-      ? (value, run) => passes(value, run) && hasOnly(value as Indexable, members, known)
-      : passes,
+    (value, run) =>
+      fits(value) &&
+      findFailing(members, value as Indexable, 0, run) < 0 &&
+      (!known || hasOnly(value as Indexable, known)),
     (words) => {
       const text = list(members, ({ key, rule }) => {
         return `${describeKey(key)}${rule.absent ? '?' : ''}: ${words(rule)}`;
@@ -72,13 +86,10 @@ export function membersRule(members: readonly Member[], mode: Mode): Rule {
       members,
       fits,
       *faults(object: Indexable, run) {
-        for (const { key, rule } of members) {
+        for (let index = -1; (index = findFailing(members, object, index + 1, run)) >= 0;) {
+          const { key, rule } = members[index];
           const found = object[key];
-          if (!isPresent(object, key, found)) {
-            if (!rule.absent) yield fault(rule, undefined, [key], 'missing');
-          } else if (!rule.test(found, run)) {
-            yield fault(rule, found, [key]);
-          }
+          yield fault(rule, found, [key], isPresent(object, key, found) ? 'mismatch' : 'missing');
         }
         if (!known) return;
         for (const key of Object.keys(object)) {

@@ -2,10 +2,14 @@
 // in as a constant and never appears in the source.
 import { HUGE_LENGTH } from '../guards/collections.js';
 import { isObject } from '../guards/kinds.js';
-import { hasOwn, isArray, isPresent } from '../guards/objects.js';
+import { hasOwn, isArray } from '../guards/objects.js';
 import type { Member, Rule, Test } from '../guards/rule.js';
 
-const LONGEST_INLINE_ONEOF = 8;
+/** Past this, a Set is quicker than comparing one by one. */
+const LONGEST_COMPARED_LIST = 24;
+
+/** A missing key fails these by itself, so its presence need not be asked. */
+const REFUSES_UNDEFINED = ['string', 'number', 'boolean', 'integer', 'shape', 'arrayof'];
 
 function inlineTest(tag: string, x: string): string | undefined {
   switch (tag) {
@@ -89,7 +93,7 @@ export class Program {
       case 'not':
         return `${rule.deep ? 'run.negate(), ' : ''}!${inner()}`;
       case 'oneof':
-        if (args.length > LONGEST_INLINE_ONEOF) break;
+        if (args.length > LONGEST_COMPARED_LIST) break;
         return args
           .map((wanted) =>
             wanted === wanted ? `${x} === ${this.constant(wanted)}` : `${x} !== ${x}`,
@@ -161,34 +165,50 @@ export class Program {
       return true;`;
   }
 
-  private shape({ members, fits, args: [mode] }: Rule): string {
-    const lines = [`if (!${this.constant(fits)}(v)) return false;`];
-    if (members.length) lines.push(`const local = v instanceof ${this.constant(Object)}; let x;`);
-    for (const member of members) lines.push(this.member(member));
-    if (mode === 'strict') lines.push(this.noOtherKeys(members));
-    return lines.join('\n') + '\nreturn true;';
+  private shape(rule: Rule): string {
+    const { members, args } = rule;
+    const ordinary = `return ${this.call(this.constant(rule.test), rule, 'v')};`;
+    if (!members.length) return ordinary;
+    // In an object of this realm, a key that Object.prototype lacks cannot have come from there.
+    const root = this.constant(Object.prototype);
+    const doubts = members.map(({ key }) => ` || ${this.constant(key)} in ${root}`);
+    return `if (!(${this.surelyFits(args[0])})${doubts.join('')}) ${ordinary}
+      let x;
+      ${members.map((member) => this.member(member)).join('\n')}
+      ${args[0] === 'strict' ? this.noOtherKeys(members) : ''}
+      return true;`;
+  }
+
+  /** A quick sign that `v` is of this realm and of the sort that a shape of this mode takes. */
+  private surelyFits(mode: unknown): string {
+    const local = `v instanceof ${this.constant(Object)}`;
+    if (mode === 'holder') return local;
+    const loose = `typeof v === 'object' && v !== null && !${this.constant(Array.isArray)}(v)`;
+    if (mode === 'loose') return `${loose} && ${local}`;
+    const [tag, iterator] = [Symbol.toStringTag, Symbol.iterator].map((key) => this.constant(key));
+    return `${loose} && !(${tag} in v) && !(${iterator} in v) &&
+      ${this.constant(Object.getPrototypeOf)}(v) === ${this.constant(Object.prototype)}`;
   }
 
   private member({ key, rule }: Member): string {
-    const k = this.constant(key);
-    // What this realm's Object.prototype lacks cannot have come from it. Engines fold that away.
-    const present =
-      `(x !== undefined && local && !(${k} in ${this.constant(Object.prototype)}) || ` +
-      `${this.constant(isPresent)}(v, ${k}, x))`;
+    const name = this.constant(key);
+    const present = `(x !== undefined || ${name} in v)`;
     const passes = this.expression(rule, 'x');
-    const eitherWay = rule.tag === 'optional' || rule.tag === 'maybe' ? 'x !== undefined && ' : '';
     const fails = rule.absent
-      ? `${eitherWay}${present} && !${passes}`
-      : `!${present} || !${passes}`;
-    return `x = v[${k}]; if (${fails}) return false;`;
+      ? `${present} && !${passes}`
+      : REFUSES_UNDEFINED.includes(rule.tag)
+        ? `!${passes}`
+        : `!${present} || !${passes}`;
+    return `x = v[${name}]; if (${fails}) return false;`;
   }
 
   private noOtherKeys(members: readonly Member[]): string {
-    const keys = members.map(({ key }) => key);
-    return `let i = 0;
-      for (const key in v) {
-        if (key !== ${this.constant(keys)}[i++] && !${this.constant(new Set(keys))}.has(key) &&
-          ${this.constant(hasOwn)}(v, key)) return false;
-      }`;
+    const keys = members.map(({ key }) => key).filter((key) => typeof key === 'string');
+    const unknown =
+      keys.length > LONGEST_COMPARED_LIST
+        ? [`!${this.constant(new Set(keys))}.has(key)`]
+        : keys.map((key) => `key !== ${this.constant(key)}`);
+    const own = `${this.constant(hasOwn)}(v, key)`;
+    return `for (const key in v) if (${[...unknown, own].join(' && ')}) return false;`;
   }
 }

@@ -1,0 +1,193 @@
+import { Readable } from 'node:stream';
+import { runInNewContext } from 'node:vm';
+import test from 'ava';
+import { mismatches, slips, sorts } from '../support/helpers.js';
+import { type } from '../support/typeglass.js';
+
+test('bounds are inclusive and take values of their own kind only', (t) => {
+  sorts(t, type.min(3), [3, 4, Infinity], [2.9, NaN, '4', 4n, new Date(4), [4], null]);
+  sorts(t, type.max(0), [0, -Infinity], [1, null, '', false]);
+  sorts(t, type.range(1n, 2n), [1n, 2n], [0n, 3n, 1]);
+  sorts(
+    t,
+    type.min(new Date(5)),
+    [new Date(5), runInNewContext('new Date(6)')],
+    [new Date(4), new Date(NaN), 6],
+  );
+  t.deepEqual(
+    [-1, 0, 5, 6, '1', NaN].map((x) => type(x).range(0, 5)),
+    [false, true, true, false, false, false],
+  );
+  t.deepEqual(
+    [type(3).min(3), type(3).max(2), type(3).not.max(2), type(3).ensure.max(3)],
+    [true, false, true, 3],
+  );
+  mismatches(t, () => type(9).assert.range(0, 5), 'Expected range(0, 5), received number (9)');
+});
+
+test('a Date bound is read once', (t) => {
+  const bound = new Date(5);
+  const guard = type.min(bound);
+  bound.setTime(0);
+  t.false(guard(new Date(1)));
+});
+
+test('lengthof measures strings and collections', (t) => {
+  sorts(
+    t,
+    type.lengthof(2),
+    [
+      'ab',
+      [1, 2],
+      new Uint8Array(2),
+      new Set([1, 2]),
+      new Map([
+        [1, 1],
+        [2, 2],
+      ]),
+      { a: 1, b: 2 },
+    ],
+    [
+      'a',
+      { length: 2 },
+      (a, b) => a + b,
+      22,
+      null,
+      new (class {
+        a = 1;
+        b = 2;
+      })(),
+    ],
+  );
+  sorts(t, type.lengthof(type.range(1, 2)), ['a', 'ab'], ['', 'abc']);
+});
+
+test('instanceof takes a class or a name in the lineage', (t) => {
+  sorts(t, type.instanceof(Error), [new TypeError()], [{}, runInNewContext('new Error()')]);
+  sorts(
+    t,
+    type.instanceof('Stream'),
+    [new Readable()],
+    [{}, 'Stream', Object.create({ constructor: { name: 'Stream' } })],
+  );
+  sorts(t, type.instanceof(Date.bind(null)), [new Date()], [{}]);
+  sorts(t, type.instanceof({ [Symbol.hasInstance]: (value) => value === 1 }), [1], [2]);
+});
+
+test('oneof compares by SameValueZero', (t) => {
+  sorts(t, type.oneof(0, NaN, 'a', undefined), [-0, NaN, 'a', undefined], ['0', null, 'A']);
+});
+
+test("has counts a class's members but not Object.prototype's", (t) => {
+  class Box {
+    get size() {
+      return undefined;
+    }
+  }
+  sorts(
+    t,
+    type.has('size'),
+    [new Box(), { size: undefined }, new Map(), Object.assign(() => {}, { size: 1 })],
+    [{}, null],
+  );
+  sorts(
+    t,
+    type.has('toString'),
+    [{ toString: 1 }, new Date()],
+    [{}, new Box(), runInNewContext('({})'), 'text'],
+  );
+  sorts(t, type.has(0, Symbol.iterator), [['a']], [[], { 0: 1 }]);
+});
+
+test('like compares members, and never class names', (t) => {
+  class Point {
+    x = 0;
+    norm() {}
+  }
+  class Other {
+    x = 5;
+    norm() {}
+  }
+  sorts(
+    t,
+    type.like(new Point()),
+    [new Other(), { x: 1, y: 2, norm() {} }],
+    [{ x: 1 }, { x: '1', norm() {} }],
+  );
+  sorts(
+    t,
+    type.like({ a: { b: [] }, c: undefined }),
+    [{ a: { b: [1] }, c: undefined }],
+    [{ a: { b: {} }, c: undefined }, { a: { b: [] } }],
+  );
+  sorts(t, type.like(1), [2.5], [NaN, '1']);
+  sorts(t, type.like({}), [{ a: 1 }], [[], new Date(), null]);
+  const loop = (n) => {
+    const node = { n };
+    return Object.assign(node, { next: node });
+  };
+  sorts(t, type.like(loop(1)), [loop(2)], [loop('2'), { n: 1, next: loop('2') }]);
+});
+
+test('implements checks keys, and members that are guards, classes or plain objects', (t) => {
+  const iface = {
+    run() {},
+    size: Number,
+    tag: 'any text',
+    inner: { id: type.integer },
+    note: type.optional.string,
+  };
+  const good = { run: 1, size: 1, tag: 5, inner: { id: 1 } };
+  sorts(
+    t,
+    type.implements(iface),
+    [good],
+    [
+      { ...good, size: '1' },
+      { ...good, inner: { id: 0.5 } },
+      { ...good, note: 1 },
+      { size: 1, tag: 5, inner: { id: 1 } },
+      null,
+    ],
+  );
+  sorts(t, type.implements(type({ tag: 'x' })), [{ tag: 'x' }], [{ tag: 'y' }]);
+  sorts(t, type.implements({ valueOf() {} }), [new Date()], [{}]);
+  slips(t, () => type.implements({ a: type.optional }));
+});
+
+test('where runs its predicate only on what passed its spec', (t) => {
+  const Upper = type.where(String, (text) => text === text.toUpperCase(), 'Expected capitals');
+  sorts(t, Upper, ['A'], ['a', 1, null]);
+  mismatches(t, () => type.assert('a', Upper), 'Expected capitals');
+  mismatches(t, () => type.assert(1, Upper), 'Expected string, received number (1)');
+  sorts(t, type.where(String, Boolean), ['a'], ['']);
+});
+
+test('wrong or surplus arguments are slips, on type and on an inspector', (t) => {
+  const calls = {
+    min: [[], ['3'], [NaN], [null], [new Date(NaN)], [{}], [1, 2]],
+    max: [[undefined], [1, 2]],
+    range: [[1], [5, 1], [1, 2n], [1, NaN], [new Date(), 1], [1, 2, 3]],
+    lengthof: [[], ['3'], [-1], [1.5], [null]],
+    instanceof: [[undefined], [''], [() => true], [{}], [type.string], [Date, Date]],
+    oneof: [[]],
+    has: [[], [['a']], [undefined]],
+    like: [[], [1, 2]],
+    implements: [[Date], ['a'], [undefined]],
+    matches: [[], [undefined], [String, String]],
+    and: [[]],
+    or: [[], [String, undefined]],
+    where: [[String], [String, true], [String, type.min], [String, () => true, 5]],
+    shape: [[], [[]], [String], [type.shape({})], [new Date()]],
+    tuple: [[undefined]],
+    record: [[String]],
+    mapof: [[String]],
+    lazy: [[{}], [type.string], [Boolean]],
+  };
+  for (const [name, lists] of Object.entries(calls)) {
+    for (const args of lists) {
+      slips(t, () => type[name](...args));
+      slips(t, () => type(1)[name](...args));
+    }
+  }
+});

@@ -1,0 +1,133 @@
+import { runInNewContext } from 'node:vm';
+import test from 'ava';
+import fc from 'fast-check';
+import { graph, SEEDED, specWithValues } from '../support/arbitraries.js';
+import { nest, slips, sorts } from '../support/helpers.js';
+import { compile, loadScript, type } from '../support/typeglass.js';
+
+function agree(t, spec, values) {
+  const compiled = compile(spec);
+  for (const value of values) {
+    t.is(compiled(value), type.matches(spec)(value));
+    t.deepEqual(type.validate(value, compiled).issues, type.validate(value, spec).issues);
+  }
+}
+
+/** Runs the action with a stand-in for `new Function`. */
+function withFunction(construct, action) {
+  const real = Function;
+  globalThis.Function = new Proxy(real, { construct });
+  try {
+    action();
+  } finally {
+    globalThis.Function = real;
+  }
+}
+
+test('it gives the same answers and issues on generated specs', (t) => {
+  fc.assert(
+    fc.property(specWithValues, ({ spec, samples }) => agree(t, spec, samples)),
+    { ...SEEDED, numRuns: 1500 },
+  );
+});
+
+test('and on cycles, through not too', (t) => {
+  const Link = type.optional.lazy(() => Node);
+  const Node = type.shape({ left: Link, right: type.or(Link, { good: false }), good: true });
+  const Contrary = type.lazy(() => ({ left: type.not(Contrary), right: type.optional(Contrary) }));
+  fc.assert(
+    fc.property(graph, (nodes) => [Node, Contrary].forEach((spec) => agree(t, spec, nodes))),
+    SEEDED,
+  );
+});
+
+test('and around the depth limit', (t) => {
+  const List = type.shape({ next: type.optional.lazy(() => List) });
+  for (const spec of [List, type.not(List)]) {
+    agree(
+      t,
+      spec,
+      [999, 1000, 1001, 5000].flatMap((depth) =>
+        [{}, 1].map((end) => nest(depth, (next) => ({ next }), end)),
+      ),
+    );
+  }
+});
+
+test('and on objects that are not plain', (t) => {
+  class Getter {
+    get a() {
+      return 1;
+    }
+  }
+  const values = [
+    new Getter(),
+    (function () {
+      return Object.assign(arguments, { a: 1 });
+    })(),
+    Object.create({ a: 1 }),
+    { __proto__: null, a: 1 },
+    runInNewContext('({ a: 1 })'),
+    Object.assign([], { a: 1 }),
+    Object.assign(new Date(), { a: 1 }),
+    Object.assign(() => {}, { a: 1 }),
+    { a: 1, [Symbol.toStringTag]: 'Tag' },
+    { a: 1, [Symbol.toStringTag]: 'Map' },
+    Object.setPrototypeOf(Object.assign(new Date(), { a: 1 }), Object.prototype),
+    Object.defineProperty({ b: 1 }, 'a', { value: 1 }),
+    new Proxy({}, { get: (_, key) => (key === 'a' ? 1 : undefined) }),
+  ];
+  for (const a of [Number, type.optional.string]) {
+    for (const spec of [{ a }, type.shape({ a }).strict(), type.implements({ a })])
+      agree(t, spec, values);
+  }
+  const wide = Object.fromEntries(Array.from({ length: 40 }, (_, n) => [`key${n}`, n]));
+  sorts(t, compile(type.shape(wide).strict()), [wide], [{ ...wide, more: 1 }]);
+  sorts(t, compile(type.arrayof.integer), [[4, 6]], [[4, , 6]]);
+});
+
+test('keys and literals never reach the source', (t) => {
+  const hostile = [
+    '"); throw "HOSTILE',
+    "'HOSTILE",
+    '`${HOSTILE}`',
+    'HOSTILE\u2028\\',
+    '*/HOSTILE',
+  ];
+  const sources = [];
+  const Spec = type
+    .shape(Object.fromEntries(hostile.map((text) => [text, type.or(text, /HOSTILE!/)])))
+    .strict();
+  const good = Object.fromEntries(hostile.map((text) => [text, text]));
+  withFunction(
+    (real, args) => (sources.push(args.join()), new real(...args)),
+    () => sorts(t, compile(Spec), [good], [{ ...good, [hostile[0]]: 'a' }]),
+  );
+  t.is(sources.length, 1);
+  t.notRegex(sources[0], /HOSTILE/);
+});
+
+test('where code is forbidden, it tries once and gives the ordinary guard', (t) => {
+  const copy = loadScript();
+  let attempts = 0;
+  withFunction(
+    () => {
+      attempts++;
+      throw new EvalError('forbidden');
+    },
+    () => {
+      for (const a of [1, 2]) sorts(t, copy.compile({ a }), [{ a }], [{}]);
+    },
+  );
+  t.is(attempts, 1);
+});
+
+test('a compiled guard is a guard', (t) => {
+  const User = compile(type.shape({ id: Number, name: String }));
+  t.deepEqual([{ id: 1, name: 'a' }, 1].filter(User).length, 1);
+  t.is(User.description, '{ id: number, name: string }');
+  sorts(t, User.pick('id'), [{ id: 1 }], [{}]);
+  sorts(t, { a: compile(type.optional.string) }, [{}], [{ a: 1 }]);
+  t.true(compile(nest(60, (inner) => type.shape({ a: inner, b: inner }).partial(), Number))({}));
+  slips(t, () => compile(undefined));
+});

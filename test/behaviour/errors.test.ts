@@ -1,0 +1,200 @@
+import { inspect } from 'node:util';
+import test from 'ava';
+import { issuesOf, messagesOf, mismatches, nest, placesOf, slips } from '../support/helpers.js';
+import { contract, createType, match, type, typecase } from '../support/typeglass.js';
+
+test('messages say what was expected, what came, and where', (t) => {
+  const User = { id: type.integer, tags: [type.nullable.string] };
+  const user = (value) => type(value).named('user').assert.matches(User);
+  mismatches(t, () => type(42).assert.string, 'Expected string, received number (42)');
+  mismatches(
+    t,
+    () => type('80').named('port').assert.integer,
+    'Expected port to be integer, received string',
+  );
+  mismatches(
+    t,
+    () => user({ id: 1, tags: ['a', null, true] }),
+    'Expected user.tags[2] to be string | null, received boolean (true)',
+  );
+  mismatches(t, () => user({}), 'Expected user.id to be integer, but it is missing');
+  mismatches(t, () => type([]).assert.not.empty, 'Expected not empty, received array (length 0)');
+});
+
+test('the errors have their classes, names and code', (t) => {
+  const error = mismatches(t, () => type(1).assert.string);
+  t.true(error instanceof TypeError);
+  t.like(error, { name: 'TypeMismatchError', code: 'ERR_TYPE_MISMATCH' });
+  t.deepEqual(JSON.parse(JSON.stringify(error.issues)), error.issues);
+  const usage = slips(t, () => type.nope);
+  t.is(usage.name, 'UsageError');
+  t.false(usage instanceof TypeError);
+});
+
+test("the stack starts at the caller's line", (t) => {
+  const Deep = type.lazy(() => String);
+  const calls = [
+    () => type(1).assert.string,
+    () => type(1, 2).assert.string,
+    () => type(1).ensure.min(2),
+    () => type.assert.string(1),
+    () => type.assert(1, String),
+    () => type.assert(1, Deep),
+    () => type(1).assert.some('string'),
+    () => type(1).assert.on(String, () => 0),
+    () => typecase()(1).string,
+    () => contract({ args: [String] }, () => {})(1),
+    () => match(nest(2000, (value) => [value], []))(Nested, () => 0),
+  ];
+  const Nested = type.arrayof.lazy(() => Nested);
+  for (const call of calls) {
+    t.regex(mismatches(t, call).stack.split('\n')[1], /errors\.test\.ts/, String(call));
+  }
+});
+
+test('message replaces the thrown message, and a broken one falls back', (t) => {
+  mismatches(t, () => type(1).message('No').assert.string, 'No');
+  mismatches(
+    t,
+    () => type(1).assert.message((value, issue) => `${value} ${issue.expected}`).string,
+    '1 string',
+  );
+  mismatches(
+    t,
+    () => type(Symbol()).message((value) => `${value}`).assert.string,
+    'Expected string, received symbol',
+  );
+  slips(t, () => type(1).message(5));
+  slips(t, () => type(1).named());
+});
+
+test("a string's contents are nowhere in an error", (t) => {
+  const values = [
+    's3cret',
+    ['s3cret'],
+    { a: 's3cret' },
+    Object('s3cret'),
+    Symbol('s3cret'),
+    new Error('s3cret'),
+    new Set(['s3cret']),
+    { constructor: { name: 's3cret' } },
+  ];
+  for (const value of values) {
+    for (const spec of [
+      Number,
+      [Number],
+      { a: Number },
+      type.setof.number,
+      type.shape({ b: 1 }).strict(),
+    ]) {
+      t.notRegex(
+        inspect(
+          mismatches(t, () => type.assert(value, spec)),
+          { depth: 9 },
+        ),
+        /s3cret/,
+      );
+    }
+  }
+});
+
+test('keys from the input are escaped and cut short, but whole in the path', (t) => {
+  for (const key of ['a\nb', '\u001b[31m', '\u2028\u202e\u0085', 'k'.repeat(1e5), '\ud800']) {
+    const [issue] = issuesOf({ [key]: 1 }, type.objectof.string);
+    t.deepEqual(issue.path, [key]);
+    t.regex(issue.message, /^[ -~…]{1,120}$/);
+  }
+  const Nested = type.arrayof.lazy(() => Nested);
+  t.true(
+    messagesOf(
+      nest(900, (value) => [value], 1),
+      Nested,
+    )[0].length < 200,
+  );
+  t.true(type(10n ** 100000n).description.length < 60);
+});
+
+test('building a message runs no code of the value', (t) => {
+  const boom = () => t.fail('was called');
+  const value = {
+    toString: boom,
+    toJSON: boom,
+    valueOf: boom,
+    get constructor() {
+      return boom();
+    },
+    get length() {
+      return boom();
+    },
+  };
+  value.self = value;
+  mismatches(t, () => type(value).assert.string, 'Expected string, received object');
+  t.is(issuesOf(value, type.shape({}).strict()).length, 6);
+  t.deepEqual(messagesOf(new Map([[value, 1]]), type.of.string), [
+    'Expected [object] to be string, received number (1)',
+  ]);
+});
+
+test('assert stops at the first issue and validate at 100', (t) => {
+  let calls = 0;
+  const spec = [() => void calls++];
+  const wrong = Array(1e6).fill(0);
+  t.is(mismatches(t, () => type.assert(wrong, spec)).issues.length, 1);
+  t.true(calls <= 3);
+  t.is(issuesOf(wrong, spec).length, 100);
+  t.true(calls <= 110);
+});
+
+test('and reports only its first failing part', (t) => {
+  t.deepEqual(messagesOf(-0.5, type.and(Number, type.integer, type.positive)), [
+    'Expected integer, received number (-0.5)',
+  ]);
+});
+
+test('a failure has an issue even when a predicate changes its mind', (t) => {
+  let calls = 0;
+  t.deepEqual(placesOf({ a: 1 }, { a: () => calls++ > 0 }).length, 1);
+});
+
+test('a literal key picks the branch of a union', (t) => {
+  const Circle = { version: 1, kind: 'circle', radius: Number };
+  const Square = { version: 1, kind: type.oneof('square', 'box'), side: Number };
+  const own = createType().extend('circle', Circle);
+  const unions = [
+    type.or(Circle, Square),
+    type.or(
+      null,
+      type.or(Square, String),
+      type.lazy(() => Circle),
+    ),
+    type.or(own.circle, type.and({ kind: String }, Square)),
+  ];
+  for (const Figure of unions) {
+    t.deepEqual(placesOf({ version: 1, kind: 'circle', radius: '1' }, Figure), [
+      ['mismatch', 'radius'],
+    ]);
+    t.deepEqual(placesOf({ version: 2, kind: 'box' }, Figure), [
+      ['mismatch', 'version'],
+      ['missing', 'side'],
+    ]);
+    t.deepEqual(placesOf({ version: 1, kind: 'star' }, Figure), [['mismatch']]);
+  }
+  t.deepEqual(
+    placesOf(['add', 'x'], type.or(type.tuple('add', Number), type.tuple('say', String))),
+    [['mismatch', 1]],
+  );
+  t.deepEqual(placesOf({ ok: true }, type.or({ ok: type.true, data: [] }, { error: String })), [
+    ['missing', 'data'],
+  ]);
+});
+
+test('without a literal key, only a branch that alone fits the value is entered', (t) => {
+  t.deepEqual(placesOf({ a: 'x' }, type.or({ a: Number }, { b: Number })), [['mismatch']]);
+  t.deepEqual(placesOf({ a: 'x' }, type.or({ a: Number }, null, [Number])), [['mismatch', 'a']]);
+});
+
+test('a description stays short however large the spec is', (t) => {
+  const Wide = nest(60, (inner) => type.shape({ a: inner, b: inner, c: inner }), type.string);
+  t.true(Wide.description.length < 1000);
+  t.true(type.oneof(...Array(1e4).keys()).description.length < 200);
+});

@@ -1,0 +1,140 @@
+import test from 'ava';
+import { mismatches, slips, sorts } from '../support/helpers.js';
+import { compile, createType, loadScript, parse, type, typecase } from '../support/typeglass.js';
+
+test('a new test works wherever a built-in does', (t) => {
+  const own = createType();
+  const earlier = own(3).not;
+  slips(t, () => earlier.isthree);
+  t.is(
+    own.extend('isthree', (v) => v === 3 || v === 'three'),
+    own,
+  );
+  t.false(earlier.isthree);
+  t.true(own(['three', null]).assert.arrayof.maybe.isthree);
+  t.true(own(1, 3).some('isthree'));
+  t.is(
+    own(3).on(own.isthree, () => 'yes'),
+    'yes',
+  );
+  sorts(t, parse('isthree[]', { type: own }), [[3]], [[4]]);
+  sorts(t, compile({ a: own.isthree }), [{ a: 3 }], [{ a: 4 }]);
+  type.extend('everywhere', 1);
+  t.is(typecase()(1).everywhere, 1);
+});
+
+test('messages use the name, or the own message except under not', (t) => {
+  const own = createType()
+    .extend('port', type.and(type.integer, type.range(1, 65535)))
+    .extend('user', { id: Number })
+    .extend('isthree', 3, 'Expected three')
+    .extendfn(
+      'equals',
+      (wanted) => (v) => v === wanted,
+      (v, wanted) => `${v} is not ${wanted}`,
+    )
+    .extendfn('pair', (spec) => type.tuple(spec, spec));
+  mismatches(t, () => own(0).assert.port, 'Expected port, received number (0)');
+  mismatches(t, () => own({}).assert.user, 'Expected id to be number, but it is missing');
+  mismatches(t, () => own([4]).assert.arrayof.optional.isthree, 'Expected three');
+  mismatches(t, () => own(3).assert.not.isthree, 'Expected not isthree, received number (3)');
+  mismatches(t, () => own(1).assert.equals(2), '1 is not 2');
+  mismatches(
+    t,
+    () => own(1).assert.pair(type.string),
+    'Expected pair(string), received number (1)',
+  );
+});
+
+test('modify adds a wrapper', (t) => {
+  const own = createType().modify(
+    'trimmed',
+    (test) => (v) => typeof v === 'string' && test(v.trim()),
+  );
+  t.true(own(' ').trimmed.empty);
+  sorts(t, own.arrayof.trimmed.not.empty, [[' a ']], [[' '], [1]]);
+  sorts(t, own.trimmed('a'), [' a'], ['b']);
+  sorts(t, parse('trimmed.numeric', { type: own }), [' 1 '], ['a']);
+  mismatches(
+    t,
+    () => own(' ').assert.trimmed.not.empty,
+    'Expected trimmed not empty, received string',
+  );
+  slips(t, () => own.modify('broken', () => true).broken.string);
+  slips(t, () => own.modify('sloppy', () => () => 'yes').sloppy.string(1));
+});
+
+test('a taken name is a slip, but the same definition twice is not', (t) => {
+  const own = createType();
+  const isOne = (v) => v === 1;
+  own.extend('one', isOne).extend('one', isOne);
+  for (const name of [
+    'one',
+    'string',
+    'min',
+    'not',
+    'assert',
+    'value',
+    'on',
+    'use',
+    'then',
+    'name',
+    'toString',
+    '__proto__',
+    'objectDate',
+    'two words',
+    '',
+    5,
+  ]) {
+    slips(t, () => own.extend(name, (v) => v === 1));
+  }
+  slips(t, () => own.extendfn('one', isOne));
+  slips(t, () => own.extend('bad', undefined));
+  slips(t, () => own.extendfn('nothing', () => undefined).nothing());
+});
+
+test('a plugin runs once, unless it threw', (t) => {
+  const own = createType();
+  let runs = 0;
+  const plugin = (instance) => {
+    if (runs++ === 0) throw new Error('first try');
+    instance.use(plugin).extend('port', (v) => v === 80);
+  };
+  t.throws(() => own.use(plugin));
+  t.is(own.use(plugin).use(plugin), own);
+  t.is(runs, 2);
+  t.true(own(80).port);
+});
+
+test('instances share nothing', (t) => {
+  const [first, second] = [createType().extend('mine', 1), createType().extend('mine', 2)];
+  t.deepEqual([first(1).mine, second(1).mine], [true, false]);
+  slips(t, () => type.mine);
+});
+
+test("a tag that spells a user's test gives kind object, in that instance only", (t) => {
+  const own = createType();
+  const tagged = { [Symbol.toStringTag]: 'Id' };
+  t.true(own(tagged).objectId && own.objectId(tagged));
+  own.extend('objectId', /^[\da-f]{24}$/);
+  t.deepEqual(
+    [own(tagged).is, own(tagged).object, own(tagged).objectId, own.objectId(tagged)],
+    ['object', true, false, false],
+  );
+  slips(t, () => own.objectID, /"objectId"/);
+  t.is(type(tagged).is, 'objectId');
+});
+
+test('guards pass between copies of the package', (t) => {
+  const other = loadScript().type;
+  const Node = other.shape({ name: other.optional.string, next: type.lazy(() => Node) });
+  const loop = {};
+  loop.next = loop;
+  sorts(t, { node: Node }, [{ node: loop }], [{ node: { name: 1, next: loop } }]);
+  t.deepEqual(type.validate({ node: { next: 1 } }, { node: Node }).issues[0].path, [
+    'node',
+    'next',
+  ]);
+  slips(t, () => type.shape({ a: other.optional }));
+  t.true(parse('only', { type: other.extend('only', 1) })(1));
+});

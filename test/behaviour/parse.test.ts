@@ -1,0 +1,193 @@
+import { readFileSync } from 'node:fs';
+import test from 'ava';
+import fc from 'fast-check';
+import { SEEDED } from '../support/arbitraries.js';
+import { messagesOf, nest, placesOf, slips, sorts } from '../support/helpers.js';
+import { createType, parse, type, UsageError } from '../support/typeglass.js';
+
+// Users store definitions, so rows may be added to this file but never changed.
+const STORED = JSON.parse(
+  readFileSync(new URL('../support/stored-definitions.json', import.meta.url), 'utf8'),
+);
+
+test('stored definitions keep their meaning', (t) => {
+  for (const { definition, types, good, bad } of STORED)
+    sorts(t, parse(definition, { types }), good, bad);
+});
+
+test('spacing and the sort of quote make no difference', (t) => {
+  const plain = parse("?not.empty[2]|tuple('a',range(-1,2))");
+  const spaced = parse(' ? not . empty [ 2 ]\n|\ttuple ( "a" , range ( -1 , 2 ) ) ');
+  t.is(spaced.description, plain.description);
+  sorts(t, spaced, [null, [1, 2], ['a', 0]], [[1], ['', 1]]);
+});
+
+test('types may hold specs, and issues use their names', (t) => {
+  const types = { When: Date, Id: /^a/, Row: { id: 'Id', at: 'When', n: type.integer } };
+  sorts(
+    t,
+    parse('Row[]', { types }),
+    [[{ id: 'a', at: new Date(), n: 1 }]],
+    [[{ id: 'b', at: new Date(), n: 1 }]],
+  );
+  t.deepEqual(messagesOf([5], parse('Row[]', { types })), [
+    'Expected [0] to be Row, received number (5)',
+  ]);
+  sorts(t, parse({ a: { b: 'string' } }).strict(), [{ a: { b: '' } }], [{ a: { b: '', c: 1 } }]);
+});
+
+test("a user's test takes literals as values and the rest as guards", (t) => {
+  const own = createType().extendfn('repeated', (spec, count) =>
+    type.tuple(...Array(count).fill(spec)),
+  );
+  sorts(t, parse('repeated(integer | null, 2)', { type: own }), [[1, null]], [[1], [1, 'a']]);
+  slips(t, () => parse('repeated(integer, -1)', { type: own }), /column 1/);
+});
+
+test('a bad definition names its column', (t) => {
+  const columns = {
+    '': 1,
+    'string |': 9,
+    'string number': 8,
+    '(string': 8,
+    'string]': 7,
+    "'open": 1,
+    'number[-1]': 8,
+    'number[1.5]': 8,
+    min: 4,
+    'string()': 7,
+    not: 4,
+    'null | range(5, 1)': 8,
+    'string?': 7,
+    'a$ @': 4,
+    "'\\x'": 2,
+    'not.oneof(string)': 5,
+    'and()': 1,
+    'tuple(string,)': 14,
+  };
+  for (const [definition, column] of Object.entries(columns)) {
+    slips(t, () => parse(definition), new RegExp(`column ${column} `));
+  }
+  slips(t, () => parse('Number'), /Did you mean "number"/);
+  slips(t, () => parse('?Date'), /Did you mean "date"/);
+  slips(t, () => parse({ a: ['strnig'] }), /"string".*column 1 of a\[0\]/);
+  slips(t, () => parse('string', { types: { Unused: 'nope' } }), /types\.Unused/);
+});
+
+test('a definition reaches tests and wrappers only', (t) => {
+  for (const name of [
+    'assert.string',
+    'ensure.string',
+    'extend',
+    "extend('a', any)",
+    'constructor',
+    '__proto__',
+    'toString',
+    'value',
+    'on',
+    'call',
+    'lazy(string)',
+    'shape(any)',
+    'process.exit(1)',
+  ]) {
+    slips(t, () => parse(name, { types: {} }));
+  }
+  for (const definition of [
+    undefined,
+    null,
+    1,
+    () => true,
+    ['string', 'number'],
+    { a: 1 },
+    { a: 'any', 'a?': 'any' },
+  ])
+    slips(t, () => parse(definition));
+  for (const options of [{ typs: {} }, { type: {} }, { types: [] }, { types: { 'a b': 'any' } }])
+    slips(t, () => parse('any', options));
+});
+
+test('a type that reaches itself without going into the value is refused', (t) => {
+  for (const types of [
+    { A: 'A | string' },
+    { A: 'B', B: '?A' },
+    { A: 'not.A' },
+    { A: 'any', B: 'B' },
+  ]) {
+    slips(t, () => parse('A', { types }));
+  }
+  const loop = { next: null };
+  loop.next = loop;
+  sorts(t, parse('A', { types: { A: { next: '?A' } } }), [loop], [{ next: 1 }]);
+  t.deepEqual(
+    placesOf(
+      nest(1e4, (value) => [value], []),
+      parse('A', { types: { A: 'A[]' } }),
+    ),
+    [['too_deep']],
+  );
+});
+
+test('the limits are 10,000 characters and 100 levels', (t) => {
+  const forms = [
+    (n) => '('.repeat(n) + 'any' + ')'.repeat(n),
+    (n) => '?'.repeat(n) + 'any',
+    (n) => 'not.'.repeat(n) + 'any',
+    (n) => 'any' + '[]'.repeat(n),
+    (n) => 'tuple('.repeat(n) + 'any' + ')'.repeat(n),
+    (n) => `(any${'[]'.repeat(50)})${'[]'.repeat(n - 51)}`,
+    (n) => nest(n, (a) => ({ a }), 'any'),
+    (n) => nest(n - 50, (inner) => [inner], 'any' + '[]'.repeat(50)),
+  ];
+  for (const form of forms) {
+    t.is(typeof parse(form(100)), 'function');
+    slips(t, () => parse(form(101)), /100 levels/);
+    slips(t, () => parse(form(1400)));
+  }
+  t.true(parse('any'.padEnd(10_000))(1));
+  slips(t, () => parse('any'.padEnd(10_001)), /10000 characters/);
+  const cyclic = {};
+  cyclic.a = cyclic;
+  slips(t, () => parse(cyclic), /100 levels/);
+});
+
+test('a small definition cannot ask for exponential work', (t) => {
+  let calls = 0;
+  const types = { T0: () => void calls++ };
+  for (let n = 1; n <= 200; n++) types[`T${n}`] = `T${n - 1} | T${n - 1}`;
+  for (const value of [1, {}]) t.is(placesOf(value, parse('T200', { types })).length, 1);
+  t.true(calls < 1e4);
+  t.false(parse(nest(90, (inner) => ({ a: inner, b: inner }), 'any'))({}));
+  const chain = Object.fromEntries(
+    Array.from({ length: 5000 }, (_, n) => [`T${n}`, { next: `?T${(n + 1) % 5000}` }]),
+  );
+  t.true(parse('T0', { types: chain })({ next: { next: null } }));
+});
+
+test('any string gives a guard or a UsageError', (t) => {
+  const pieces =
+    "string number A not arrayof range tuple oneof lengthof has like where or instanceof objectX null ( ( ) ) [ ] [] | & ? . , 1 -2.5 1e999 'a' \" \\ __proto__".split(
+      ' ',
+    );
+  const soup = fc
+    .array(fc.constantFrom(...pieces, ' '), { maxLength: 7 })
+    .map((parts) => parts.join(''));
+  let guards = 0;
+  fc.assert(
+    fc.property(
+      fc.oneof({ weight: 9, arbitrary: soup }, fc.string({ unit: 'binary' })),
+      fc.jsonValue({ maxDepth: 2 }),
+      (source, value) => {
+        let guard;
+        try {
+          guard = parse(source, { types: { A: 'A[]' } });
+        } catch (error) {
+          return error instanceof UsageError;
+        }
+        guards++;
+        return guard(value) === type.validate(value, guard).ok;
+      },
+    ),
+    { ...SEEDED, numRuns: 10_000 },
+  );
+  t.true(guards > 200);
+});

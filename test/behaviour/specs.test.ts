@@ -1,0 +1,154 @@
+import { runInNewContext } from 'node:vm';
+import test from 'ava';
+import { slips, sorts } from '../support/helpers.js';
+import { type } from '../support/typeglass.js';
+
+test('a guard is an ordinary function of one value', (t) => {
+  t.deepEqual(['a', 1].filter(type.string), ['a']);
+  t.deepEqual([[1], 2].filter(type.arrayof(type.lazy(() => Number))), [[1]]);
+  t.is(Object.getPrototypeOf(type.not.empty), Function.prototype);
+  t.is(type.string, type.string);
+  t.is(type.not.arrayof.or(String, null).description, 'not array of (string | null)');
+});
+
+test("the language's own classes stand for kinds, from any realm", (t) => {
+  const samples = {
+    String: 'a',
+    Number: 1,
+    Boolean: false,
+    BigInt: 1n,
+    Symbol: Symbol(),
+    Function: () => {},
+    Array: [],
+    Object: {},
+    RegExp: /a/,
+    Date: new Date(NaN),
+    Map: new Map(),
+    Set: new Set(),
+  };
+  for (const [name, sample] of Object.entries(samples)) {
+    const others = [
+      ...Object.values(samples).filter((other) => other !== sample),
+      NaN,
+      null,
+      Object('a'),
+    ];
+    sorts(t, globalThis[name], [sample], others);
+    sorts(t, runInNewContext(name), [sample], others);
+  }
+});
+
+test('other classes match their instances', (t) => {
+  class Bare {}
+  function Old() {}
+  Old.prototype.method = () => {};
+  function Heir() {}
+  Heir.prototype = Object.create(Old.prototype);
+  sorts(t, Bare, [new Bare()], [{}]);
+  sorts(t, Object.freeze(class {}), [], [{}]);
+  sorts(t, Old, [new Old(), new Heir()], [{ method() {} }]);
+  sorts(t, Heir, [new Heir()], [new Old()]);
+  sorts(t, URL, [new URL('https://example.com')], ['https://example.com']);
+  for (const source of [
+    'new Error()',
+    'new RangeError()',
+    'Promise.resolve()',
+    'new Uint8Array(1)',
+  ]) {
+    const name = /[A-Z]\w+/.exec(source)[0];
+    const impostor = runInNewContext(`new (class ${name} {})()`);
+    sorts(t, globalThis[name], [runInNewContext(source)], [impostor, {}]);
+  }
+});
+
+test('any other function is a predicate that must answer with true or something falsy', (t) => {
+  sorts(t, (x) => x && x.ok, [{ ok: true }], [null, { ok: 0 }, {}]);
+  sorts(
+    t,
+    Object.freeze(function isOne(x) {
+      return x === 1;
+    }),
+    [1],
+    [2],
+  );
+  sorts(t, Array.isArray, [[]], [{}]);
+  sorts(t, (...args) => args.length === 1, [1], []);
+  for (const result of [1, 'yes', {}, { success: false }, Promise.resolve(true)]) {
+    slips(t, () => type.not(() => result)(1));
+  }
+  slips(t, () => type.matches(() => Promise.reject(new Error('must not go unhandled')))(1));
+  slips(t, () => type.matches(async () => true));
+  slips(t, () => type.matches(function* () {}));
+});
+
+test('an exception from a predicate or a getter propagates, also under not', (t) => {
+  const error = new RangeError('mine');
+  const boom = () => {
+    throw error;
+  };
+  t.throws(() => type(1).not.matches(boom), { is: error });
+  t.throws(() => type.not.lazy(() => boom)(1), { is: error });
+  t.throws(
+    () =>
+      type.not({ a: String })({
+        get a() {
+          return boom();
+        },
+      }),
+    { is: error },
+  );
+});
+
+test('primitives are literals', (t) => {
+  const symbol = Symbol();
+  sorts(t, { type: 'error' }, [{ type: 'error' }], [{ type: new Error() }]);
+  sorts(
+    t,
+    [type.or(0, NaN, null, false, 1n, symbol)],
+    [[-0, NaN, null, false, 1n, symbol]],
+    [[undefined], [''], [1], [Symbol()]],
+  );
+});
+
+test('a RegExp gives the same answer on every call, and is left untouched', (t) => {
+  for (const pattern of [/^ok$/g, /ok/y, Object.freeze(/^OK$/gi)]) {
+    sorts(t, pattern, ['ok', 'ok', 'ok'], ['no', ['ok'], { toString: () => 'ok' }]);
+    t.is(pattern.lastIndex, 0);
+  }
+});
+
+test('arrays and object literals are specs', (t) => {
+  sorts(t, [], [[], [1, 'a']], [{}]);
+  sorts(t, [[Number]], [[[1], []]], [[1]]);
+  sorts(t, type({ a: Number }), [{ a: 1 }], [{ a: '1' }]);
+  slips(t, () => type.matches([String, Number]), /tuple/);
+});
+
+test('what is no spec is refused when the guard is built', (t) => {
+  const cyclic = {};
+  cyclic.self = [cyclic];
+  const nonSpecs = [
+    undefined,
+    type,
+    type.optional,
+    type.min,
+    type.not.range,
+    type.assert,
+    type.assert.string,
+    type.collapse.string,
+    type.string.optional,
+    type(1),
+    type({}).not,
+    type({}, {}),
+    new Date(),
+    new Map(),
+    Promise.resolve(),
+    new (class {})(),
+    [,],
+    cyclic,
+  ];
+  for (const spec of nonSpecs) {
+    slips(t, () => type.matches(spec));
+    slips(t, () => type.shape({ a: spec }));
+  }
+});
