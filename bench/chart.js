@@ -1,0 +1,30 @@
+const [WIDTH, LEFT, ROW, TOP] = [760, 230, 28, 56];
+
+/** An SVG of our time as a multiple of the fastest peer's, with each row's target. */
+export function drawChart(runtime, results) {
+  const most = Math.ceil(Math.max(...results.flatMap(({ ratio, target }) => [ratio, target])));
+  const x = (ratio) => Math.round(LEFT + (ratio / most) * (WIDTH - LEFT - 190));
+  const bottom = TOP + results.length * ROW;
+
+  const rows = results.map(({ title, ratio, target, peers }, index) => {
+    const y = TOP + index * ROW;
+    const fill = ratio <= target ? '#2f7d6d' : '#c2571a';
+    return `<text x="${LEFT - 10}" y="${y + 17}" text-anchor="end">${title}</text>
+<rect x="${LEFT}" y="${y + 4}" width="${x(ratio) - LEFT}" height="18" fill="${fill}"/>
+<path d="M${x(target)} ${y + 1}v24" stroke="#222" stroke-width="2"/>
+<text x="${WIDTH - 175}" y="${y + 17}">${ratio.toFixed(2)}× ${peers[0].library.replace('hand', 'by hand')}</text>`;
+  });
+  const scale = Array.from(
+    { length: most + 1 },
+    (_, n) => `<path d="M${x(n)} ${TOP}V${bottom}" stroke="#ccc"/>
+<text x="${x(n)}" y="${bottom + 16}" text-anchor="middle">${n}×</text>`,
+  );
+
+  return `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 ${WIDTH} ${bottom + 28}" font-family="sans-serif" font-size="13" fill="#222">
+<rect width="100%" height="100%" fill="#fff"/>
+<text x="16" y="24" font-size="15" font-weight="bold">Time as a multiple of the fastest peer's, on ${runtime}</text>
+<text x="16" y="43">Shorter is better. The black mark is the target.</text>
+${[...scale, ...rows].join('\n')}
+</svg>
+`;
+}

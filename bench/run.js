@@ -1,0 +1,121 @@
+// Prints the benchmark's tables. `--write` also puts them, and the chart, in docs/.
+// Any other argument picks the rows whose title holds it, and leaves the other tables out.
+import { readFileSync, writeFileSync } from 'node:fs';
+import { cpus } from 'node:os';
+import { format } from 'prettier';
+import { bundle } from './bundle-size.js';
+import { CASES } from './cases.js';
+import { drawChart } from './chart.js';
+import { countInstantiations } from './instantiations.js';
+import { measureCase, bestTimes, RUNTIMES } from './measure.js';
+
+const filters = process.argv.slice(2).filter((argument) => argument !== '--write');
+const report = [];
+
+async function section(title, head, rows) {
+  const lines = [head, head.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`);
+  const text = await format(`### ${title}\n\n${lines.join('\n')}`, { parser: 'markdown' });
+  report.push(text);
+  console.log(text);
+}
+
+const figure = (number) => number.toFixed(number < 100 ? 1 : 0);
+const whole = (number) => number.toLocaleString('en');
+
+async function speed(runtime) {
+  const chosen = CASES.filter(
+    ({ title }) => !filters.length || filters.some((text) => title.includes(text)),
+  );
+  const results = [];
+  for (const row of chosen) results.push(await measureCase(runtime, row));
+  // The targets are set for Node 20.
+  const hasTargets = runtime === RUNTIMES[0];
+  await section(
+    runtime.name,
+    ['Work', 'Ours, ns', 'Peers, ns', 'Ratio', ...(hasTargets ? ['Target'] : [])],
+    results.map(({ title, time, peers, ratio, target }) => [
+      title,
+      figure(time),
+      peers.map((peer) => `${peer.library} ${figure(peer.time)}`).join(', '),
+      `${ratio.toFixed(2)}×`,
+      ...(hasTargets ? [target ? `${target}×${ratio > target ? ', missed' : ''}` : ''] : []),
+    ]),
+  );
+  return results;
+}
+
+function scaling({ name, run }) {
+  const rows = ['plain', 'lazy'].flatMap((shape) =>
+    ['passing', 'failing'].map((outcome) => {
+      const [small, large] = bestTimes(
+        ['100000', '1000000'].map((count) => () => run('scaling.js', shape, outcome, count)),
+      );
+      return [
+        `${shape}, ${outcome}`,
+        figure(small),
+        figure(large),
+        `${(large / small).toFixed(2)}×`,
+      ];
+    }),
+  );
+  return section(
+    `Growth on ${name}`,
+    ['validate, ns a record', '100,000 records', '1,000,000 records', 'Ratio'],
+    rows,
+  );
+}
+
+function importTimes() {
+  const names = ['typeglass', '@sindresorhus/is', 'ts-pattern', 'valibot', 'zod', 'arktype'];
+  const columns = RUNTIMES.map(({ run }) =>
+    bestTimes(names.map((name) => () => run('import-time.js', name))),
+  );
+  return section(
+    'Time to import, ms',
+    ['Package', ...RUNTIMES.map(({ name }) => name)],
+    names.map((name, index) => [name, ...columns.map((times) => figure(times[index]))]),
+  );
+}
+
+async function costs() {
+  await section(
+    'Size and type checking',
+    ['What', 'Figure'],
+    [
+      [
+        'A bundle of `type` alone, minified and gzipped',
+        `${whole(bundle('{ type }').gzipped)} bytes`,
+      ],
+      ['A bundle of everything', `${whole(bundle('*').gzipped)} bytes`],
+      [
+        '100 checks and 10 shapes on TypeScript 6',
+        `${whole(await countInstantiations())} instantiations`,
+      ],
+    ],
+  );
+}
+
+function writeDocs(results) {
+  const page = new URL('../docs/performance.md', import.meta.url);
+  const machine = `Measured on ${cpus()[0].model.trim()}, ${cpus().length} cores, ${process.platform}.\n`;
+  const figures = `<!-- figures -->\n\n${[machine, ...report].join('\n')}\n<!-- /figures -->`;
+  const before = readFileSync(page, 'utf8');
+  writeFileSync(
+    page,
+    before.replace(/<!-- figures -->[^]*<!-- \/figures -->/, () => figures),
+  );
+  const chart = drawChart(
+    RUNTIMES[0].name,
+    results.filter(({ target }) => target),
+  );
+  writeFileSync(new URL('performance.svg', page), chart);
+}
+
+const results = [];
+for (const runtime of RUNTIMES) results.push(await speed(runtime));
+if (!filters.length) {
+  await scaling(RUNTIMES[0]);
+  await importTimes();
+  await costs();
+  if (process.argv.includes('--write')) writeDocs(results[0]);
+}
