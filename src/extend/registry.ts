@@ -1,6 +1,6 @@
 import { literal } from '../guards/describe.js';
 import { checkCount, slip } from '../guards/errors.js';
-import { BUILT_IN_KINDS, kindForTag, kindOf } from '../guards/kinds.js';
+import { BUILT_IN_KINDS, isTagKind, kindForTag, kindOf } from '../guards/kinds.js';
 import { createRule, type Rule } from '../guards/rule.js';
 import { kindRule, SIMPLE_RULES } from '../guards/simple-tests.js';
 import { WRAPPERS, type Wrapper } from '../modifiers/wrappers.js';
@@ -55,7 +55,7 @@ export class Registry {
     this.sources.set(name, source);
 
     const lower = name.toLowerCase();
-    if (/^object./.test(lower) && !BUILT_IN_KINDS.some((kind) => kind.toLowerCase() === lower)) {
+    if (isTagKind(lower) && !BUILT_IN_KINDS.some((kind) => kind.toLowerCase() === lower)) {
       this.takenKinds.add(lower);
       for (const [holder, tag] of this.cachedTags) Reflect.deleteProperty(holder, tag);
       this.cachedTags = [];

@@ -30,11 +30,16 @@ function* elementsOf(list: ArrayLike<unknown>): Generator<[unknown, unknown]> {
   }
 }
 
+function* positionsOf(set: Set<unknown>): Generator<[unknown, unknown]> {
+  let position = 0;
+  for (const element of set) yield [position++, element];
+}
+
 /** Each element of a collection, after the step of a path that leads to it. */
 export function entriesOf(collection: unknown): Iterable<[unknown, unknown]> {
   if (isArray(collection) || isTypedArray(collection)) return elementsOf(collection);
   if (isMap(collection)) return collection;
-  if (isSet(collection)) return [...collection].entries();
+  if (isSet(collection)) return positionsOf(collection);
   return Object.entries(collection as Indexable);
 }
 

@@ -1,6 +1,7 @@
 import { PROOFS, TYPED_ARRAYS, typedArrayName, type Proof } from './built-ins.js';
 import {
   hasPlainPrototype,
+  inheritsBuiltIn,
   isFunction,
   isObjectLike,
   rawClass,
@@ -18,6 +19,8 @@ export function kindForTag(claimed: string): string {
   if (BARRED_TAGS.test(tag) || (BUILT_IN_TAGS.test(tag) && !PROOFS.has(tag))) return 'object';
   return tag === 'RegExp' ? 'regExp' : 'object' + tag;
 }
+
+export const isTagKind = (kind: string): boolean => /^object./.test(kind);
 
 export const BUILT_IN_KINDS: string[] = [...PROOFS.keys()].map(kindForTag);
 
@@ -65,9 +68,20 @@ export const classOf = (value: unknown): string =>
   attempt(() => rawClass(value), isFunction(value) ? '[object Function]' : '[object Object]');
 
 export const isObject = (value: unknown): value is Indexable => kindOf(value) === 'object';
-export const isMap = (value: unknown): value is Map<unknown, unknown> =>
-  kindOf(value) === 'objectMap';
-export const isSet = (value: unknown): value is Set<unknown> => kindOf(value) === 'objectSet';
+
+/** Also passes a subclass with a tag of its own, which has another kind but works the same. */
+const worksAs =
+  <T>(tag: string, wanted = kindForTag(tag)) =>
+  (value: unknown): value is T => {
+    const kind = kindOf(value);
+    if (kind === wanted || !isTagKind(kind)) return kind === wanted;
+    const object = value as Indexable;
+    return attempt(() => inheritsBuiltIn(object, tag) && PROOFS.get(tag)!(object), false);
+  };
+
+export const isMap = worksAs<Map<unknown, unknown>>('Map');
+export const isSet = worksAs<Set<unknown>>('Set');
+const isDate = worksAs<Date>('Date');
 
 export const isTypedArray = (value: unknown): value is ArrayLike<unknown> =>
   !!typedArrayName(value) || TYPED_ARRAYS.includes(kindOf(value).slice(6));
@@ -81,10 +95,5 @@ export function isPlainObject(value: unknown): value is Indexable {
 }
 
 /** A Date's time, and NaN for an Invalid Date or anything else. */
-export function timeOf(value: unknown): number {
-  const kind = kindOf(value);
-  // A subclass with a tag of its own has another kind, but is still a Date.
-  if (!/^object./.test(kind)) return NaN;
-  const { getTime } = kind === 'objectDate' ? (value as Date) : Date.prototype;
-  return attempt(() => getTime.call(value), NaN);
-}
+export const timeOf = (value: unknown): number =>
+  isDate(value) ? attempt(() => +value.getTime(), NaN) : NaN;

@@ -1,8 +1,5 @@
-import { entriesOf, HUGE_LENGTH } from '../guards/collections.js';
-import { isMap, isObject, isSet, isTypedArray } from '../guards/kinds.js';
-import { isArray } from '../guards/objects.js';
-import { blame, createRule, fault, strictly, type Rule, type Test } from '../guards/rule.js';
-import type { Run } from '../guards/run.js';
+import { blame, createRule, strictly, type Rule, type Test } from '../guards/rule.js';
+import { arrayof, objectof, of, setof } from './containers.js';
 
 export type Wrapper = (inner: Rule) => Rule;
 
@@ -56,67 +53,6 @@ export const maybe = allowing(
   (test) => (value, run) => value === undefined || value === null || test(value, run),
 );
 
-function everyEntry(collection: unknown, test: Test, run?: Run): boolean {
-  for (const [, element] of entriesOf(collection)) if (!test(element, run)) return false;
-  return true;
-}
-
-const everyInArray =
-  (test: Test): Test =>
-  (value, run) => {
-    if (!isArray(value)) return false;
-    if (value.length > HUGE_LENGTH) return everyEntry(value, test, run);
-    for (let index = 0; index < value.length; index++) if (!test(value[index], run)) return false;
-    return true;
-  };
-
-const everyInSet =
-  (test: Test): Test =>
-  (value, run) => {
-    if (!isSet(value)) return false;
-    for (const element of value) if (!test(element, run)) return false;
-    return true;
-  };
-
-const everyInObject =
-  (test: Test): Test =>
-  (value, run) => {
-    if (!isObject(value)) return false;
-    for (const key of Object.keys(value)) if (!test(value[key], run)) return false;
-    return true;
-  };
-
-const isCollection = (value: unknown): boolean =>
-  isArray(value) || isObject(value) || isSet(value) || isMap(value) || isTypedArray(value);
-
-function everyInCollection(test: Test): Test {
-  const [inArray, inSet, inObject] = [everyInArray(test), everyInSet(test), everyInObject(test)];
-  return (value, run) => {
-    if (isArray(value)) return inArray(value, run);
-    if (isObject(value)) return inObject(value, run);
-    if (isSet(value)) return inSet(value, run);
-    return isCollection(value) && everyEntry(value, test, run);
-  };
-}
-
-/** A wrapper that applies the rest to each element of a collection. */
-function containing(tag: string, noun: string, fits: Test, every: (test: Test) => Test): Wrapper {
-  const wrap: Wrapper = (inner) =>
-    createRule(tag, every(inner.test), (words) => `${noun} of ${words(inner)}`, {
-      parts: [inner],
-      fits,
-      *faults(collection, run) {
-        for (const [key, element] of entriesOf(collection)) {
-          if (!inner.test(element, run)) yield fault(inner, element, [key]);
-        }
-      },
-      strict: () => wrap(strictly(inner)),
-    });
-  return wrap;
-}
-
-export const arrayof = containing('arrayof', 'array', isArray, everyInArray);
-
 export const WRAPPERS: Record<string, Wrapper> = {
   not,
   optional,
@@ -124,7 +60,7 @@ export const WRAPPERS: Record<string, Wrapper> = {
   maybe,
   exactOptional: allowing('exactOptional', '', (test) => test),
   arrayof,
-  setof: containing('setof', 'Set', isSet, everyInSet),
-  objectof: containing('objectof', 'object', isObject, everyInObject),
-  of: containing('of', 'collection', isCollection, everyInCollection),
+  setof,
+  objectof,
+  of,
 };

@@ -2,6 +2,7 @@
 import { list, literal } from '../guards/describe.js';
 import { slip } from '../guards/errors.js';
 import { createRule, RULE, type Rule } from '../guards/rule.js';
+import { mapof, objectof } from '../modifiers/containers.js';
 import { checkMessage } from '../modifiers/outcomes.js';
 import { boundsRule, lengthRule, withinNumbers } from './bounds.js';
 import { isClass, predicateRule, requireFunction } from './functions.js';
@@ -11,7 +12,7 @@ import { shapeRule } from './members.js';
 import { ownRule, toRule, toRules } from './read.js';
 import { hasRule, implementsRule, instanceofRule, likeRule } from './resemblance.js';
 import { readDefinition } from './shape.js';
-import { mapof, record, tuple } from './structures.js';
+import { tuple } from './tuple.js';
 
 export interface Factory {
   fewest: number;
@@ -81,7 +82,7 @@ export const FACTORIES: Record<string, Factory> = {
   where: factory(2, 3, whereRule),
   shape: unary((definition) => shapeRule(readDefinition(definition))),
   tuple: factory(0, Infinity, (specs) => tuple(toRules(specs))),
-  record: factory(2, 2, (specs) => record(toRules(specs))),
-  mapof: factory(2, 2, (specs) => mapof(toRules(specs))),
+  record: factory(2, 2, ([key, value]) => objectof(toRule(value), toRule(key))),
+  mapof: factory(2, 2, ([key, value]) => mapof(toRule(value), toRule(key))),
   lazy: unary(lazyRule),
 };

@@ -3,6 +3,7 @@ import { ignore, PROOFS } from '../guards/built-ins.js';
 import { describeKey, describeValue } from '../guards/describe.js';
 import { slip } from '../guards/errors.js';
 import {
+  className,
   hasPlainPrototype,
   isFunction,
   isHolder,
@@ -56,9 +57,11 @@ export const predicateTest =
     return result === true || (!!result && refuseResult('A predicate', result));
   };
 
+const isAsyncOrGenerator = (fn: AnyFunction): boolean =>
+  /^(Async|Generator)/.test(className(Object.getPrototypeOf(fn) ?? fn));
+
 export function predicateRule(predicate: AnyFunction): Rule {
-  // Only async and generator functions have this tag.
-  if (Symbol.toStringTag in predicate) slip('A predicate cannot be async or a generator');
+  if (isAsyncOrGenerator(predicate)) slip('A predicate cannot be async or a generator');
   return createRule('predicate', predicateTest(predicate), () =>
     nameOf(predicate, 'accepted by a predicate'),
   );
@@ -66,7 +69,7 @@ export function predicateRule(predicate: AnyFunction): Rule {
 
 export function isClass(fn: AnyFunction): boolean {
   const prototype = ownData(fn, 'prototype');
-  if (!isHolder(prototype) || Symbol.toStringTag in fn) return false;
+  if (!isHolder(prototype) || isAsyncOrGenerator(fn)) return false;
   return (
     Reflect.ownKeys(prototype).some((key) => key !== 'constructor') ||
     !hasPlainPrototype(prototype) ||

@@ -10,7 +10,7 @@ import {
 } from '../guards/objects.js';
 import { createRule, RULE, type Member, type Rule } from '../guards/rule.js';
 import { kindRule } from '../guards/simple-tests.js';
-import { arrayof } from '../modifiers/wrappers.js';
+import { arrayof } from '../modifiers/containers.js';
 import { foreignRule, standardOf } from './foreign.js';
 import { functionRule } from './functions.js';
 import { literalShapeRule } from './members.js';

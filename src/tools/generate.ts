@@ -114,7 +114,6 @@ export class Program {
       case 'tuple':
       case 'arrayof':
       case 'objectof':
-      case 'record':
         return this.call(this.function(rule), rule, x);
     }
     return inlineTest(tag, x) ?? this.call(this.constant(rule.test), rule, x);
@@ -138,11 +137,10 @@ export class Program {
           for (let i = 0; i < v.length; i++) { const x = v[i]; ${this.require(parts[0], 'x')} }
           return true;`;
       case 'objectof':
-      case 'record':
         return `if (!${this.constant(isObject)}(v)) return false;
           for (const key of ${this.constant(Object.keys)}(v)) {
-            ${parts.length > 1 ? this.require(parts[0], 'key') : ''}
-            const x = v[key]; ${this.require(parts[parts.length - 1], 'x')}
+            ${parts.length > 1 ? this.require(parts[1], 'key') : ''}
+            const x = v[key]; ${this.require(parts[0], 'x')}
           }
           return true;`;
       default:

@@ -16,8 +16,9 @@ import {
 
 export type Target = 'draft-2020-12' | 'draft-07';
 
-// A function that makes a new `lazy` each time would give definitions without end.
-const MAX_DEFINITIONS = 10_000;
+// A function that makes a new `lazy` each time never ends, and a part that is used twice at each
+// of many levels is written out exponentially often.
+const MAX_SCHEMAS = 1_000_000;
 const MAX_PATH = 1000;
 
 const isJsonLiteral = (value: unknown): boolean =>
@@ -44,6 +45,7 @@ function boundsSchema([low, high]: readonly number[]): Schema | undefined {
 }
 
 export class SchemaWriter {
+  private written = 0;
   private readonly target: Target;
   private readonly references = new Map<Rule, [name: string, path: unknown[]]>();
 
@@ -73,6 +75,11 @@ export class SchemaWriter {
   }
 
   private write(rule: Rule, path: unknown[]): Schema {
+    if (++this.written > MAX_SCHEMAS || path.length > MAX_PATH) {
+      slip(
+        `The schema grows too large at ${describePath(path)}; put repeated parts in a lazy guard`,
+      );
+    }
     return (
       this.express(rule, path) ??
       slip(
@@ -117,18 +124,16 @@ export class SchemaWriter {
       case 'arrayof':
         return { type: 'array', items: element(parts[0]) };
       case 'objectof':
-        return { type: 'object', additionalProperties: element(parts[0]) };
+        return {
+          type: 'object',
+          ...(parts[1] && { propertyNames: element(parts[1]) }),
+          additionalProperties: element(parts[0]),
+        };
       case 'of':
         return anyOf([
           { type: 'array', items: element(parts[0]) },
           { type: 'object', additionalProperties: element(parts[0]) },
         ]);
-      case 'record':
-        return {
-          type: 'object',
-          propertyNames: element(parts[0]),
-          additionalProperties: element(parts[1]),
-        };
       case 'tuple':
         return this.tuple(rule, path);
       case 'shape':
@@ -170,9 +175,6 @@ export class SchemaWriter {
     requireGrounded(rule);
     const target = rule.resolve!();
     if (!this.references.has(target)) {
-      if (this.references.size >= MAX_DEFINITIONS || path.length > MAX_PATH) {
-        slip(`The spec at ${describePath(path)} never repeats; have lazy give back the same guard`);
-      }
       this.references.set(target, ['type' + (this.references.size + 1), path]);
     }
     return { $ref: `#/${this.folder}/${this.references.get(target)![0]}` };

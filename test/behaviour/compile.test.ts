@@ -25,10 +25,23 @@ function withFunction(construct, action) {
 }
 
 test('it gives the same answers and issues on generated specs', (t) => {
-  fc.assert(
-    fc.property(specWithValues, ({ spec, samples }) => agree(t, spec, samples)),
-    { ...SEEDED, numRuns: 1500 },
+  // Source that does not parse would fall back to the ordinary guard, and agree for that reason.
+  const counts = { tried: 0, parsed: 0 };
+  withFunction(
+    (real, args) => {
+      counts.tried++;
+      const generated = new real(...args);
+      counts.parsed++;
+      return generated;
+    },
+    () =>
+      fc.assert(
+        fc.property(specWithValues, ({ spec, samples }) => agree(t, spec, samples)),
+        { ...SEEDED, numRuns: 1500 },
+      ),
   );
+  t.true(counts.tried >= 1500);
+  t.is(counts.parsed, counts.tried);
 });
 
 test('and on cycles, through not too', (t) => {

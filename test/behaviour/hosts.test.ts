@@ -11,7 +11,7 @@ import { enableMapSet, produce } from 'immer';
 import * as mobx from 'mobx';
 import { format as prettyFormat, plugins } from 'pretty-format';
 import * as vue from 'vue';
-import { sorts } from '../support/helpers.js';
+import { slips, sorts } from '../support/helpers.js';
 import { createType, type } from '../support/typeglass.js';
 
 function ourObjects(t) {
@@ -66,6 +66,18 @@ test('our objects survive being logged and snapshotted', (t) => {
     );
   }
   t.notRegex(String(stream.read()), /s3cret/);
+});
+
+test("words that loggers read give way to a user's test, and are unknown after an outcome", (t) => {
+  const own = createType();
+  for (const word of ['method', 'err', 'stack', 'level', 'kind']) {
+    t.deepEqual(
+      [own(1)[word], own(1).not[word], own[word], own.assert[word]],
+      Array(4).fill(undefined),
+    );
+    slips(t, () => own(1).assert[word]);
+    t.true(own.extend(word, 1)(1).assert[word]);
+  }
 });
 
 test('our objects survive in reactive state', (t) => {

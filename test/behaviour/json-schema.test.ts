@@ -3,7 +3,7 @@ import Ajv2020 from 'ajv/dist/2020.js';
 import test from 'ava';
 import fc from 'fast-check';
 import { SEEDED, specWithJson } from '../support/arbitraries.js';
-import { slips, sorts } from '../support/helpers.js';
+import { nest, slips, sorts } from '../support/helpers.js';
 import { createType, parse, toJSONSchema, type, withJSONSchema } from '../support/typeglass.js';
 
 // A tuple with optional elements is valid, though ajv's strictest setting warns of it.
@@ -117,6 +117,7 @@ test('what JSON Schema cannot express is a slip that names its path', (t) => {
   }
   const endless = () => type.shape({ next: type.optional.lazy(endless) });
   slips(t, () => toJSONSchema(endless()));
+  slips(t, () => toJSONSchema(nest(25, (inner) => type.or(inner, inner), String)));
   slips(t, () => toJSONSchema(String, { target: 'draft-04' }));
 });
 

@@ -44,6 +44,10 @@ test('other classes match their instances', (t) => {
   Old.prototype.method = () => {};
   function Heir() {}
   Heir.prototype = Object.create(Old.prototype);
+  class Tagged {
+    static [Symbol.toStringTag] = 'Tagged';
+  }
+  sorts(t, Tagged, [new Tagged()], [{}]);
   sorts(t, Bare, [new Bare()], [{}]);
   sorts(t, Object.freeze(class {}), [], [{}]);
   sorts(t, Old, [new Old(), new Heir()], [{ method() {} }]);

@@ -99,6 +99,11 @@ const PORTABLE = [
     'object',
     `${OBJECT} iterable`,
   ],
+  [
+    "new (class extends Map { get [Symbol.toStringTag]() { return 'Cache' } })()",
+    'objectCache',
+    `${OBJECT} iterable empty`,
+  ],
   ['new WeakMap()', 'objectWeakMap', OBJECT],
   ['new WeakSet()', 'objectWeakSet', OBJECT],
   ['new WeakRef({})', 'objectWeakRef', OBJECT],

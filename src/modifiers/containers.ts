@@ -1,0 +1,71 @@
+// Rules that apply a test to every element of a collection, and perhaps another to every key.
+import { entriesOf, HUGE_LENGTH } from '../guards/collections.js';
+import { isMap, isObject, isSet, isTypedArray } from '../guards/kinds.js';
+import { isArray } from '../guards/objects.js';
+import { createRule, fault, strictly, type Rule, type Test } from '../guards/rule.js';
+
+type Every = (fits: Test, test: Test, testKey?: Test) => Test;
+
+const everyEntry: Every = (fits, test, testKey) => (value, run) => {
+  if (!fits(value)) return false;
+  for (const [key, element] of entriesOf(value)) {
+    if ((testKey && !testKey(key, run)) || !test(element, run)) return false;
+  }
+  return true;
+};
+
+// Arrays and objects are the common cases, and get loops that allocate nothing for an element.
+
+const everyElement: Every = (fits, test) => {
+  const sparse = everyEntry(fits, test);
+  return (value, run) => {
+    if (!isArray(value)) return false;
+    if (value.length > HUGE_LENGTH) return sparse(value, run);
+    for (let index = 0; index < value.length; index++) if (!test(value[index], run)) return false;
+    return true;
+  };
+};
+
+const everyProperty: Every = (_, test, testKey) => (value, run) => {
+  if (!isObject(value)) return false;
+  for (const key of Object.keys(value)) {
+    if ((testKey && !testKey(key, run)) || !test(value[key], run)) return false;
+  }
+  return true;
+};
+
+type Container = (element: Rule, key?: Rule) => Rule;
+
+function container(tag: string, noun: string, fits: Test, every = everyEntry): Container {
+  const build: Container = (element, key) =>
+    createRule(
+      tag,
+      every(fits, element.test, key?.test),
+      (words) => `${noun} of ${key ? words(key) + ' to ' : ''}${words(element)}`,
+      {
+        parts: key ? [element, key] : [element],
+        fits,
+        *faults(collection, run) {
+          for (const [step, found] of entriesOf(collection)) {
+            if (key && !key.test(step, run))
+              yield fault(underKey(key), found, [step], 'unexpected');
+            else if (!element.test(found, run)) yield fault(element, found, [step]);
+          }
+        },
+        strict: () => build(strictly(element), key && strictly(key)),
+      },
+    );
+  return build;
+}
+
+const underKey = (key: Rule): Rule =>
+  createRule('key', key.test, (words) => 'under a key that is ' + words(key));
+
+const isCollection: Test = (value) =>
+  isArray(value) || isObject(value) || isSet(value) || isMap(value) || isTypedArray(value);
+
+export const arrayof = container('arrayof', 'array', isArray, everyElement);
+export const objectof = container('objectof', 'object', isObject, everyProperty);
+export const setof = container('setof', 'Set', isSet);
+export const mapof = container('mapof', 'Map', isMap);
+export const of = container('of', 'collection', isCollection);
