@@ -15,7 +15,10 @@ export interface Contract {
   >(
     this: CanPass<R, Returns, Resolves>,
     options: Options<Returns, Resolves, Mend> &
-      ({ args: Args; rest?: Rest } | { args?: undefined; rest: Rest }),
+      (
+        | { args: Args | Pending<Args[number], readonly Argument[]>; rest?: Rest | Pending<Rest> }
+        | { args?: undefined; rest: Rest | Pending<Rest> }
+      ),
     fn: (this: This, ...args: ParametersOf<Args, Rest>) => R,
   ): Contracted<This, ParametersOf<Args, Rest>, ResultOf<R, Returns, Resolves, Mend>>;
 
@@ -36,13 +39,19 @@ export interface Contract {
 
 type Argument = Spec | readonly [name: string, spec: Spec];
 
+/**
+ * TypeScript first tries a call without the generic calls in its arguments, `type.shape(…)` among
+ * them. Nothing is inferred from those yet, and the call must not be refused for that.
+ */
+type Pending<Inferred, Allowed = Spec> = [Inferred] extends [never] ? Allowed : never;
+
 type OnMismatch = (issue: Issue, value: unknown) => unknown;
 
 interface Options<Returns, Resolves, Mend> {
   /** The spec of the result. */
-  returns?: Returns;
+  returns?: Returns | Pending<Returns>;
   /** The spec of the awaited result. The function then returns a Promise. */
-  resolves?: Resolves;
+  resolves?: Resolves | Pending<Resolves>;
   /** May return a replacement for a value that failed, which is checked in turn. */
   onMismatch?: Mend | OnMismatch;
   /** If false, the function itself is returned and nothing is checked. */

@@ -26,6 +26,16 @@ typeOf(add).is<(x: number, y?: number | undefined) => number>();
 typeOf(contract({ args: [[String]], rest: Number }, (names, ...ns) => names.length + ns[0]!)).is<
   (names: string[], ...ns: number[]) => number
 >();
+// Guards that are built in place, which TypeScript leaves out of its first try at a call.
+typeOf(contract({ args: [type.shape({ id: Number })] }, (user) => user.id)).is<
+  (user: { id: number }) => number
+>();
+typeOf(
+  contract({ rest: type.or(1, 2), returns: type.arrayof(Number) }, (...ns) => ns.map(Number)),
+).is<(...ns: (1 | 2)[]) => number[]>();
+typeOf(contract({ resolves: type.or(String, null) }, async () => some<unknown>())).is<
+  () => Promise<string | null>
+>();
 typeOf(contract({ rest: String }, (...parts) => parts)).is<(...parts: string[]) => string[]>();
 typeOf(contract({ args: [String], returns: { id: Number } }, (text) => JSON.parse(text))).is<
   (text: string) => { id: number }
