@@ -41,11 +41,7 @@ appendFileSync(
 const names = Object.keys(require('../dist/typeglass.cjs')).filter((name) => name !== 'default');
 writeFileSync(
   'dist/node.mjs',
-  `import typeglass from './typeglass.cjs';
-
-export const { ${names.join(', ')} } = typeglass;
-export default type;
-`,
+  `export { ${names.join(', ')}, type as default } from './typeglass.cjs';\n`,
 );
 
 // The declarations do likewise, so that there is one `Tests` interface to merge into.

@@ -53,9 +53,10 @@ function kindOfObject(object: Indexable): string {
 /** The one kind that a value has. It never throws. */
 export function kindOf(value: unknown): string {
   if (value === null) return 'null';
-  // `document.all` is an object whose `typeof` is 'undefined'.
-  if (value === undefined || (typeof value !== 'object' && typeof value !== 'undefined')) {
-    return value !== value ? 'NaN' : typeof value;
+  if (typeof value !== 'object') {
+    const sort = typeof value;
+    // `document.all` is an object whose `typeof` is 'undefined'.
+    if (sort !== 'undefined' || value === undefined) return value !== value ? 'NaN' : sort;
   }
   try {
     return Array.isArray(value) ? 'array' : kindOfObject(value as Indexable);

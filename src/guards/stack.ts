@@ -10,29 +10,26 @@ export function startStackAt<E extends Error>(error: E, entry: Entry): E {
 }
 
 /** Engines have no class of error for this, so it is told by the message. */
-export function isStackOverflow(error: unknown): boolean {
-  try {
-    return /^(RangeError: Maximum call stack|InternalError: too much rec)/.test(
-      (error as Error).name + ': ' + (error as Error).message,
-    );
-  } catch (inner) {
-    // Either a hostile value was thrown, or there is no stack left even for this.
-    return inner instanceof RangeError;
-  }
-}
+export const isStackOverflow = (error: unknown): boolean =>
+  attempt(
+    () =>
+      /^(Range|Internal|Syntax)Error: .*(call stack size|too much recursion|Stack overflow)/.test(
+        (error as Error).name + ': ' + (error as Error).message,
+      ),
+    false,
+  );
 
 const SPARE_FRAMES = 2000;
 
 const descend = (frames: number): number => frames && 1 + descend(frames - 1);
 
 /**
- * For a `catch` that takes an exception to mean "no". When the stack really is used up, the
- * exception says nothing about the value, and `not` would turn that "no" into a pass. So this
- * throws again then, but not when a getter of the value has merely recursed without end.
+ * For a `catch` that takes an exception to mean "no". When the stack is used up, the exception
+ * says nothing about the value, and `not` would turn that "no" into a pass. So this overflows
+ * again then. Its result is used only so that bundlers keep the call.
  */
 export function recover<T>(error: unknown, fallback: T): T {
-  // The result is used so that bundlers keep the call.
-  if (isStackOverflow(error) && !descend(SPARE_FRAMES)) throw error;
+  if (!descend(SPARE_FRAMES)) throw error;
   return fallback;
 }
 

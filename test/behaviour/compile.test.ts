@@ -1,4 +1,4 @@
-import { runInNewContext } from 'node:vm';
+import { runInNewContext, runInThisContext } from 'node:vm';
 import test from 'ava';
 import fc from 'fast-check';
 import { graph, SEEDED, specWithValues } from '../support/arbitraries.js';
@@ -16,7 +16,10 @@ function agree(t, spec, values) {
 /** Runs the action with a stand-in for `new Function`. */
 function withFunction(construct, action) {
   const real = Function;
-  globalThis.Function = new Proxy(real, { construct });
+  globalThis.Function = new Proxy(real, {
+    construct,
+    apply: (target, _, args) => construct(target, args),
+  });
   try {
     action();
   } finally {
@@ -75,9 +78,7 @@ test('and on objects that are not plain', (t) => {
   }
   const values = [
     new Getter(),
-    (function () {
-      return Object.assign(arguments, { a: 1 });
-    })(),
+    runInThisContext('(function () { return Object.assign(arguments, { a: 1 }) })()'),
     Object.create({ a: 1 }),
     { __proto__: null, a: 1 },
     runInNewContext('({ a: 1 })'),

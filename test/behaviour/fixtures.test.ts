@@ -13,7 +13,8 @@ test('each test passes its own rows and rejects all the others, in every form', 
         compiled(value),
         !type(value).not[name],
       ];
-      if (answers.some((answer) => answer !== passes.has(name))) wrong.push(`${name} on ${label}`);
+      if (answers.some((answer) => answer !== passes.includes(name)))
+        wrong.push(`${name} on ${label}`);
     }
   }
   t.deepEqual(wrong, []);

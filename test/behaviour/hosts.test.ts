@@ -2,6 +2,7 @@
 // read the values that they wrap or fake.
 import assert from 'node:assert';
 import { Console } from 'node:console';
+import { createRequire } from 'node:module';
 import { PassThrough } from 'node:stream';
 import { format, inspect } from 'node:util';
 import FakeTimers from '@sinonjs/fake-timers';
@@ -9,10 +10,12 @@ import test from 'ava';
 import * as chai from 'chai';
 import { enableMapSet, produce } from 'immer';
 import * as mobx from 'mobx';
-import { format as prettyFormat, plugins } from 'pretty-format';
 import * as vue from 'vue';
 import { slips, sorts } from '../support/helpers.js';
 import { createType, type } from '../support/typeglass.js';
+
+// Jest's snapshot printer. Bun misreads its ES module.
+const { format: prettyFormat, plugins } = createRequire(import.meta.url)('pretty-format');
 
 function ourObjects(t) {
   const own = createType().extend('spy', () => t.fail('a test was run'));

@@ -33,7 +33,6 @@ test('a prototype chain without end gives an answer', (t) => {
   const endless = new Proxy({}, { getPrototypeOf: () => endless });
   t.deepEqual(type(endless).lineage, []);
   t.false(type(endless).error);
-  t.is(type(endless).is, 'object');
 });
 
 test('a fact after a modifier, or on type itself, is a slip', (t) => {

@@ -7,7 +7,7 @@ import { createType, parse, type, UsageError } from '../support/typeglass.js';
 
 // Users store definitions, so rows may be added to this file but never changed.
 const STORED = JSON.parse(
-  readFileSync(new URL('../support/stored-definitions.json', import.meta.url), 'utf8'),
+  readFileSync(new URL('../../test/support/stored-definitions.json', import.meta.url), 'utf8'),
 );
 
 test('stored definitions keep their meaning', (t) => {

@@ -20,7 +20,7 @@ const hollow = (name, more = '') => [
   `${OBJECT} ${more}`,
 ];
 
-const PORTABLE = [
+const SOURCES = [
   ['undefined', 'undefined', 'falsy primitive empty zero'],
   ['null', 'null', 'falsy primitive empty zero'],
   ['true', 'boolean', `${VALUE} true`],
@@ -201,18 +201,23 @@ const LOCAL = [
   ['a wrapped Uint8Array', wrapped(new Uint8Array(1)), 'objectUint8Array', `${LIST} typedArray`],
 ];
 
+const toRow = ([label, value, kind, others]) => ({
+  label,
+  value,
+  kind,
+  passes: ['any', kind, ...others.replace('exist', 'exist exists').trim().split(' ')],
+});
+
+/** The rows whose label is their source, for making them in a browser. */
+export const SOURCE_ROWS = SOURCES.map(([source, ...rest]) => toRow([source, undefined, ...rest]));
+
 export const FIXTURES = [
-  ...PORTABLE.flatMap(([source, ...rest]) => [
+  ...SOURCES.flatMap(([source, ...rest]) => [
     [source, runInThisContext(source), ...rest],
     [`${source} from another realm`, runInNewContext(source), ...rest],
   ]),
   ...LOCAL,
-].map(([label, value, kind, others]) => ({
-  label,
-  value,
-  kind,
-  passes: new Set(['any', kind, ...others.replace('exist', 'exist exists').trim().split(' ')]),
-}));
+].map(toRow);
 
 export const KINDS = [...new Set(FIXTURES.map(({ kind }) => kind))];
-export const TEST_NAMES = [...new Set(FIXTURES.flatMap(({ passes }) => [...passes]))];
+export const TEST_NAMES = [...new Set(FIXTURES.flatMap(({ passes }) => passes))];
