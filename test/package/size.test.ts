@@ -1,0 +1,24 @@
+import test from 'ava';
+import { bundle } from '../../bench/bundle-size.js';
+
+// The goal is 10,000. This holds what has been reached: see docs/performance.md.
+const MOST_BYTES = 14_500;
+
+test('a bundle of type alone does not grow', (t) => {
+  const { gzipped } = bundle('{ type }');
+  t.true(gzipped <= MOST_BYTES, `${gzipped} bytes`);
+});
+
+test('a bundle of type alone holds none of the tools', (t) => {
+  const [alone, everything] = [bundle('{ type }').text, bundle('*').text];
+  for (const sign of [
+    'new Function',
+    'draft-07',
+    'onMismatch',
+    'errorHandlers',
+    'setAt cannot',
+    'column',
+  ]) {
+    t.deepEqual([alone.includes(sign), everything.includes(sign)], [false, true], sign);
+  }
+});
