@@ -15,7 +15,7 @@ function bundle(format, written, file, ...flags) {
   run(
     'microbundle/dist/cli.js',
     ...['-i', '.build/index.js', '-o', '.build/out/bundle.js', '-f', format, '--no-pkg-main'],
-    ...['--generateTypes', 'false', '--no-sourcemap', '--target', 'node', ...flags],
+    ...['--generateTypes', 'false', '--no-sourcemap',  ...flags],
   );
   renameSync(`.build/out/${written}`, `dist/${file}`);
 }
@@ -23,15 +23,14 @@ function bundle(format, written, file, ...flags) {
 for (const folder of ['dist', '.build']) rmSync(folder, { recursive: true, force: true });
 run('typescript/bin/tsc');
 
-// Left alone, microbundle writes loose ES5, which changes what spread and generators do. With this
-// and `--target node` the syntax stays ES2022, in the browser script too.
-const babel = { presets: [['@babel/preset-env', { targets: { node: '20' } }]] };
-writeFileSync('.build/.babelrc', JSON.stringify(babel));
+// Left alone, microbundle's Babel step writes loose ES5, which changes what spread, generators and
+// class fields do. Told to ignore every file, it leaves tsc's ES2022 as it is.
+writeFileSync('.build/.babelrc', JSON.stringify({ ignore: ['**/*.js'] }));
 
 // Compression would mangle class names, so only the browser script gets it.
 bundle('es', 'bundle.js', 'typeglass.js', '--no-compress');
 bundle('cjs', 'bundle.js', 'typeglass.cjs', '--no-compress');
-bundle('umd', 'bundle.js', 'typeglass.min.js', '--name', 'typeglass', '--compress');
+bundle('umd', 'bundle.js', 'typeglass.min.js', '--name', 'typeglass');
 appendFileSync(
   'dist/typeglass.cjs',
   "Object.defineProperty(exports, '__esModule', { value: true });\n",

@@ -57,15 +57,17 @@ export const wrap = (chain: Chain, rule: Rule): Rule =>
 export const chainName = (chain: Chain, last: string): string => [...chain.names, last].join('.');
 
 /**
- * A prototype that learns its names as they are read. The Proxy sits behind it, so only the first
+ * Makes a prototype learn its names as they are read. The Proxy sits behind it, so only the first
  * read of a name is trapped; after that it is an ordinary property, which engines inline.
  */
-export function learningPrototype(
+export function makeLearning(
+  prototype: object,
   chain: Chain,
   base: object,
   learn: (name: string) => PropertyDescriptor | undefined,
 ): object {
-  const prototype: object = Object.create(
+  return Object.setPrototypeOf(
+    prototype,
     new Proxy(base, {
       get: function trap(target, name, receiver) {
         if (typeof name === 'symbol' || isHostName(name))
@@ -84,5 +86,4 @@ export function learningPrototype(
       set: () => false,
     }),
   );
-  return prototype;
 }

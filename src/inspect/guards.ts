@@ -16,7 +16,7 @@ import {
 } from '../modifiers/outcomes.js';
 import { toRule } from '../specs/read.js';
 import { guardOf } from '../specs/shape.js';
-import { chainName, follow, isProbe, learningPrototype, wrap, type Chain } from './chain.js';
+import { chainName, follow, isProbe, makeLearning, wrap, type Chain } from './chain.js';
 
 function outcomeGuard(outcome: Outcome, rule: Rule): AnyFunction {
   const { test, deep } = rule;
@@ -74,7 +74,7 @@ export function withGuards<F extends AnyFunction>(fn: F, chain: Chain): F {
   const base: object = Object.create(Function.prototype);
   return Object.setPrototypeOf(
     fn,
-    learningPrototype(chain, base, (name) =>
+    makeLearning({}, chain, base, (name) =>
       isProbe(chain, name) ? undefined : { value: learn(name) },
     ),
   );

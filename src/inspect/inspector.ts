@@ -19,10 +19,10 @@ import {
   type Request,
 } from '../modifiers/outcomes.js';
 import type { Factory } from '../specs/factories.js';
-import { chainName, follow, isProbe, learningPrototype, wrap, type Chain } from './chain.js';
+import { chainName, follow, isProbe, makeLearning, wrap, type Chain } from './chain.js';
 import { dispatch } from './match.js';
 import { quantify } from './quantifiers.js';
-import { hostMembers, requestOf, stateClass, type State, type StateClass } from './state.js';
+import { createStateClass, hostMembers, requestOf, type State, type StateClass } from './state.js';
 
 type Method = (this: State, ...args: unknown[]) => unknown;
 
@@ -136,7 +136,8 @@ function inspectorClass(chain: Chain): StateClass {
       },
     };
   };
-  const Inspector = stateClass(learningPrototype(chain, hostMembers(chain), learn));
+  const Inspector = createStateClass();
+  makeLearning(Inspector.prototype, chain, hostMembers(chain), learn);
   return Inspector;
 }
 

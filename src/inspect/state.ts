@@ -13,13 +13,13 @@ export interface State {
   _request: Request | undefined;
 }
 
-export type StateClass = new (value: unknown, request: Request | undefined) => State;
+export interface StateClass {
+  new (value: unknown, request: Request | undefined): State;
+  prototype: object;
+}
 
 export const requestOf = (value: unknown, given: Request | undefined): Request =>
   given ?? request([value]);
-
-/** Only its name is used, by hosts that print one. */
-class Inspector {}
 
 function show(this: State): string {
   return describeValue(this._value);
@@ -27,7 +27,6 @@ function show(this: State): string {
 
 /** The members that hosts read. None of them runs a test. */
 export const hostMembers = (chain: Chain): object => ({
-  constructor: Inspector,
   toJSON: show,
   toString: show,
   [Symbol.for('nodejs.util.inspect.custom')]: show,
@@ -41,14 +40,32 @@ export const hostMembers = (chain: Chain): object => ({
   },
 });
 
+// Only JavaScriptCore gives its errors a `line`. It is several times faster with class fields,
+// and V8 is ten times faster without them.
+const PREFERS_FIELDS = 'line' in new Error();
+
 /** One class for each chain, so that the engine knows the chain from the object's layout. */
-export function stateClass(prototype: object): StateClass {
-  function State(this: State, value: unknown, request: Request | undefined): void {
-    this._value = value;
-    this._request = request;
+export function createStateClass(): StateClass {
+  if (PREFERS_FIELDS) {
+    return class Inspector {
+      _value: unknown;
+      _request: Request | undefined;
+      constructor(value: unknown, request: Request | undefined) {
+        this._value = value;
+        this._request = request;
+      }
+    };
+  }
+  class Inspector {
+    declare _value: unknown;
+    declare _request: Request | undefined;
+    constructor(value: unknown, request: Request | undefined) {
+      this._value = value;
+      this._request = request;
+    }
   }
   // Without these, the assignments above would search on as far as the Proxy.
   const field = { value: undefined, writable: true };
-  State.prototype = Object.defineProperties(prototype, { _value: field, _request: field });
-  return State as unknown as StateClass;
+  Object.defineProperties(Inspector.prototype, { _value: field, _request: field });
+  return Inspector;
 }
