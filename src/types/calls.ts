@@ -36,7 +36,11 @@ export interface Calls<At extends State, W> {
 
   /** One of these values, compared as `includes` does. */
   oneof<const List extends readonly unknown[]>(
-    this: IfNotEmpty<List>,
+    this: unknown extends List[number]
+      ? IfNotEmpty<List>
+      : List extends readonly [readonly unknown[]]
+        ? 'spread the list: oneof(...list)'
+        : IfNotEmpty<List>,
     ...values: List
   ): End<At, W, unknown extends List[number] ? unknown : List[number], Units<List>>;
 

@@ -127,11 +127,21 @@ type CoversArray<
   ? number extends C['length']
     ? CoversInner<C[number], V[number], Depth>
     : V['length'] extends C['length']
-      ? false extends { [I in keyof C]: CoversInner<C[I], V[I & keyof V], Depth> }[number]
-        ? false
-        : true
+      ? CoversEach<C, V, Depth>
       : false
   : false;
+
+/** Place by place, or what covers one element of a tuple would count for the others. */
+type CoversEach<C, V, Depth extends unknown[]> = [C, V] extends [
+  readonly [infer Cover, ...infer Covers],
+  readonly [infer Element, ...infer Elements],
+]
+  ? CoversInner<Cover, Element, Depth> extends true
+    ? CoversEach<Covers, Elements, Depth>
+    : false
+  : C extends readonly []
+    ? true
+    : false;
 
 // A key that the type does not mention may hold anything, so even an optional one must be there.
 type CoversFields<Members, Keys, V, Depth extends unknown[]> = [

@@ -35,7 +35,9 @@ export type Related<V, T> = V extends Primitive
   ? T extends Primitive
     ? V extends T
       ? V
-      : V & T
+      : Spelling<V> extends Spelling<T>
+        ? V
+        : V & T
     : Unbranded<V> extends T
       ? V
       : never
@@ -44,6 +46,9 @@ export type Related<V, T> = V extends Primitive
       ? StillMarked<V, Extract<T, Before>>
       : Extract<T, V>
     : RelatedObjects<V, T, Family<V>, Family<T>>;
+
+/** A member of a string enum is the same value as its text, though their intersection is `never`. */
+type Spelling<T> = T extends string ? `${T}` : T;
 
 // No primitive fits a marked `Iterable<string>`, though a string may be one.
 type StillMarked<V, T> = Within<V, T> extends true ? V & T : never;

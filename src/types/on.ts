@@ -16,6 +16,14 @@ type Remaining<V, Specs> = Specs extends [infer First, ...infer Rest]
   ? Remaining<Uncovered<V, CoverOf<First>>, Rest>
   : V;
 
+/**
+ * TypeScript first tries a call without the generic calls in its arguments, `type.or(…)` among
+ * them. Such a spec is still `Spec` then, and the verdict must wait for the second try.
+ */
+type Pending<Specs extends unknown[]> = {
+  [I in keyof Specs]: unknown extends Specs[I] ? false : Spec extends Specs[I] ? true : false;
+};
+
 /** Refuses an `assert.on` that leaves a member out. `unknown` has no members to list. */
 type Complete<V, Throws, Specs extends unknown[]> = Throws extends false
   ? unknown
@@ -23,7 +31,9 @@ type Complete<V, Throws, Specs extends unknown[]> = Throws extends false
     ? unknown
     : [Unhandled<V, Specs>] extends [never]
       ? unknown
-      : { unhandled: Unhandled<V, Specs> };
+      : true extends Pending<Specs>[number]
+        ? unknown
+        : { unhandled: Unhandled<V, Specs> };
 
 type Miss<V, Throws, Specs extends unknown[]> = Throws extends true
   ? never

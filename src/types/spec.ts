@@ -138,13 +138,17 @@ export type Instance<K> = K extends abstract new (...args: never) => infer I
     ? AnyFunction
     : [keyof I] extends [never]
       ? object
-      : unknown extends I
+      : K extends ObjectConstructor
         ? object
-        : K extends ArrayConstructor
-          ? unknown[]
-          : K extends { prototype: infer P extends ArrayBufferView; BYTES_PER_ELEMENT: number }
-            ? P
-            : I
+        : unknown extends I
+          ? object
+          : K extends ArrayConstructor
+            ? unknown[]
+            : K extends { prototype: infer P extends ArrayBufferView; BYTES_PER_ELEMENT: number }
+              ? P
+              : [Extract<Primitive, I>] extends [never]
+                ? I
+                : I & object // no primitive is an instance
   : never;
 
 /** Types are structural, so a class that adds nothing to `Object` or `Error` covers nothing. */

@@ -631,3 +631,23 @@ typeOf(some<unknown[]>().filter(type.integer)).is<number[]>();
 typeOf(some<unknown[]>().find(type.shape({ id: Number }))).is<{ id: number } | undefined>();
 typeOf(some<string[]>().filter(type.not.empty)).is<string[]>();
 typeOf(some<unknown[]>().map(type.ensure.string)).is<string[]>();
+
+// One strict element is enough to keep a tuple in the false branch.
+{
+  const pair = some<[number, number] | string>();
+  if (!type.tuple(type.integer, Number)(pair)) typeOf(pair).is<[number, number] | string>();
+  if (!type.tuple(Number, type.range(0, 1))(pair)) typeOf(pair).is<[number, number] | string>();
+  if (!type.tuple(Number, Number)(pair)) typeOf(pair).is<string>();
+}
+
+// A primitive fits the types `Object` and `String`, but is an instance of neither.
+typeOf(type(some<string | Date>()).ensure.instanceof(Object)).is<Date>();
+typeOf(type(some<number | string[]>()).ensure.instanceof(Object)).is<string[]>();
+typeOf(type(some<string | number>()).ensure.instanceof(String)).is<never>();
+
+// A member of a string enum passes its text.
+enum State {
+  Open = 'open',
+}
+typeOf(type.ensure(some<'open' | 'shut'>(), State.Open)).is<'open'>();
+typeOf(type.ensure(some<State | null>(), 'open')).is<State>();
