@@ -63,7 +63,8 @@ export function unknownName(name: string, known: Iterable<string>): string {
     const lower = candidate.toLowerCase();
     // `map` means objectMap, and `objectArray` and `isArray` mean array.
     const isVariant = lower === 'object' + typed || lower === typed.replace(/^(object|is)/, '');
-    const cost = lower === typed ? 0 : isVariant ? 0.5 : distance(typed, lower);
+    const isShort = typed.length > 2 && lower.startsWith(typed);
+    const cost = lower === typed ? 0 : isVariant ? 0.5 : isShort ? 1.5 : distance(typed, lower);
     if (cost < least) [nearest, least] = [candidate, cost];
   }
   return `Unknown name ${quote(name)}. Did you mean ${quote(nearest)}?`;

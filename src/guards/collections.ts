@@ -35,12 +35,17 @@ function* positionsOf(set: Set<unknown>): Generator<[unknown, unknown]> {
   for (const element of set) yield [position++, element];
 }
 
+// Unlike `Object.entries`, this runs no getter past the place where a check stops.
+function* propertiesOf(object: Indexable): Generator<[unknown, unknown]> {
+  for (const key of Object.keys(object)) yield [key, object[key]];
+}
+
 /** Each element of a collection, after the step of a path that leads to it. */
 export function entriesOf(collection: unknown): Iterable<[unknown, unknown]> {
   if (isArray(collection) || isTypedArray(collection)) return elementsOf(collection);
   if (isMap(collection)) return collection;
   if (isSet(collection)) return positionsOf(collection);
-  return Object.entries(collection as Indexable);
+  return propertiesOf(collection as Indexable);
 }
 
 export const isKey = (key: unknown): key is PropertyKey =>

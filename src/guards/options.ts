@@ -1,6 +1,6 @@
 import { describeValue, quote } from './describe.js';
 import { slip } from './errors.js';
-import { isObject } from './kinds.js';
+import { isPlainObject } from './kinds.js';
 import type { Indexable } from './objects.js';
 
 /**
@@ -13,7 +13,8 @@ export function readOptions(
   names: string[],
   switches: string[] = [],
 ): Indexable {
-  if (!isObject(options)) slip(`${who} takes an object of options, not ${describeValue(options)}`);
+  if (!isPlainObject(options))
+    slip(`${who} takes an object literal of options, not ${describeValue(options)}`);
   const known = [...names, ...switches];
   const copy: Indexable = Object.create(null);
   for (const [name, value] of Object.entries(options)) {

@@ -107,7 +107,12 @@ export const blame =
   (value) =>
     [fault(part, value)].values();
 
-export const strictly = (rule: Rule): Rule => rule.strict?.() ?? rule;
+/** Remembered, so that a rule that is used in many places is rebuilt once. */
+export function strictly(rule: Rule): Rule {
+  const strict = rule.strict?.() ?? rule;
+  if (rule.strict) rule.strict = () => strict;
+  return strict;
+}
 
 export const sameValueParts = (rule: Rule): readonly Rule[] =>
   rule.resolve ? [rule.resolve()] : rule.sameValue;

@@ -53,10 +53,9 @@ export class Run {
   step(rule: Rule, value: unknown, test: Test): boolean {
     const results = entryIn(this.memos, rule, Map<unknown, Result>);
     const reader = this.current;
-    // Primitives have no parts, so remembering the last one is enough.
-    const key = isHolder(value) ? value : undefined;
-    let result = results.get(key);
+    let result = results.get(value);
 
+    // A Map takes 0 and -0 for one key, and a test may not.
     if (!result || result.discarded || !Object.is(result.value, value)) {
       const retries = result?.discarded && !result.passes ? result.retries + 1 : 0;
       if (this.depth >= MAX_LAZY_STEPS || retries > MAX_RETRIES) {
@@ -73,7 +72,7 @@ export class Run {
         retries,
         readers: undefined,
       };
-      if (key) results.set(key, result);
+      if (isHolder(value)) results.set(value, result);
       let passes = false;
       this.depth++;
       try {
@@ -86,7 +85,8 @@ export class Run {
         result.passes = passes;
         if (!passes && result.readers) discardReaders(result);
       }
-      if (!key) results.set(key, result);
+      // A primitive has no cycles, and can multiply the work only where one step leads to another.
+      if (reader && !isHolder(reader.value)) results.set(value, result);
     }
 
     if (reader && (result.open || result.assumes) && mayChange(result)) {

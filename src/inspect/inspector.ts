@@ -3,6 +3,7 @@ import { FACTS, INSPECTOR_METHODS } from '../extend/names.js';
 import { buildRule } from '../extend/registry.js';
 import { describeValue } from '../guards/describe.js';
 import { checkCount, slip } from '../guards/errors.js';
+import { markNoSpec } from '../guards/guard.js';
 import { classOf } from '../guards/kinds.js';
 import { lineageOf } from '../guards/objects.js';
 import type { Rule } from '../guards/rule.js';
@@ -22,7 +23,14 @@ import type { Factory } from '../specs/factories.js';
 import { chainName, follow, isProbe, makeLearning, wrap, type Chain } from './chain.js';
 import { dispatch } from './match.js';
 import { quantify } from './quantifiers.js';
-import { createStateClass, hostMembers, requestOf, type State, type StateClass } from './state.js';
+import {
+  createStateClass,
+  hostMembers,
+  INSPECTOR_IS_NO_SPEC,
+  requestOf,
+  type State,
+  type StateClass,
+} from './state.js';
 
 type Method = (this: State, ...args: unknown[]) => unknown;
 
@@ -120,15 +128,18 @@ function wordingMethod(Inspector: StateClass, name: string): Method {
 function inspectorClass(chain: Chain): StateClass {
   const learn = (name: string): PropertyDescriptor | undefined => {
     if (FACTS.includes(name)) return { get: factGetter(chain, name) };
-    if (name === 'on') return { value: onMethod(chain) };
-    if (name === 'some' || name === 'every') return { value: quantify(chain, name) };
-    if (name === 'named' || name === 'message') return { value: wordingMethod(Inspector, name) };
+    const method = (value: Method): PropertyDescriptor => ({
+      value: markNoSpec(value, INSPECTOR_IS_NO_SPEC),
+    });
+    if (name === 'on') return method(onMethod(chain));
+    if (name === 'some' || name === 'every') return method(quantify(chain, name));
+    if (name === 'named' || name === 'message') return method(wordingMethod(Inspector, name));
 
     if (chain.outcome === PLAIN && !chain.ending && isProbe(chain, name)) return undefined;
 
     const step = follow(chain, name, [...FACTS, ...INSPECTOR_METHODS]);
     if (step.sort === 'test') return { get: testGetter(...end(chain, name, step.rule)) };
-    if (step.sort === 'factory') return { value: testMethod(chain, name, step.factory) };
+    if (step.sort === 'factory') return method(testMethod(chain, name, step.factory));
     const Next = inspectorClass(step.chain);
     return {
       get(this: State) {

@@ -21,6 +21,9 @@ export interface StateClass {
 export const requestOf = (value: unknown, given: Request | undefined): Request =>
   given ?? request([value]);
 
+export const INSPECTOR_IS_NO_SPEC =
+  'An inspector is no spec, except for a bare type({…}); use a guard such as type.string';
+
 function show(this: State): string {
   return describeValue(this._value);
 }
@@ -36,7 +39,7 @@ export const hostMembers = (chain: Chain): object => ({
     const { _value, _request } = this as unknown as State;
     return !chain.names.length && !_request && isBareObject(_value)
       ? shapeRule(readMembers(_value))
-      : 'An inspector is no spec, except for a bare type({…}); use a guard such as type.string';
+      : INSPECTOR_IS_NO_SPEC;
   },
 });
 

@@ -50,8 +50,8 @@ function whereRule([spec, predicate, message]: unknown[]): Rule {
 
 function lazyRule(argument: unknown): Rule {
   const define = requireFunction(argument, 'lazy');
-  // Calling a guard or a class would give a literal, and that is a spec too.
-  if (RULE in define || isClass(define))
+  // Calling a predicate, a guard or a class would give a literal, and that is a spec too.
+  if (define.length || RULE in define || isClass(define))
     slip('lazy takes a function that gives a spec: () => spec');
   return lazy(() => toRule(define()));
 }

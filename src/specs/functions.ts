@@ -62,8 +62,10 @@ const isAsyncOrGenerator = (fn: AnyFunction): boolean =>
 
 export function predicateRule(predicate: AnyFunction): Rule {
   if (isAsyncOrGenerator(predicate)) slip('A predicate cannot be async or a generator');
-  return createRule('predicate', predicateTest(predicate), () =>
-    nameOf(predicate, 'accepted by a predicate'),
+  return createRule(
+    'predicate',
+    predicateTest(predicate),
+    () => `valid (${nameOf(predicate, 'predicate')})`,
   );
 }
 

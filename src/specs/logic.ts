@@ -2,6 +2,7 @@
 import { list } from '../guards/describe.js';
 import { isFunction, type Indexable } from '../guards/objects.js';
 import { blame, createRule, fault, sameValueParts, strictly, type Rule } from '../guards/rule.js';
+import { attempt } from '../guards/stack.js';
 
 export function and(parts: Rule[]): Rule {
   return createRule(
@@ -47,7 +48,8 @@ function intendedBranch(branches: Rule[], value: unknown): Rule | undefined {
   }
   // The key that most branches declare is the likeliest to be the union's tag.
   for (const [key, rules] of [...literals].sort((a, b) => b[1].size - a[1].size)) {
-    const found = (value as Indexable)[key];
+    // The check may not have read this key, and explaining must not throw where it did not.
+    const found = attempt(() => (value as Indexable)[key], undefined);
     if (found === undefined) continue;
     const matching = candidates.filter(([container]) => rules.get(container)?.test(found));
     if (matching.length) candidates = matching;

@@ -65,14 +65,19 @@ function findFailing(
   return -1;
 }
 
+/** The order of testing. Literals go first, so a union leaves a wrong branch before going deep. */
+export const testOrder = (members: readonly Member[]): Member[] =>
+  [...members].sort((a, b) => +b.rule.literal - +a.rule.literal);
+
 export function membersRule(members: readonly Member[], mode: Mode): Rule {
   const fits = FITS[mode];
   const known = mode === 'strict' && new Set(members.map(({ key }) => key));
+  const ordered = testOrder(members);
   return createRule(
     'shape',
     (value, run) =>
       fits(value) &&
-      findFailing(members, value as Indexable, 0, run) < 0 &&
+      findFailing(ordered, value as Indexable, 0, run) < 0 &&
       (!known || hasOnly(value as Indexable, known)),
     (words) => {
       const text = list(members, ({ key, rule }) => {

@@ -28,7 +28,7 @@ const PRESENT = createRule(
 );
 
 export function hasRule(keys: unknown[]): Rule {
-  const members = keys.map((key) => ({ key: toKey(key), rule: PRESENT }));
+  const members = [...new Set(keys.map(toKey))].map((key) => ({ key, rule: PRESENT }));
   return { ...membersRule(members, 'holder'), describe: () => `has(${list(keys, literal)})` };
 }
 

@@ -11,7 +11,7 @@ import { isBareObject, readMembers } from './read.js';
 export function readDefinition(definition: unknown): Member[] {
   return isBareObject(definition)
     ? readMembers(definition)
-    : slip('A shape is defined by an object literal of specs');
+    : slip('A shape takes an object literal of specs; join finished shapes with type.and(…)');
 }
 
 /** `0` and `'0'` are the same key. */

@@ -1,6 +1,7 @@
 import { checkCount } from '../guards/errors.js';
 import type { RuleGuard } from '../guards/guard.js';
 import type { Rule, Test } from '../guards/rule.js';
+import { isStackOverflow } from '../guards/stack.js';
 import { lazy } from '../specs/lazy.js';
 import { toRule } from '../specs/read.js';
 import { guardOf } from '../specs/shape.js';
@@ -19,14 +20,18 @@ function generate(rule: Rule, generated: WeakMap<Rule, Test>): Test {
   const program = new Program(
     ({ resolve }) => lazy(resolve!, (target) => generate(target, generated)).test,
   );
-  // Engines share what they learn between equal sources, which would slow both down.
-  const source = `// ${programs++}\n${program.source(rule)}`;
   try {
+    // Engines share what they learn between equal sources, which would slow both down.
+    const source = `// ${programs++}\n${program.source(rule)}`;
     test = new Function('constants', source)(program.constants) as Test;
   } catch (error) {
-    if (error instanceof SyntaxError || error instanceof RangeError) return rule.test; // too large
-    forbidden = true;
-    return rule.test;
+    // A spec can also be too large or too deep to write out, which says nothing about the next.
+    forbidden = !(
+      error instanceof SyntaxError ||
+      error instanceof RangeError ||
+      isStackOverflow(error)
+    );
+    test = rule.test;
   }
   generated.set(rule, test);
   return test;

@@ -4,6 +4,7 @@ import { HUGE_LENGTH } from '../guards/collections.js';
 import { isObject } from '../guards/kinds.js';
 import { hasOwn, isArray } from '../guards/objects.js';
 import type { Member, Rule, Test } from '../guards/rule.js';
+import { testOrder } from '../specs/members.js';
 
 /** Past this, a Set is quicker than comparing one by one. */
 const LONGEST_COMPARED_LIST = 24;
@@ -172,7 +173,9 @@ export class Program {
     const doubts = members.map(({ key }) => ` || ${this.constant(key)} in ${root}`);
     return `if (!(${this.surelyFits(args[0])})${doubts.join('')}) ${ordinary}
       let x;
-      ${members.map((member) => this.member(member)).join('\n')}
+      ${testOrder(members)
+        .map((member) => this.member(member))
+        .join('\n')}
       ${args[0] === 'strict' ? this.noOtherKeys(members) : ''}
       return true;`;
   }

@@ -87,10 +87,20 @@ export function lengthSchemas(low: number, high: number): Schema[] {
 
 type Span = [low: number, high: number];
 
+/** The same counts in order, with none in two spans. That keeps `overlap` from multiplying them. */
+function tidy(spans: Span[]): Span[] {
+  const tidied: Span[] = [];
+  const filled = spans.filter(([low, high]) => low <= high && low < Infinity);
+  for (const [low, high] of filled.sort((a, b) => a[0] - b[0])) {
+    const last = tidied.at(-1);
+    if (last && low <= last[1] + 1) last[1] = Math.max(last[1], high);
+    else tidied.push([low, high]);
+  }
+  return tidied;
+}
+
 const overlap = (these: Span[], those: Span[]): Span[] =>
-  these
-    .flatMap(([a, b]) => those.map(([c, d]): Span => [Math.max(a, c), Math.min(b, d)]))
-    .filter(([low, high]) => low <= high && low < Infinity);
+  tidy(these.flatMap(([a, b]) => those.map(([c, d]): Span => [Math.max(a, c), Math.min(b, d)])));
 
 /** The counts that pass a rule, as spans; undefined if they cannot be told. */
 export function countsOf({ tag, args, parts }: Rule): Span[] | undefined {
@@ -130,7 +140,7 @@ export function countsOf({ tag, args, parts }: Rule): Span[] | undefined {
         .reduce(overlap, all);
     case 'or':
     case 'named':
-      return inner.flat();
+      return tidy(inner.flat());
     default:
       return undefined;
   }

@@ -30,8 +30,8 @@ const isJsonLiteral = (value: unknown): boolean =>
 function patternSchema({ source, flags }: RegExp): Schema | undefined {
   // A schema's pattern has no flags, and is read as Unicode.
   if (/[^dgu]/.test(flags) || !attempt(() => new RegExp(source, 'u'), false)) return undefined;
-  // These mean something else once it is.
-  if (!flags.includes('u') && /\\(u\{|[pP]\{)/.test(source)) return undefined;
+  // Braced escapes, and anything that may be or span a surrogate, mean something else once it is.
+  if (!flags.includes('u') && /\\(u[{d-f]|p\{)|[\ud800-\uffff]/i.test(source)) return undefined;
   return { type: 'string', pattern: source };
 }
 

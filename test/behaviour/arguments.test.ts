@@ -182,7 +182,7 @@ test('wrong or surplus arguments are slips, on type and on an inspector', (t) =>
     tuple: [[undefined]],
     record: [[String]],
     mapof: [[String]],
-    lazy: [[{}], [type.string], [Boolean]],
+    lazy: [[{}], [type.string], [Boolean], [(value) => value === 1]],
   };
   for (const [name, lists] of Object.entries(calls)) {
     for (const args of lists) {

@@ -49,7 +49,7 @@ test('it gives the same answers and issues on generated specs', (t) => {
 
 test('and on cycles, through not too', (t) => {
   const Link = type.optional.lazy(() => Node);
-  const Node = type.shape({ left: Link, right: type.or(Link, { good: false }), good: true });
+  const Node = type.shape({ left: Link, right: type.or(Link, { good: false }), good: type.truthy });
   const Contrary = type.lazy(() => ({ left: type.not(Contrary), right: type.optional(Contrary) }));
   fc.assert(
     fc.property(graph, (nodes) => [Node, Contrary].forEach((spec) => agree(t, spec, nodes))),
@@ -143,5 +143,6 @@ test('a compiled guard is a guard', (t) => {
   sorts(t, User.pick('id'), [{ id: 1 }], [{}]);
   sorts(t, { a: compile(type.optional.string) }, [{}], [{ a: 1 }]);
   t.true(compile(nest(60, (inner) => type.shape({ a: inner, b: inner }).partial(), Number))({}));
+  t.false(compile(nest(3000, (a) => type.shape({ a }), Number))({}));
   slips(t, () => compile(undefined));
 });

@@ -97,6 +97,7 @@ test('a slip in the terms never leaves a check out', (t) => {
     { args: [[Number, String]] },
     { rest: type.optional },
     { enabled: 0 },
+    Object.create({ args: [Number] }),
     { onMismatch: 1 },
     { args: [undefined], enabled: false },
     undefined,

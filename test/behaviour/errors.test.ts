@@ -135,6 +135,22 @@ test('building a message runs no code of the value', (t) => {
   ]);
 });
 
+test('explaining does not throw over a getter that the check never read', (t) => {
+  const value = {
+    v: 3,
+    get kind() {
+      throw new Error('ran');
+    },
+  };
+  for (const spec of [
+    type.or({ v: 1, kind: 'a' }, { v: 2, kind: 'b' }),
+    type.objectof.string,
+    type.of.string,
+  ]) {
+    mismatches(t, () => type.assert(value, spec));
+  }
+});
+
 test('assert stops at the first issue and validate at 100', (t) => {
   let calls = 0;
   const spec = [() => void calls++];
@@ -143,6 +159,19 @@ test('assert stops at the first issue and validate at 100', (t) => {
   t.true(calls <= 3);
   t.is(issuesOf(wrong, spec).length, 100);
   t.true(calls <= 110);
+});
+
+test('a predicate is called by its name', (t) => {
+  t.deepEqual(messagesOf({ age: 1 }, { age: (v) => v === 2 }), [
+    'Expected age to be valid (age), received number (1)',
+  ]);
+  t.deepEqual(
+    messagesOf(
+      1,
+      type.where(Number, () => false),
+    ),
+    ['Expected valid (predicate), received number (1)'],
+  );
 });
 
 test('and reports only its first failing part', (t) => {

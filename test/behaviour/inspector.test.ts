@@ -81,6 +81,8 @@ test('an unknown name suggests the nearest known one', (t) => {
     objectdate: 'objectDate',
     isString: 'string',
     asert: 'assert',
+    int: 'integer',
+    bool: 'boolean',
   };
   for (const [typed, meant] of Object.entries(guesses)) {
     for (const start of [type, type.not, type(1), type(1).assert]) {

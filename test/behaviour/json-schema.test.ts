@@ -32,6 +32,8 @@ for (const [target, ajv] of Object.entries(validators)) {
     const Tree = type.lazy(() => ({ kids: [Tree] }));
     const trees = [{ kids: [{ kids: [] }] }, { kids: [{ kids: [1] }] }, { kids: [{}] }];
     agree(t, Tree, trees);
+    agree(t, type.has('kids', 'kids'), [...trees, {}]);
+    agree(t, parse(`lengthof(${Array(60).fill('(any | 1)').join('&')})`), ['', 1]);
     agree(t, parse('A', { types: { A: { kids: 'B' }, B: 'A[]' } }), trees);
     const limits = [
       String,
@@ -100,6 +102,8 @@ test('what JSON Schema cannot express is a slip that names its path', (t) => {
     type.numeric,
     /a/i,
     /\p{L}/,
+    /^[^\ud800-\udfff]*$/,
+    /^😀+$/,
     /]/,
     NaN,
     1n,

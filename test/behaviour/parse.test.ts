@@ -156,7 +156,12 @@ test('a small definition cannot ask for exponential work', (t) => {
   for (let n = 1; n <= 200; n++) types[`T${n}`] = `T${n - 1} | T${n - 1}`;
   for (const value of [1, {}]) t.is(placesOf(value, parse('T200', { types })).length, 1);
   t.true(calls < 1e4);
-  t.false(parse(nest(90, (inner) => ({ a: inner, b: inner }), 'any'))({}));
+  for (let n = 1; n <= 200; n++)
+    types[`T${n}`] = Array(2)
+      .fill(`T${n - 1} | lengthof(T${n - 1})`)
+      .join('|');
+  t.false(parse('T200', { types })('abc'));
+  t.false(parse(nest(90, (inner) => ({ a: inner, b: inner }), 'any')).strict()({}));
   const chain = Object.fromEntries(
     Array.from({ length: 5000 }, (_, n) => [`T${n}`, { next: `?T${(n + 1) % 5000}` }]),
   );

@@ -40,7 +40,7 @@ test('shared data is checked once, and reported at each place', (t) => {
 });
 
 test('a result that rested on a failed assumption is discarded', (t) => {
-  const Good = type.lazy(() => ({ next: Good, ok: true }));
+  const Good = type.lazy(() => ({ next: Good, ok: type.truthy }));
   const bad = { ok: false };
   const leadsToBad = { next: bad, ok: true };
   bad.next = leadsToBad;
@@ -81,13 +81,16 @@ test('on any graph, the answer is the greatest consistent one', (t) => {
 test('a dense cyclic graph that fails is not exponential', (t) => {
   let calls = 0;
   const Node = type.lazy(() =>
-    type.and(() => ++calls > 0, { links: [type.or(Node, type.any)], ok: true }),
+    type.and(() => ++calls > 0, { links: [type.or(Node, type.any)], ok: type.truthy }),
   );
   const nodes = Array.from({ length: 60 }, () => ({}));
   for (const node of nodes) node.links = nodes;
   t.false(Node(nodes[0]));
   t.is(calls, 60);
-  const Contrary = type.lazy(() => ({ links: [type.or(type.not(Contrary), type.any)], ok: true }));
+  const Contrary = type.lazy(() => ({
+    links: [type.or(type.not(Contrary), type.any)],
+    ok: type.truthy,
+  }));
   t.false(Contrary(nodes[0]));
 });
 
@@ -95,7 +98,7 @@ test('explaining a failure in nested unions is not exponential', (t) => {
   let calls = 0;
   const Spec = nest(
     40,
-    (inner) => type.or({ kind: 'a', inner }, { kind: 'b', inner }),
+    (inner) => type.or({ inner, kind: 'a' }, { inner, kind: 'b' }),
     () => void calls++,
   );
   t.is(

@@ -143,6 +143,8 @@ test('what is no spec is refused when the guard is built', (t) => {
     type.string.optional,
     type(1),
     type({}).not,
+    type(1).min,
+    type(1).some,
     type({}, {}),
     new Date(),
     new Map(),
