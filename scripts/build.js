@@ -15,7 +15,7 @@ function bundle(format, written, file, ...flags) {
   run(
     'microbundle/dist/cli.js',
     ...['-i', '.build/index.js', '-o', '.build/out/bundle.js', '-f', format, '--no-pkg-main'],
-    ...['--generateTypes', 'false', '--no-sourcemap',  ...flags],
+    ...['--generateTypes', 'false', '--no-sourcemap', ...flags],
   );
   renameSync(`.build/out/${written}`, `dist/${file}`);
 }
