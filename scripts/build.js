@@ -40,8 +40,14 @@ appendFileSync(
 const names = Object.keys(require('../dist/typeglass.cjs')).filter((name) => name !== 'default');
 writeFileSync(
   'dist/node.mjs',
-  `export { ${names.join(', ')}, type as default } from './typeglass.cjs';\n`,
+  `import bridge from './bridge.cjs';
+
+export const { ${names.join(', ')} } = bridge.typeglass;
+export default type;
+`,
 );
+// Node scans a CommonJS file that is imported for its names, which takes longer than loading it.
+writeFileSync('dist/bridge.cjs', "exports.typeglass = require('./typeglass.cjs');\n");
 
 // The declarations do likewise, so that there is one `Tests` interface to merge into.
 writeFileSync('dist/types/package.json', '{ "type": "commonjs" }\n');
