@@ -105,3 +105,17 @@ test.serial('a minified bundle still throws on a failed assert', async (t) => {
     t.is(node(scratch, 'module', code), 'TypeMismatchError\n'.repeat(5));
   }
 });
+
+test.serial('the call forms survive a minifier that drops property reads', async (t) => {
+  const input = join(packed, 'calls.mjs');
+  writeFileSync(input, PROGRAM);
+  const treeshake = { propertyReadSideEffects: false };
+  const { output } = await (
+    await rollup({ input, treeshake, plugins: [nodeResolve()] })
+  ).generate({});
+  const { code } = await minify(output[0].code, { module: true, compress: { pure_getters: true } });
+  t.deepEqual(
+    node(scratch, 'module', code).split('\n').slice(3, 5),
+    Array(2).fill('TypeMismatchError'),
+  );
+});
