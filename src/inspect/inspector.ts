@@ -47,7 +47,9 @@ function testGetter(outcome: Outcome, rule: Rule): Method {
   const slow = slowPath(outcome, rule);
   if (outcome === PLAIN && !deep) {
     return function plain() {
-      return this._request === undefined ? test(this._value) : slow(plain, 0, this._request);
+      return this._request === undefined
+        ? test(this._value)
+        : slow(plain, this._value, this._request);
     };
   }
   return function getter() {
