@@ -8,10 +8,13 @@ import { attempt, isStackOverflow } from './stack.js';
 
 export const MAX_ISSUES = 100;
 
-/** How messages refer to the checked value: by a name, and by its index among several. */
+/**
+ * How messages refer to the checked value: by a name, and by its index among several. Both fields
+ * must be given, or a polluted `Object.prototype` would supply them.
+ */
 export interface Subject {
-  name?: string | undefined;
-  index?: number | undefined;
+  name: string | undefined;
+  index: number | undefined;
 }
 
 const pathOf = (subject?: Subject): unknown[] =>

@@ -17,6 +17,7 @@ export function dispatch(
   request?: Request,
 ): unknown {
   if (request && request.values.length > 1) slip('on takes one value');
+  const subject = request && { name: request.name, index: undefined };
   let chosen: AnyFunction | undefined;
   // Arms after the match are read too, so that a slip in one shows whatever the value.
   for (let index = 0; index < arms.length || !index; index += 2) {
@@ -27,7 +28,7 @@ export function dispatch(
     if (passes === undefined) {
       const rule = toRule(spec);
       if (chosen) continue;
-      const issues = rule.deep && judge(rule, value, 0, request);
+      const issues = rule.deep && judge(rule, value, 0, subject);
       if (issues && isTooDeep(issues)) throw mismatch(issues, value, entry, request?.message);
       passes = rule.deep ? !issues : rule.test(value);
     }
@@ -36,7 +37,7 @@ export function dispatch(
   if (chosen) return chosen(value);
   if (!exhaustive) return false;
   const union = or(toRules(arms.filter((_, index) => index % 2 === 0)));
-  const issues = judge({ ...union, test: () => false }, value, 1, request)!;
+  const issues = judge({ ...union, test: () => false }, value, 1, subject)!;
   throw mismatch(issues, value, entry, request?.message);
 }
 

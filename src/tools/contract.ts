@@ -1,5 +1,5 @@
 import { checkCount, slip, type TypeMismatchError } from '../guards/errors.js';
-import { judge } from '../guards/issues.js';
+import { judge, type Subject } from '../guards/issues.js';
 import { isArray, type AnyFunction, type Indexable } from '../guards/objects.js';
 import { readOptions } from '../guards/options.js';
 import type { Rule } from '../guards/rule.js';
@@ -10,15 +10,15 @@ import { toRule } from '../specs/read.js';
 import type { Contract } from '../types/api.js';
 
 /** One thing that a contract checks. */
-interface Term {
+interface Term extends Subject {
   rule: Rule;
-  name: string;
   code: TypeMismatchError['code'];
 }
 
 const argumentTerm = (rule: Rule, name: string | number): Term => ({
   rule,
   name: `argument ${name}`,
+  index: undefined,
   code: 'ERR_INVALID_ARG_TYPE',
 });
 
@@ -34,7 +34,7 @@ function readArguments(args: unknown): Term[] {
 // By key, not by value: a spec that is undefined by mistake must not switch its check off.
 const resultTerm = (options: Indexable, key: string, name: string): Term | undefined =>
   key in options
-    ? { rule: toRule(options[key]), name, code: 'ERR_INVALID_RETURN_VALUE' }
+    ? { rule: toRule(options[key]), name, index: undefined, code: 'ERR_INVALID_RETURN_VALUE' }
     : undefined;
 
 /** Gives a function that hands back a value that meets a term, or a replacement that does. */

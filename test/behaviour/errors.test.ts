@@ -1,6 +1,14 @@
 import { inspect } from 'node:util';
 import test from 'ava';
-import { issuesOf, messagesOf, mismatches, nest, placesOf, slips } from '../support/helpers.js';
+import {
+  issuesOf,
+  messagesOf,
+  mismatches,
+  nest,
+  placesOf,
+  polluted,
+  slips,
+} from '../support/helpers.js';
 import { contract, createType, match, type, typecase } from '../support/typeglass.js';
 
 test('messages say what was expected, what came, and where', (t) => {
@@ -172,6 +180,20 @@ test('a predicate is called by its name', (t) => {
     ),
     ['Expected valid (predicate), received number (1)'],
   );
+});
+
+test('a polluted Object.prototype cannot change a path', (t) => {
+  const calls = [
+    () => contract({ args: [String] }, () => {})(1),
+    () => contract({ returns: String }, () => 1)(),
+    () =>
+      type(1)
+        .named('x')
+        .assert.on(String, () => 0),
+  ];
+  for (const call of calls) {
+    t.deepEqual(mismatches(t, () => polluted({ index: 3 }, true, call)).issues[0].path, []);
+  }
 });
 
 test('and reports only its first failing part', (t) => {
