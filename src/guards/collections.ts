@@ -51,13 +51,19 @@ export function entriesOf(collection: unknown): Iterable<[unknown, unknown]> {
 export const isKey = (key: unknown): key is PropertyKey =>
   typeof key === 'string' || typeof key === 'number' || typeof key === 'symbol';
 
-/** Takes one step of an issue's path. The result is boxed, and undefined if nothing is there. */
-export function stepInto(parent: unknown, key: unknown): [unknown] | undefined {
+function stepInto(parent: unknown, key: unknown): [unknown] | undefined {
   if (isMap(parent) && parent.has(key)) return [parent.get(key)];
   if (isSet(parent) && typeof key === 'number') return stepInto([...parent], key);
   if (!isHolder(parent) || !isKey(key)) return undefined;
   const found = parent[key];
   return isPresent(parent, key, found) ? [found] : undefined;
+}
+
+/** What an issue's path leads to. It is boxed, and undefined if nothing is there. */
+export function placeAt(root: unknown, path: readonly unknown[]): [unknown] | undefined {
+  let place: [unknown] | undefined = [root];
+  for (const key of path) place &&= stepInto(place[0], key);
+  return place;
 }
 
 /** The collection that a Map holds under a key, made on first use. */

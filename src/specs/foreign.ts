@@ -1,5 +1,5 @@
 // Another library's Standard Schema as a spec.
-import { stepInto } from '../guards/collections.js';
+import { placeAt } from '../guards/collections.js';
 import { describeKey } from '../guards/describe.js';
 import { isFunction, isHolder, isObjectLike, type Indexable } from '../guards/objects.js';
 import { createRule, fault, type Fault, type Rule } from '../guards/rule.js';
@@ -33,13 +33,8 @@ export function foreignRule(standard: Standard): Rule {
   const verdict = createRule('foreign', (value) => !issuesOf(value), describe);
 
   function locate({ path = [] }: ForeignIssue, root: unknown): Fault {
-    const at = [];
-    let place: [unknown] | undefined = [root];
-    for (const step of path) {
-      const key = isObjectLike(step) ? step.key : step;
-      at.push(key);
-      place &&= stepInto(place[0], key);
-    }
+    const at = Array.from(path, (step) => (isObjectLike(step) ? step.key : step));
+    const place = placeAt(root, at);
     return fault(verdict, place?.[0], at, place ? 'mismatch' : 'missing');
   }
 

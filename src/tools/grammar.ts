@@ -21,7 +21,7 @@ import { literalRule } from '../specs/read.js';
 import { guardOf } from '../specs/shape.js';
 import { tokenize, type Fail, type Token } from './tokens.js';
 
-export const MAX_LENGTH = 10_000;
+const MAX_LENGTH = 10_000;
 export const MAX_NESTING = 100;
 export const TOO_DEEP = 'A definition may nest at most 100 levels deep';
 

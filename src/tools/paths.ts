@@ -1,5 +1,5 @@
 // Reading and repairing the place that an issue names. Paths can come from untrusted data.
-import { isKey, stepInto } from '../guards/collections.js';
+import { isKey, placeAt } from '../guards/collections.js';
 import { describePath, describeValue } from '../guards/describe.js';
 import { slip } from '../guards/errors.js';
 import { isMap, isSet, isTypedArray } from '../guards/kinds.js';
@@ -21,17 +21,20 @@ function requirePath(path: unknown): void {
 /** The value at an issue's path, or undefined where the path leads nowhere. */
 export function getAt(root: unknown, path: readonly unknown[]): unknown {
   requirePath(path);
-  let place: [unknown] | undefined = [root];
-  for (const key of path) place &&= stepInto(place[0], key);
-  return place?.[0];
+  return placeAt(root, path)?.[0];
 }
+
+// Found on first use, so that a bundle without `setAt` can leave this out.
+let iteratorPrototypes: object[] | undefined;
 
 function isPrototype(object: object): boolean {
   const constructor = ownData(object, 'constructor');
   if (isHolder(constructor) && ownData(constructor, 'prototype') === object) return true;
   // The prototypes of iterators have no constructor of their own to give them away.
-  const iterators = [[].values(), ''[Symbol.iterator](), new Map().keys(), new Set().keys()];
-  return iterators.some((iterator) => prototypesOf(iterator).includes(object));
+  iteratorPrototypes ??= [[], '', new Map(), new Set()].flatMap((iterable) =>
+    prototypesOf(iterable[Symbol.iterator]()),
+  );
+  return iteratorPrototypes.includes(object);
 }
 
 function canAdd(object: Indexable, key: PropertyKey): boolean {
