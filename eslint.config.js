@@ -3,14 +3,20 @@ import globals from 'globals';
 import ts from 'typescript-eslint';
 
 // A folder of the source imports only from those before it.
-const LAYERS = ['types', 'guards', 'modifiers', 'specs', 'extend', 'inspect', 'tools'];
+const LAYERS = 'types values rules modifiers specs extend inspect tools formats eslint'.split(' ');
 
-const layering = LAYERS.slice(0, -1).map((layer, index) => ({
+/** The folders that a layer may not import. The formats are a plugin, so they get the entry only. */
+const barredFrom = (layer) =>
+  layer === 'formats'
+    ? LAYERS.filter((other) => other !== layer)
+    : LAYERS.slice(LAYERS.indexOf(layer) + 1);
+
+const layering = LAYERS.slice(0, -1).map((layer) => ({
   files: [`src/${layer}/**`],
   rules: {
     'no-restricted-imports': [
       'error',
-      { patterns: LAYERS.slice(index + 1).map((later) => `../${later}/*`) },
+      { patterns: [{ regex: `^(\\.\\./)+(${barredFrom(layer).join('|')})/` }] },
     ],
   },
 }));

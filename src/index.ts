@@ -1,10 +1,10 @@
-export { TypeMismatchError, UsageError } from './guards/errors.js';
+export { TypeMismatchError, UsageError } from './rules/errors.js';
 export { createType, type, type as default } from './inspect/type.js';
 export { match } from './inspect/match.js';
 export { typecase } from './inspect/typecase.js';
-export { compile } from './tools/compile.js';
+export { compile } from './tools/compile/index.js';
 export { contract } from './tools/contract.js';
-export { toJSONSchema, withJSONSchema } from './tools/json-schema.js';
-export { parse } from './tools/parse.js';
+export { toJSONSchema, withJSONSchema } from './tools/json-schema/index.js';
+export { parse } from './tools/parse/index.js';
 export { getAt, setAt } from './tools/paths.js';
 export type * from './types/public.js';

@@ -1,8 +1,8 @@
 // A user's modifier, from `modify`, as a wrapper of rules.
-import type { AnyFunction } from '../guards/objects.js';
-import { createRule, strictly, type Rule, type Test } from '../guards/rule.js';
-import type { Run } from '../guards/run.js';
-import { checkOf } from '../guards/guard.js';
+import type { AnyFunction } from '../values/objects.js';
+import { createRule, strictly, type Rule, type Test } from '../rules/rule.js';
+import type { Run } from '../rules/run.js';
+import { checkOf } from '../rules/guard.js';
 import type { Wrapper } from '../modifiers/wrappers.js';
 import { predicateTest, requireFunction } from '../specs/functions.js';
 import { requireGrounded } from '../specs/lazy.js';

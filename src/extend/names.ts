@@ -1,5 +1,5 @@
 // Names that no test may take, and what to suggest for a name that nothing has.
-import { quote } from '../guards/describe.js';
+import { quote } from '../values/describe.js';
 import { OUTCOMES } from '../modifiers/outcomes.js';
 
 export const FACTS: string[] = ['value', 'is', 'class', 'lineage', 'description'];

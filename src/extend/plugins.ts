@@ -1,8 +1,8 @@
 // `extend`, `extendfn`, `modify` and `use`.
-import { list, literal } from '../guards/describe.js';
-import { checkCount } from '../guards/errors.js';
-import { isHolder } from '../guards/objects.js';
-import { RULE, type Rule } from '../guards/rule.js';
+import { list, literal } from '../values/describe.js';
+import { checkCount } from '../rules/errors.js';
+import { isHolder } from '../values/objects.js';
+import { RULE, type Rule } from '../rules/rule.js';
 import { checkMessage } from '../modifiers/outcomes.js';
 import { factory } from '../specs/factories.js';
 import { requireFunction } from '../specs/functions.js';

@@ -1,8 +1,8 @@
-import { literal } from '../guards/describe.js';
-import { checkCount, slip } from '../guards/errors.js';
-import { BUILT_IN_KINDS, isTagKind, kindForTag, kindOf } from '../guards/kinds.js';
-import { createRule, type Rule } from '../guards/rule.js';
-import { kindRule, SIMPLE_RULES } from '../guards/simple-tests.js';
+import { literal } from '../values/describe.js';
+import { checkCount, slip } from '../rules/errors.js';
+import { BUILT_IN_KINDS, isTagKind, kindForTag, kindOf } from '../values/kinds.js';
+import { createRule, type Rule } from '../rules/rule.js';
+import { kindRule, SIMPLE_RULES } from '../rules/simple-rules.js';
 import { WRAPPERS, type Wrapper } from '../modifiers/wrappers.js';
 import { FACTORIES, type Factory } from '../specs/factories.js';
 import { isIdentifier, isReserved } from './names.js';

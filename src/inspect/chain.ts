@@ -1,9 +1,9 @@
 // A chain is the modifiers read so far. It is the same on an inspector and on `type`.
 import { isHostName, PROBED_WORDS, unknownName } from '../extend/names.js';
 import type { Definition, Registry } from '../extend/registry.js';
-import { slip, TypeMismatchError } from '../guards/errors.js';
-import type { Rule } from '../guards/rule.js';
-import { startStackAt } from '../guards/stack.js';
+import { slip, TypeMismatchError } from '../rules/errors.js';
+import type { Rule } from '../rules/rule.js';
+import { startStackAt } from '../values/stack.js';
 import { combine, OUTCOMES, PLAIN, type Outcome } from '../modifiers/outcomes.js';
 import type { Wrapper } from '../modifiers/wrappers.js';
 

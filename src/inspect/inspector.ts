@@ -1,13 +1,13 @@
 // What each name does on an inspector.
 import { FACTS, INSPECTOR_METHODS } from '../extend/names.js';
 import { buildRule } from '../extend/registry.js';
-import { describeValue } from '../guards/describe.js';
-import { checkCount, slip } from '../guards/errors.js';
-import { markNoSpec } from '../guards/guard.js';
-import { classOf } from '../guards/kinds.js';
-import { lineageOf } from '../guards/objects.js';
-import type { Rule } from '../guards/rule.js';
-import type { Entry } from '../guards/stack.js';
+import { describeValue } from '../values/describe.js';
+import { checkCount, slip } from '../rules/errors.js';
+import { markNoSpec } from '../rules/guard.js';
+import { classOf } from '../values/kinds.js';
+import { lineageOf } from '../values/objects.js';
+import type { Rule } from '../rules/rule.js';
+import type { Entry } from '../values/stack.js';
 import {
   ASSERT,
   checkMessage,

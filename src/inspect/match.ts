@@ -1,8 +1,8 @@
 // `.on(…)` and `match`.
-import { checkCount, slip } from '../guards/errors.js';
-import { isTooDeep, judge } from '../guards/issues.js';
-import { isFunction, type AnyFunction } from '../guards/objects.js';
-import type { Entry } from '../guards/stack.js';
+import { checkCount, slip } from '../rules/errors.js';
+import { isTooDeep, judge } from '../rules/issues.js';
+import { isFunction, type AnyFunction } from '../values/objects.js';
+import type { Entry } from '../values/stack.js';
 import { mismatch, type Request } from '../modifiers/outcomes.js';
 import { or } from '../specs/logic.js';
 import { matchPattern } from '../specs/pattern.js';

@@ -1,8 +1,8 @@
 // `.some(…)` and `.every(…)`.
 import { unknownName } from '../extend/names.js';
 import type { Registry } from '../extend/registry.js';
-import { checkCount, slip } from '../guards/errors.js';
-import type { Rule } from '../guards/rule.js';
+import { checkCount, slip } from '../rules/errors.js';
+import type { Rule } from '../rules/rule.js';
 import { conclude } from '../modifiers/outcomes.js';
 import { or } from '../specs/logic.js';
 import { toRule } from '../specs/read.js';

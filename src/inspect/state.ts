@@ -1,6 +1,6 @@
 // What an inspector holds, and how it shows itself to hosts.
-import { describeValue } from '../guards/describe.js';
-import { RULE, type Rule } from '../guards/rule.js';
+import { describeValue } from '../values/describe.js';
+import { RULE, type Rule } from '../rules/rule.js';
 import { request, type Request } from '../modifiers/outcomes.js';
 import { shapeRule } from '../specs/members.js';
 import { isBareObject, readMembers } from '../specs/read.js';

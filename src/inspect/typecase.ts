@@ -1,7 +1,7 @@
-import { slip } from '../guards/errors.js';
-import { isObjectLike } from '../guards/objects.js';
-import { readOptions } from '../guards/options.js';
-import { kindRule } from '../guards/simple-tests.js';
+import { slip } from '../rules/errors.js';
+import { isObjectLike } from '../values/objects.js';
+import { readOptions } from '../rules/options.js';
+import { kindRule } from '../rules/simple-rules.js';
 import { createOutcome, itself } from '../modifiers/outcomes.js';
 import { requireFunction } from '../specs/functions.js';
 import type { Typecase } from '../types/api.js';

@@ -1,8 +1,8 @@
 // Rules that apply a test to every element of a collection, and perhaps another to every key.
-import { entriesOf, HUGE_LENGTH } from '../guards/collections.js';
-import { isMap, isObject, isSet, isTypedArray } from '../guards/kinds.js';
-import { isArray } from '../guards/objects.js';
-import { createRule, fault, strictly, type Rule, type Test } from '../guards/rule.js';
+import { entriesOf, HUGE_LENGTH } from '../values/collections.js';
+import { isMap, isObject, isSet, isTypedArray } from '../values/kinds.js';
+import { isArray } from '../values/objects.js';
+import { createRule, fault, strictly, type Rule, type Test } from '../rules/rule.js';
 
 type Every = (fits: Test, test: Test, testKey?: Test) => Test;
 

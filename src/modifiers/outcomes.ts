@@ -1,8 +1,8 @@
-import { slip, TypeMismatchError } from '../guards/errors.js';
-import { explain, isTooDeep, judge, MAX_ISSUES, wording } from '../guards/issues.js';
-import { isFunction } from '../guards/objects.js';
-import type { Rule } from '../guards/rule.js';
-import { startStackAt, type Entry } from '../guards/stack.js';
+import { slip, TypeMismatchError } from '../rules/errors.js';
+import { explain, isTooDeep, judge, MAX_ISSUES, wording } from '../rules/issues.js';
+import { isFunction } from '../values/objects.js';
+import type { Rule } from '../rules/rule.js';
+import { startStackAt, type Entry } from '../values/stack.js';
 import type { Issue } from '../types/public.js';
 
 /** What a check gives back. */

@@ -1,4 +1,4 @@
-import { blame, createRule, strictly, type Rule, type Test } from '../guards/rule.js';
+import { blame, createRule, strictly, type Rule, type Test } from '../rules/rule.js';
 import { arrayof, objectof, of, setof } from './containers.js';
 
 export type Wrapper = (inner: Rule) => Rule;

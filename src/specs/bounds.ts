@@ -1,10 +1,10 @@
 // Tests of how large a value is: `min`, `max`, `range` and `lengthof`.
-import { sizeOf } from '../guards/collections.js';
-import { describeValue, list, literal } from '../guards/describe.js';
-import { slip } from '../guards/errors.js';
-import { timeOf } from '../guards/kinds.js';
-import { isHolder } from '../guards/objects.js';
-import { createRule, type Rule } from '../guards/rule.js';
+import { sizeOf } from '../values/collections.js';
+import { describeValue, list, literal } from '../values/describe.js';
+import { slip } from '../rules/errors.js';
+import { timeOf } from '../values/kinds.js';
+import { isHolder } from '../values/objects.js';
+import { createRule, type Rule } from '../rules/rule.js';
 import { toRule } from './read.js';
 
 type Measure = number | bigint;

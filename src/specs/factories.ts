@@ -1,7 +1,7 @@
 // Every built-in test that takes arguments.
-import { list, literal } from '../guards/describe.js';
-import { slip } from '../guards/errors.js';
-import { createRule, RULE, type Rule } from '../guards/rule.js';
+import { list, literal } from '../values/describe.js';
+import { slip } from '../rules/errors.js';
+import { createRule, RULE, type Rule } from '../rules/rule.js';
 import { mapof, objectof } from '../modifiers/containers.js';
 import { checkMessage } from '../modifiers/outcomes.js';
 import { boundsRule, lengthRule, withinNumbers } from './bounds.js';

@@ -1,8 +1,8 @@
 // Another library's Standard Schema as a spec.
-import { placeAt } from '../guards/collections.js';
-import { describeKey } from '../guards/describe.js';
-import { isFunction, isHolder, isObjectLike, type Indexable } from '../guards/objects.js';
-import { createRule, fault, type Fault, type Rule } from '../guards/rule.js';
+import { placeAt } from '../values/collections.js';
+import { describeKey } from '../values/describe.js';
+import { isFunction, isHolder, isObjectLike, type Indexable } from '../values/objects.js';
+import { createRule, fault, type Fault, type Rule } from '../rules/rule.js';
 import { refuseResult } from './functions.js';
 
 interface Standard {

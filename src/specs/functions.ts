@@ -1,7 +1,7 @@
 // A function as a spec is a kind, a class or a predicate.
-import { ignore, PROOFS } from '../guards/built-ins.js';
-import { describeKey, describeValue } from '../guards/describe.js';
-import { slip } from '../guards/errors.js';
+import { ignore, PROOFS } from '../values/built-ins.js';
+import { describeKey, describeValue } from '../values/describe.js';
+import { slip } from '../rules/errors.js';
 import {
   className,
   hasPlainPrototype,
@@ -12,9 +12,9 @@ import {
   ownData,
   sourceOf,
   type AnyFunction,
-} from '../guards/objects.js';
-import { createRule, type Rule, type Test } from '../guards/rule.js';
-import { kindRule } from '../guards/simple-tests.js';
+} from '../values/objects.js';
+import { createRule, type Rule, type Test } from '../rules/rule.js';
+import { kindRule } from '../rules/simple-rules.js';
 
 const KIND_OF_CLASS = new Map<string | undefined, string>(
   Object.entries({

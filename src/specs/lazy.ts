@@ -1,6 +1,6 @@
-import { slip } from '../guards/errors.js';
-import { createRule, fault, sameValueParts, type Rule, type Test } from '../guards/rule.js';
-import { MAX_LAZY_STEPS } from '../guards/run.js';
+import { slip } from '../rules/errors.js';
+import { createRule, fault, sameValueParts, type Rule, type Test } from '../rules/rule.js';
+import { MAX_LAZY_STEPS } from '../rules/run.js';
 
 const knownGrounded = new WeakSet<Rule>();
 

@@ -1,8 +1,8 @@
 // Rules made of other rules that all see the same value.
-import { list } from '../guards/describe.js';
-import { isFunction, type Indexable } from '../guards/objects.js';
-import { blame, createRule, fault, sameValueParts, strictly, type Rule } from '../guards/rule.js';
-import { attempt } from '../guards/stack.js';
+import { list } from '../values/describe.js';
+import { isFunction, type Indexable } from '../values/objects.js';
+import { blame, createRule, fault, sameValueParts, strictly, type Rule } from '../rules/rule.js';
+import { attempt } from '../values/stack.js';
 
 export function and(parts: Rule[]): Rule {
   return createRule(

@@ -1,6 +1,6 @@
 // The rule behind shapes, `has`, `like` and `implements`: an object whose members pass.
-import { describeKey, list } from '../guards/describe.js';
-import { isObject } from '../guards/kinds.js';
+import { describeKey, list } from '../values/describe.js';
+import { isObject } from '../values/kinds.js';
 import {
   hasOwn,
   isArray,
@@ -9,10 +9,10 @@ import {
   isPresent,
   ownData,
   type Indexable,
-} from '../guards/objects.js';
-import { createRule, fault, strictly, type Member, type Rule } from '../guards/rule.js';
-import type { Run } from '../guards/run.js';
-import { kindRule } from '../guards/simple-tests.js';
+} from '../values/objects.js';
+import { createRule, fault, strictly, type Member, type Rule } from '../rules/rule.js';
+import type { Run } from '../rules/run.js';
+import { kindRule } from '../rules/simple-rules.js';
 
 /**
  * Which values may hold the members: any object but an array; kind `object`; the same with no

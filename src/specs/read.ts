@@ -1,15 +1,15 @@
-import { describeKey, describeValue, literal } from '../guards/describe.js';
-import { slip } from '../guards/errors.js';
-import { isPlainObject, kindOf } from '../guards/kinds.js';
+import { describeKey, describeValue, literal } from '../values/describe.js';
+import { slip } from '../rules/errors.js';
+import { isPlainObject, kindOf } from '../values/kinds.js';
 import {
   enumerableKeys,
   isArray,
   isFunction,
   isHolder,
   type Indexable,
-} from '../guards/objects.js';
-import { createRule, RULE, type Member, type Rule } from '../guards/rule.js';
-import { kindRule } from '../guards/simple-tests.js';
+} from '../values/objects.js';
+import { createRule, RULE, type Member, type Rule } from '../rules/rule.js';
+import { kindRule } from '../rules/simple-rules.js';
 import { arrayof } from '../modifiers/containers.js';
 import { foreignRule, standardOf } from './foreign.js';
 import { functionRule } from './functions.js';

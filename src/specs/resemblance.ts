@@ -1,7 +1,7 @@
 // Duck typing: `has`, `like`, `implements` and `instanceof`.
-import { describeValue, list, literal, quote } from '../guards/describe.js';
-import { slip } from '../guards/errors.js';
-import { isObject, isPlainObject, kindOf } from '../guards/kinds.js';
+import { describeValue, list, literal, quote } from '../values/describe.js';
+import { slip } from '../rules/errors.js';
+import { isObject, isPlainObject, kindOf } from '../values/kinds.js';
 import {
   enumerableKeys,
   hasOwn,
@@ -12,9 +12,9 @@ import {
   prototypesOf,
   type AnyFunction,
   type Indexable,
-} from '../guards/objects.js';
-import { createRule, RULE, type Rule } from '../guards/rule.js';
-import { kindRule } from '../guards/simple-tests.js';
+} from '../values/objects.js';
+import { createRule, RULE, type Rule } from '../rules/rule.js';
+import { kindRule } from '../rules/simple-rules.js';
 import { functionRule, instanceRule, isClass, nameOf } from './functions.js';
 import { lazy } from './lazy.js';
 import { membersRule } from './members.js';

@@ -1,9 +1,9 @@
 // The guard of a shape, with the methods that derive other shapes from it.
-import { isKey } from '../guards/collections.js';
-import { literal } from '../guards/describe.js';
-import { checkCount, slip } from '../guards/errors.js';
-import { createGuard, type RuleGuard } from '../guards/guard.js';
-import type { Member, Rule } from '../guards/rule.js';
+import { isKey } from '../values/collections.js';
+import { literal } from '../values/describe.js';
+import { checkCount, slip } from '../rules/errors.js';
+import { createGuard, type RuleGuard } from '../rules/guard.js';
+import type { Member, Rule } from '../rules/rule.js';
 import { nullable, optional } from '../modifiers/wrappers.js';
 import { shapeRule } from './members.js';
 import { isBareObject, readMembers } from './read.js';

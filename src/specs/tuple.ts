@@ -1,6 +1,6 @@
-import { list } from '../guards/describe.js';
-import { isArray } from '../guards/objects.js';
-import { createRule, fault, strictly, type Rule } from '../guards/rule.js';
+import { list } from '../values/describe.js';
+import { isArray } from '../values/objects.js';
+import { createRule, fault, strictly, type Rule } from '../rules/rule.js';
 import { ABSENT } from './members.js';
 
 export function tuple(parts: Rule[]): Rule {

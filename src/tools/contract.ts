@@ -1,9 +1,9 @@
-import { checkCount, slip, type TypeMismatchError } from '../guards/errors.js';
-import { judge, type Subject } from '../guards/issues.js';
-import { isArray, type AnyFunction, type Indexable } from '../guards/objects.js';
-import { readOptions } from '../guards/options.js';
-import type { Rule } from '../guards/rule.js';
-import type { Entry } from '../guards/stack.js';
+import { checkCount, slip, type TypeMismatchError } from '../rules/errors.js';
+import { judge, type Subject } from '../rules/issues.js';
+import { isArray, type AnyFunction, type Indexable } from '../values/objects.js';
+import { readOptions } from '../rules/options.js';
+import type { Rule } from '../rules/rule.js';
+import type { Entry } from '../values/stack.js';
 import { mismatch } from '../modifiers/outcomes.js';
 import { requireFunction } from '../specs/functions.js';
 import { toRule } from '../specs/read.js';

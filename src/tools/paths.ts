@@ -1,8 +1,8 @@
 // Reading and repairing the place that an issue names. Paths can come from untrusted data.
-import { isKey, placeAt } from '../guards/collections.js';
-import { describePath, describeValue } from '../guards/describe.js';
-import { slip } from '../guards/errors.js';
-import { isMap, isSet, isTypedArray } from '../guards/kinds.js';
+import { isKey, placeAt } from '../values/collections.js';
+import { describePath, describeValue } from '../values/describe.js';
+import { slip } from '../rules/errors.js';
+import { isMap, isSet, isTypedArray } from '../values/kinds.js';
 import {
   hasOwn,
   isArray,
@@ -12,7 +12,7 @@ import {
   ownData,
   prototypesOf,
   type Indexable,
-} from '../guards/objects.js';
+} from '../values/objects.js';
 
 function requirePath(path: unknown): void {
   if (!isArray(path)) slip(`A path is an array of keys, not ${describeValue(path)}`);

@@ -1,10 +1,10 @@
 // What each name does on `type` itself, where a chain ends in a function of one value.
 import { FACTS, INSPECTOR_METHODS, PLUGIN_METHODS } from '../extend/names.js';
 import { buildRule } from '../extend/registry.js';
-import { checkCount, slip } from '../guards/errors.js';
-import { markNoSpec } from '../guards/guard.js';
-import type { AnyFunction } from '../guards/objects.js';
-import { describeRule, type Rule } from '../guards/rule.js';
+import { checkCount, slip } from '../rules/errors.js';
+import { markNoSpec } from '../rules/guard.js';
+import type { AnyFunction } from '../values/objects.js';
+import { describeRule, type Rule } from '../rules/rule.js';
 import {
   checkMessage,
   OUTCOMES,

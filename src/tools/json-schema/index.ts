@@ -1,13 +1,13 @@
-import { literal } from '../guards/describe.js';
-import { checkCount, slip } from '../guards/errors.js';
-import type { RuleGuard } from '../guards/guard.js';
-import { readOptions } from '../guards/options.js';
-import type { Rule } from '../guards/rule.js';
-import { toRule } from '../specs/read.js';
-import { guardOf } from '../specs/shape.js';
-import type { ToJSONSchema, WithJSONSchema } from '../types/api.js';
-import type { Schema } from './schema-parts.js';
-import { SchemaWriter } from './schema-writer.js';
+import { literal } from '../../values/describe.js';
+import { checkCount, slip } from '../../rules/errors.js';
+import type { RuleGuard } from '../../rules/guard.js';
+import { readOptions } from '../../rules/options.js';
+import type { Rule } from '../../rules/rule.js';
+import { toRule } from '../../specs/read.js';
+import { guardOf } from '../../specs/shape.js';
+import type { ToJSONSchema, WithJSONSchema } from '../../types/api.js';
+import type { Schema } from './parts.js';
+import { SchemaWriter } from './writer.js';
 
 function write(rule: Rule, target: unknown = 'draft-2020-12'): Schema {
   return target === 'draft-2020-12' || target === 'draft-07'

@@ -1,5 +1,5 @@
-import { entryIn } from './collections.js';
-import { isHolder } from './objects.js';
+import { entryIn } from '../values/collections.js';
+import { isHolder } from '../values/objects.js';
 import type { Rule, Test } from './rule.js';
 
 export const MAX_LAZY_STEPS = 1000;

@@ -1,5 +1,5 @@
 // Splits a definition into tokens.
-import { quote } from '../guards/describe.js';
+import { quote } from '../../values/describe.js';
 
 export interface Token {
   sort: 'name' | 'literal' | 'sign' | 'end';

@@ -1,10 +1,10 @@
 // Writes a rule as JavaScript. Whatever came from the user, keys and literals included, is passed
 // in as a constant and never appears in the source.
-import { HUGE_LENGTH } from '../guards/collections.js';
-import { isObject } from '../guards/kinds.js';
-import { hasOwn, isArray } from '../guards/objects.js';
-import type { Member, Rule, Test } from '../guards/rule.js';
-import { testOrder } from '../specs/members.js';
+import { HUGE_LENGTH } from '../../values/collections.js';
+import { isObject } from '../../values/kinds.js';
+import { hasOwn, isArray } from '../../values/objects.js';
+import type { Member, Rule, Test } from '../../rules/rule.js';
+import { testOrder } from '../../specs/members.js';
 
 /** Past this, a Set is quicker than comparing one by one. */
 const LONGEST_COMPARED_LIST = 24;

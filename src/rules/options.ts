@@ -1,7 +1,7 @@
-import { describeValue, quote } from './describe.js';
+import { describeValue, quote } from '../values/describe.js';
 import { slip } from './errors.js';
-import { isPlainObject } from './kinds.js';
-import type { Indexable } from './objects.js';
+import { isPlainObject } from '../values/kinds.js';
+import type { Indexable } from '../values/objects.js';
 
 /**
  * Copies a function's options. A misspelt one is a UsageError, since it could leave a check out,

@@ -1,6 +1,6 @@
 import type { Issue } from '../types/public.js';
-import { isKey } from './collections.js';
-import { describeValue } from './describe.js';
+import { isKey } from '../values/collections.js';
+import { describeValue } from '../values/describe.js';
 import { judge, MAX_ISSUES } from './issues.js';
 import { describeRule, RULE, type Rule } from './rule.js';
 

@@ -6,19 +6,19 @@
 //   array   = primary ('[' count? ']')*
 //   primary = literal | '(' union ')' | chain
 //   chain   = wrapper '.' chain | wrapper '(' union ')' | test '(' union,* ')' | name
-import { unknownName } from '../extend/names.js';
-import { buildRule, type Registry } from '../extend/registry.js';
-import { quote } from '../guards/describe.js';
-import { isFunction } from '../guards/objects.js';
-import type { Rule } from '../guards/rule.js';
-import { attempt } from '../guards/stack.js';
-import { arrayof } from '../modifiers/containers.js';
-import { maybe } from '../modifiers/wrappers.js';
-import { lengthRule } from '../specs/bounds.js';
-import type { Factory } from '../specs/factories.js';
-import { and, or } from '../specs/logic.js';
-import { literalRule } from '../specs/read.js';
-import { guardOf } from '../specs/shape.js';
+import { unknownName } from '../../extend/names.js';
+import { buildRule, type Registry } from '../../extend/registry.js';
+import { quote } from '../../values/describe.js';
+import { isFunction } from '../../values/objects.js';
+import type { Rule } from '../../rules/rule.js';
+import { attempt } from '../../values/stack.js';
+import { arrayof } from '../../modifiers/containers.js';
+import { maybe } from '../../modifiers/wrappers.js';
+import { lengthRule } from '../../specs/bounds.js';
+import type { Factory } from '../../specs/factories.js';
+import { and, or } from '../../specs/logic.js';
+import { literalRule } from '../../specs/read.js';
+import { guardOf } from '../../specs/shape.js';
 import { tokenize, type Fail, type Token } from './tokens.js';
 
 const MAX_LENGTH = 10_000;

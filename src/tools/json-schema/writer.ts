@@ -1,18 +1,11 @@
 // Writes a rule as JSON Schema. It agrees with the guard on JSON values, or it throws.
-import { describePath } from '../guards/describe.js';
-import { slip } from '../guards/errors.js';
-import { isPresent } from '../guards/objects.js';
-import { describeRule, type Rule } from '../guards/rule.js';
-import { attempt } from '../guards/stack.js';
-import { requireGrounded } from '../specs/lazy.js';
-import {
-  allOf,
-  anyOf,
-  countsOf,
-  lengthSchemas,
-  simpleSchema,
-  type Schema,
-} from './schema-parts.js';
+import { describePath } from '../../values/describe.js';
+import { slip } from '../../rules/errors.js';
+import { isPresent } from '../../values/objects.js';
+import { describeRule, type Rule } from '../../rules/rule.js';
+import { attempt } from '../../values/stack.js';
+import { requireGrounded } from '../../specs/lazy.js';
+import { allOf, anyOf, countsOf, lengthSchemas, simpleSchema, type Schema } from './parts.js';
 
 export type Target = 'draft-2020-12' | 'draft-07';
 

@@ -1,10 +1,10 @@
 // A check is a boolean pass first. Issues are worked out here, and only after that has failed.
 import type { Issue } from '../types/public.js';
-import { entryIn } from './collections.js';
-import { describePath, describeValue } from './describe.js';
+import { entryIn } from '../values/collections.js';
+import { describePath, describeValue } from '../values/describe.js';
 import { describeRule, fault, type Fault, type Rule } from './rule.js';
 import { Run } from './run.js';
-import { attempt, isStackOverflow } from './stack.js';
+import { attempt, isStackOverflow } from '../values/stack.js';
 
 export const MAX_ISSUES = 100;
 

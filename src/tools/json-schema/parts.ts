@@ -1,5 +1,5 @@
 // Pieces of JSON Schema that do not depend on where in a spec they stand.
-import type { Rule } from '../guards/rule.js';
+import type { Rule } from '../../rules/rule.js';
 
 export type Schema = Record<string, unknown>;
 

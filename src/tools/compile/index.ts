@@ -1,12 +1,12 @@
-import { checkCount } from '../guards/errors.js';
-import type { RuleGuard } from '../guards/guard.js';
-import type { Rule, Test } from '../guards/rule.js';
-import { isStackOverflow } from '../guards/stack.js';
-import { lazy } from '../specs/lazy.js';
-import { toRule } from '../specs/read.js';
-import { guardOf } from '../specs/shape.js';
-import type { Compile } from '../types/api.js';
-import { Program } from './generate.js';
+import { checkCount } from '../../rules/errors.js';
+import type { RuleGuard } from '../../rules/guard.js';
+import type { Rule, Test } from '../../rules/rule.js';
+import { isStackOverflow } from '../../values/stack.js';
+import { lazy } from '../../specs/lazy.js';
+import { toRule } from '../../specs/read.js';
+import { guardOf } from '../../specs/shape.js';
+import type { Compile } from '../../types/api.js';
+import { Program } from './program.js';
 
 // Each refused attempt sends a page's policy a report, so one attempt is all there is.
 let forbidden = false;

@@ -1,7 +1,14 @@
 // The kinds, and every built-in test that takes no argument.
-import { isError } from './built-ins.js';
-import { sizeOf } from './collections.js';
-import { BUILT_IN_KINDS, isObject, isPlainObject, isTypedArray, kindOf, timeOf } from './kinds.js';
+import { isError } from '../values/built-ins.js';
+import { sizeOf } from '../values/collections.js';
+import {
+  BUILT_IN_KINDS,
+  isObject,
+  isPlainObject,
+  isTypedArray,
+  kindOf,
+  timeOf,
+} from '../values/kinds.js';
 import {
   inheritsBuiltIn,
   isArray,
@@ -10,9 +17,9 @@ import {
   isObjectLike,
   nativeName,
   type Indexable,
-} from './objects.js';
+} from '../values/objects.js';
 import { createRule, type Rule, type Test } from './rule.js';
-import { recover } from './stack.js';
+import { recover } from '../values/stack.js';
 
 // No two runs of digits can trade characters, so a long string costs linear time.
 const DECIMAL = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
