@@ -1,58 +1,71 @@
-// Type-checks the source and writes dist/. tsc goes first because microbundle's own TypeScript
-// step compiles nothing on a fresh install.
+// Type-checks the source and writes dist/.
 import { execFileSync } from 'node:child_process';
-import { appendFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
+import { resolve } from 'node:path';
+import { rollup } from 'rollup';
+import { minify } from 'terser';
 
 const require = createRequire(import.meta.url);
 
-function run(script, ...args) {
-  // Progress goes to stderr, which keeps `npm pack --json` readable.
-  execFileSync(process.execPath, [require.resolve(script), ...args], { stdio: ['ignore', 2, 2] });
+// Not .build itself, where tests keep their own folders.
+const COMPILED = '.build/compiled';
+const CORE = resolve(COMPILED, 'index.js');
+
+const write = (file, text) => writeFileSync(`dist/${file}`, text);
+
+/**
+ * Writes an entry of src/ as `name`.js and `name`.cjs. Rollup keeps each `const`, which engines
+ * need in order to inline a chain. An entry that imports the core gets the built file, not a copy.
+ */
+async function bundle(entry, name) {
+  const input = resolve(COMPILED, `${entry}.js`);
+  const build = await rollup({ input, external: input === CORE ? [] : [CORE] });
+  for (const [format, extension] of [
+    ['es', 'js'],
+    ['cjs', 'cjs'],
+  ]) {
+    await build.write({
+      format,
+      file: `dist/${name}.${extension}`,
+      exports: 'named',
+      esModule: true,
+      paths: { [CORE]: `./typeglass.${extension}` },
+    });
+  }
+  return build;
 }
 
-function bundle(format, written, file, ...flags) {
-  run(
-    'microbundle/dist/cli.js',
-    ...['-i', '.build/index.js', '-o', '.build/out/bundle.js', '-f', format, '--no-pkg-main'],
-    ...['--generateTypes', 'false', '--no-sourcemap', ...flags],
+/** In Node, `import` wraps the CommonJS build, so that it shares one registry with `require`. */
+function wrapForNode(name, file, more = '') {
+  const names = Object.keys(require(`../dist/${name}.cjs`)).filter((key) => key !== 'default');
+  // Node scans a CommonJS file that is imported for its names, which takes longer than loading it.
+  write(`${name}.bridge.cjs`, `exports.all = require('./${name}.cjs');\n`);
+  write(
+    file,
+    `import bridge from './${name}.bridge.cjs';\n\n` +
+      `export const { ${names.join(', ')} } = bridge.all;\n${more}`,
   );
-  renameSync(`.build/out/${written}`, `dist/${file}`);
 }
 
-for (const folder of ['dist', '.build']) rmSync(folder, { recursive: true, force: true });
-run('typescript/bin/tsc');
+/** The declarations do likewise, so that there is one `Tests` interface to merge into. */
+function wrapDeclarations(entry, more = '') {
+  write(`types/${entry}.d.mts`, `export * from './${entry.split('/').pop()}.js';\n${more}`);
+}
 
-// Left alone, microbundle's Babel step writes loose ES5, which changes what spread, generators and
-// class fields do. Told to ignore every file, it leaves tsc's ES2022 as it is.
-writeFileSync('.build/.babelrc', JSON.stringify({ ignore: ['**/*.js'] }));
+for (const folder of ['dist', COMPILED]) rmSync(folder, { recursive: true, force: true });
+// Its output goes to stderr, which keeps `npm pack --json` readable.
+execFileSync(process.execPath, [require.resolve('typescript/bin/tsc')], {
+  stdio: ['ignore', 2, 2],
+});
+write('types/package.json', '{ "type": "commonjs" }\n');
 
-// Compression would mangle class names, so only the browser script gets it.
-bundle('es', 'bundle.js', 'typeglass.js', '--no-compress');
-bundle('cjs', 'bundle.js', 'typeglass.cjs', '--no-compress');
-bundle('umd', 'bundle.js', 'typeglass.min.js', '--name', 'typeglass');
-appendFileSync(
-  'dist/typeglass.cjs',
-  "Object.defineProperty(exports, '__esModule', { value: true });\n",
-);
+const core = await bundle('index', 'typeglass');
+wrapForNode('typeglass', 'node.mjs', 'export default type;\n');
+wrapDeclarations('index', "export { type as default } from './index.js';\n");
 
-// In Node, `import` wraps the CommonJS build, so that it shares one registry with `require`.
-const names = Object.keys(require('../dist/typeglass.cjs')).filter((name) => name !== 'default');
-writeFileSync(
-  'dist/node.mjs',
-  `import bridge from './bridge.cjs';
+const script = 'dist/typeglass.min.js';
+await core.write({ format: 'umd', file: script, name: 'typeglass', exports: 'named' });
+writeFileSync(script, (await minify(readFileSync(script, 'utf8'), { ecma: 2020 })).code);
 
-export const { ${names.join(', ')} } = bridge.typeglass;
-export default type;
-`,
-);
-// Node scans a CommonJS file that is imported for its names, which takes longer than loading it.
-writeFileSync('dist/bridge.cjs', "exports.typeglass = require('./typeglass.cjs');\n");
-
-// The declarations do likewise, so that there is one `Tests` interface to merge into.
-writeFileSync('dist/types/package.json', '{ "type": "commonjs" }\n');
-writeFileSync(
-  'dist/types/index.d.mts',
-  "export * from './index.js';\nexport { type as default } from './index.js';\n",
-);
-rmSync('.build', { recursive: true });
+rmSync(COMPILED, { recursive: true });
