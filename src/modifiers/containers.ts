@@ -36,7 +36,9 @@ const everyProperty: Every = (_, test, testKey) => (value, run) => {
 
 type Container = (element: Rule, key?: Rule) => Rule;
 
-function container(tag: string, noun: string, fits: Test, every = everyEntry): Container {
+type ContainerTag = 'arrayof' | 'objectof' | 'setof' | 'mapof' | 'of';
+
+function container(tag: ContainerTag, noun: string, fits: Test, every = everyEntry): Container {
   const build: Container = (element, key) =>
     createRule(
       tag,

@@ -22,7 +22,11 @@ export function not(inner: Rule): Rule {
 }
 
 /** A wrapper that lets a few more values through. */
-function allowing(tag: string, suffix: string, widen: (test: Test) => Test): Wrapper {
+function allowing(
+  tag: 'optional' | 'nullable' | 'maybe' | 'exactOptional',
+  suffix: string,
+  widen: (test: Test) => Test,
+): Wrapper {
   const wrap: Wrapper = (inner) =>
     createRule(tag, widen(inner.test), (words) => words(inner) + suffix, {
       parts: [inner],

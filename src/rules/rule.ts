@@ -1,4 +1,5 @@
-import type { Run } from './run.js';
+import type { Run, Test } from './run.js';
+import type { ArgsOf, Tag } from './tags.js';
 
 /**
  * Where a guard keeps its rule. What looks like a guard but is none keeps a string there, which
@@ -6,8 +7,7 @@ import type { Run } from './run.js';
  */
 export const RULE: unique symbol = Symbol.for('typeglass.rule');
 
-/** `run` is given when, and only used when, the rule is `deep`. */
-export type Test = (value: unknown, run?: Run) => boolean;
+export type { Test };
 
 /** A part of a value that made a rule fail. */
 export interface Fault {
@@ -23,16 +23,20 @@ export interface Member {
   rule: Rule;
 }
 
-/** The one definition of a test, from which getters, guards, messages and tools all work. */
-export interface Rule {
-  /** What sort of rule this is, for the code that takes rules apart. */
-  tag: string;
+/**
+ * The one definition of a test, from which getters, guards, messages and tools all work. `tag` says
+ * what sort it is, and `args` holds the literals, bounds or keys that it was built from. A later
+ * copy of the package may have further tags: such a rule is called, and never taken apart.
+ */
+export type Rule = RuleOf<Tag>;
+
+export type RuleOf<T extends Tag> = T extends Tag ? Traits & { tag: T; args: ArgsOf<T> } : never;
+
+interface Traits {
   test: Test;
   /** What is expected, in words. `inner` gives the words for a part. */
   describe: (inner: (part: Rule) => string) => string;
   parts: readonly Rule[];
-  /** The literals, bounds or keys that it was built from. */
-  args: readonly unknown[];
   /** A shape's or a tuple's members. */
   members: readonly Member[];
   /** It holds a `lazy`, so it needs a Run. */
@@ -64,13 +68,13 @@ const NONE: readonly never[] = [];
 const isDeep = (rule: Rule): boolean => rule.deep;
 
 /** Every rule has every field, so all share one layout and none reads `Object.prototype`. */
-export function createRule(
-  tag: string,
+export function createRule<T extends Tag>(
+  tag: T,
   test: Test,
   describe: Rule['describe'] = () => tag,
-  traits?: Partial<Rule>,
+  traits?: Partial<Traits> & { args?: ArgsOf<T> },
 ): Rule {
-  const rule: Rule = {
+  const rule = {
     tag,
     test,
     describe,
@@ -89,7 +93,7 @@ export function createRule(
     resolve: undefined,
     text: undefined,
     ...traits,
-  };
+  } as Rule;
   rule.deep ||= rule.parts.some(isDeep);
   return rule;
 }

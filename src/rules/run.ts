@@ -1,6 +1,8 @@
 import { entryIn } from '../values/collections.js';
 import { isHolder } from '../values/objects.js';
-import type { Rule, Test } from './rule.js';
+
+/** `run` is given when, and only used when, the rule is `deep`. */
+export type Test = (value: unknown, run?: Run) => boolean;
 
 export const MAX_LAZY_STEPS = 1000;
 
@@ -42,7 +44,7 @@ export class Run {
   tooDeep = false;
   private depth = 0;
   private current: Result | undefined = undefined;
-  private readonly memos = new Map<Rule, Map<unknown, Result>>();
+  private readonly memos = new Map<object, Map<unknown, Result>>();
 
   /** Called by whatever may turn a pass of its part into a failure. */
   negate(): void {
@@ -50,7 +52,7 @@ export class Run {
   }
 
   /** One `lazy` step: the remembered result of `rule` on `value`, or else that of `test`. */
-  step(rule: Rule, value: unknown, test: Test): boolean {
+  step(rule: object, value: unknown, test: Test): boolean {
     const results = entryIn(this.memos, rule, Map<unknown, Result>);
     const reader = this.current;
     let result = results.get(value);

@@ -36,7 +36,7 @@ export function boundsRule(tag: 'min' | 'max' | 'range', bounds: unknown[]): Rul
     tag,
     (value) => within(scale(value), low, high),
     () => `${tag}(${list(measures, word)})`,
-    { args: scale === numbers ? [low, high] : [] },
+    { args: scale === numbers ? [low as number, high as number] : [] },
   );
 }
 

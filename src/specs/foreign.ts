@@ -3,12 +3,8 @@ import { placeAt } from '../values/collections.js';
 import { describeKey } from '../values/describe.js';
 import { isFunction, isHolder, isObjectLike, type Indexable } from '../values/objects.js';
 import { createRule, fault, type Fault, type Rule } from '../rules/rule.js';
+import type { Standard } from '../rules/tags.js';
 import { refuseResult } from './functions.js';
-
-interface Standard {
-  vendor: string;
-  validate(value: unknown): unknown;
-}
 
 interface ForeignIssue {
   path?: readonly unknown[];

@@ -1,31 +1,11 @@
 // The rule behind shapes, `has`, `like` and `implements`: an object whose members pass.
 import { describeKey, list } from '../values/describe.js';
-import { isObject } from '../values/kinds.js';
-import {
-  hasOwn,
-  isArray,
-  isHolder,
-  isObjectLike,
-  isPresent,
-  ownData,
-  type Indexable,
-} from '../values/objects.js';
+import { hasOwn, isPresent, ownData, type Indexable } from '../values/objects.js';
 import { createRule, fault, strictly, type Member, type Rule } from '../rules/rule.js';
 import type { Run } from '../rules/run.js';
 import { kindRule } from '../rules/simple-rules.js';
-
-/**
- * Which values may hold the members: any object but an array; kind `object`; the same with no
- * other keys; or any object or function.
- */
-export type Mode = 'loose' | 'object' | 'strict' | 'holder';
-
-export const FITS: Record<Mode, (value: unknown) => boolean> = {
-  loose: (value) => isObjectLike(value) && !isArray(value),
-  object: isObject,
-  strict: isObject,
-  holder: isHolder,
-};
+import type { Mode } from '../rules/tags.js';
+import { FITS, isRequired, modeFor, testOrder } from './shape-meaning.js';
 
 /** What is expected of a key or an element that should not be there. */
 export const ABSENT: Rule = createRule('absent', () => false);
@@ -64,10 +44,6 @@ function findFailing(
   }
   return -1;
 }
-
-/** The order of testing. Literals go first, so a union leaves a wrong branch before going deep. */
-export const testOrder = (members: readonly Member[]): Member[] =>
-  [...members].sort((a, b) => +b.rule.literal - +a.rule.literal);
 
 export function membersRule(members: readonly Member[], mode: Mode): Rule {
   const fits = FITS[mode];
@@ -112,8 +88,7 @@ export function shapeRule(members: readonly Member[], strict?: boolean): Rule {
       'strict',
     );
   }
-  // With no required key, a Promise or a Date would pass, so a forgotten `await` would too.
-  return membersRule(members, members.every(({ rule }) => rule.absent) ? 'object' : 'loose');
+  return membersRule(members, modeFor(members.some(isRequired)));
 }
 
 /** A shape written as `{ … }` in another spec, whose `.strict()` reaches it. */

@@ -1,6 +1,6 @@
 // An object literal in `.on` is new on every call, and building its rule costs more than using it.
 import { hasOwn, isHolder, isObjectLike, isPresent, type Indexable } from '../values/objects.js';
-import { FITS } from './members.js';
+import { FITS } from './shape-meaning.js';
 import { sameValueZero, toRule } from './read.js';
 
 /**

@@ -3,10 +3,11 @@ import { isKey } from '../values/collections.js';
 import { literal } from '../values/describe.js';
 import { checkCount, slip } from '../rules/errors.js';
 import { createGuard, type RuleGuard } from '../rules/guard.js';
-import type { Member, Rule } from '../rules/rule.js';
+import type { Member, Rule, RuleOf } from '../rules/rule.js';
 import { nullable, optional } from '../modifiers/wrappers.js';
 import { shapeRule } from './members.js';
 import { isBareObject, readMembers } from './read.js';
+import { isStrict } from './shape-meaning.js';
 
 export function readDefinition(definition: unknown): Member[] {
   return isBareObject(definition)
@@ -29,8 +30,9 @@ function required(rule: Rule): Rule {
   return rule.tag === 'maybe' ? nullable(inner) : inner;
 }
 
-function shapeMethods({ members, args }: Rule): object {
-  const derive = (next: readonly Member[], strict = args[0] === 'strict'): RuleGuard =>
+function shapeMethods(shape: RuleOf<'shape'>): object {
+  const { members } = shape;
+  const derive = (next: readonly Member[], strict = isStrict(shape)): RuleGuard =>
     guardOf(shapeRule(next, strict));
 
   const select = (keys: unknown[], keep: boolean): RuleGuard => {

@@ -68,6 +68,11 @@ export function kindOf(value: unknown): string {
 export const classOf = (value: unknown): string =>
   attempt(() => rawClass(value), isFunction(value) ? '[object Function]' : '[object Object]');
 
+export const hasKind =
+  (kind: string) =>
+  (value: unknown): boolean =>
+    kindOf(value) === kind;
+
 export const isObject = (value: unknown): value is Indexable => kindOf(value) === 'object';
 
 /** Also passes a subclass with a tag of its own, which has another kind but works the same. */

@@ -3,16 +3,17 @@
 import { HUGE_LENGTH } from '../../values/collections.js';
 import { isObject } from '../../values/kinds.js';
 import { hasOwn, isArray } from '../../values/objects.js';
-import type { Member, Rule, Test } from '../../rules/rule.js';
-import { testOrder } from '../../specs/members.js';
+import type { Member, Rule, RuleOf, Test } from '../../rules/rule.js';
+import type { Mode, SimpleTag, Tag } from '../../rules/tags.js';
+import { isRequired, isStrict, testOrder } from '../../specs/shape-meaning.js';
 
 /** Past this, a Set is quicker than comparing one by one. */
 const LONGEST_COMPARED_LIST = 24;
 
 /** A missing key fails these by itself, so its presence need not be asked. */
-const REFUSES_UNDEFINED = ['string', 'number', 'boolean', 'integer', 'shape', 'arrayof'];
+const REFUSES_UNDEFINED: Tag[] = ['string', 'number', 'boolean', 'integer', 'shape', 'arrayof'];
 
-function inlineTest(tag: string, x: string): string | undefined {
+function inlineTest(tag: SimpleTag, x: string): string | undefined {
   switch (tag) {
     case 'string':
     case 'boolean':
@@ -81,6 +82,7 @@ export class Program {
   private bareExpression(rule: Rule, x: string): string {
     const { tag, args } = rule;
     const inner = (): string => this.expression(rule.parts[0], x);
+    const called = (): string => this.call(this.constant(rule.test), rule, x);
     switch (tag) {
       case 'named':
       case 'exactOptional':
@@ -94,7 +96,7 @@ export class Program {
       case 'not':
         return `${rule.deep ? 'run.negate(), ' : ''}!${inner()}`;
       case 'oneof':
-        if (args.length > LONGEST_COMPARED_LIST) break;
+        if (args.length > LONGEST_COMPARED_LIST) return called();
         return args
           .map((wanted) =>
             wanted === wanted ? `${x} === ${this.constant(wanted)}` : `${x} !== ${x}`,
@@ -103,7 +105,7 @@ export class Program {
       case 'min':
       case 'max':
       case 'range': {
-        if (!args.length) break;
+        if (!args.length) return called();
         const [low, high] = args.map((bound) => this.constant(bound));
         return `typeof ${x} === 'number' && ${x} >= ${low} && ${x} <= ${high}`;
       }
@@ -116,8 +118,22 @@ export class Program {
       case 'arrayof':
       case 'objectof':
         return this.call(this.function(rule), rule, x);
+      case 'pattern':
+      case 'length':
+      case 'setof':
+      case 'mapof':
+      case 'of':
+      case 'custom':
+      case 'instanceof':
+      case 'predicate':
+      case 'foreign':
+      case 'absent':
+      case 'key':
+        return called();
+      default:
+        // The compiler sees that only simple tests are left. Another copy's new tag comes here too.
+        return inlineTest(tag, x) ?? called();
     }
-    return inlineTest(tag, x) ?? this.call(this.constant(rule.test), rule, x);
   }
 
   private body(rule: Rule): string {
@@ -153,18 +169,18 @@ export class Program {
     return `if (!${this.expression(rule, x)}) return false;`;
   }
 
-  private tuple({ parts, args: [shortest] }: Rule): string {
+  private tuple({ parts, args: [shortest] }: RuleOf<'tuple'>): string {
     const elements = parts.map(
       (part, index) => `if (n > ${index}) { x = v[${index}]; ${this.require(part, 'x')} }`,
     );
     return `if (!${this.constant(isArray)}(v)) return false;
       const n = v.length; let x;
-      if (n < ${shortest as number} || n > ${parts.length}) return false;
+      if (n < ${shortest} || n > ${parts.length}) return false;
       ${elements.join('\n')}
       return true;`;
   }
 
-  private shape(rule: Rule): string {
+  private shape(rule: RuleOf<'shape'>): string {
     const { members, args } = rule;
     const ordinary = `return ${this.call(this.constant(rule.test), rule, 'v')};`;
     if (!members.length) return ordinary;
@@ -176,12 +192,12 @@ export class Program {
       ${testOrder(members)
         .map((member) => this.member(member))
         .join('\n')}
-      ${args[0] === 'strict' ? this.noOtherKeys(members) : ''}
+      ${isStrict(rule) ? this.noOtherKeys(members) : ''}
       return true;`;
   }
 
   /** A quick sign that `v` is of this realm and of the sort that a shape of this mode takes. */
-  private surelyFits(mode: unknown): string {
+  private surelyFits(mode: Mode): string {
     const local = `v instanceof ${this.constant(Object)}`;
     if (mode === 'holder') return local;
     const loose = `typeof v === 'object' && v !== null && !${this.constant(Array.isArray)}(v)`;
@@ -191,11 +207,12 @@ export class Program {
       ${this.constant(Object.getPrototypeOf)}(v) === ${this.constant(Object.prototype)}`;
   }
 
-  private member({ key, rule }: Member): string {
+  private member(member: Member): string {
+    const { key, rule } = member;
     const name = this.constant(key);
     const present = `(x !== undefined || ${name} in v)`;
     const passes = this.expression(rule, 'x');
-    const fails = rule.absent
+    const fails = !isRequired(member)
       ? `${present} && !${passes}`
       : REFUSES_UNDEFINED.includes(rule.tag)
         ? `!${passes}`

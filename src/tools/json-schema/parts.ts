@@ -1,5 +1,6 @@
 // Pieces of JSON Schema that do not depend on where in a spec they stand.
 import type { Rule } from '../../rules/rule.js';
+import type { SimpleTag } from '../../rules/tags.js';
 
 export type Schema = Record<string, unknown>;
 
@@ -9,7 +10,7 @@ export const anyOf = (schemas: Schema[]): Schema =>
   schemas.length === 1 ? schemas[0] : schemas.length ? { anyOf: schemas } : { not: {} };
 
 /** The schema of a test without arguments, if JSON Schema can say it. */
-export function simpleSchema(tag: string): Schema | undefined {
+export function simpleSchema(tag: SimpleTag): Schema | undefined {
   const safe = { minimum: -Number.MAX_SAFE_INTEGER, maximum: Number.MAX_SAFE_INTEGER };
   // Every larger number is even, and validators differ on `multipleOf` up there.
   const odd = typed('integer', { ...safe, not: { multipleOf: 2 } });
@@ -125,10 +126,8 @@ export function countsOf({ tag, args, parts }: Rule): Span[] | undefined {
       );
     case 'min':
     case 'max':
-    case 'range': {
-      const [low, high] = args as number[];
-      return args.length ? overlap(all, [[Math.ceil(low), Math.floor(high)]]) : undefined;
-    }
+    case 'range':
+      return args.length ? overlap(all, [[Math.ceil(args[0]), Math.floor(args[1])]]) : undefined;
     case 'and':
       return inner.reduce(overlap);
     case 'not':

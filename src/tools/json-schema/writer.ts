@@ -2,9 +2,10 @@
 import { describePath } from '../../values/describe.js';
 import { slip } from '../../rules/errors.js';
 import { isPresent } from '../../values/objects.js';
-import { describeRule, type Rule } from '../../rules/rule.js';
+import { describeRule, type Rule, type RuleOf } from '../../rules/rule.js';
 import { attempt } from '../../values/stack.js';
 import { requireGrounded } from '../../specs/lazy.js';
+import { isRequired, isStrict } from '../../specs/shape-meaning.js';
 import { allOf, anyOf, countsOf, lengthSchemas, simpleSchema, type Schema } from './parts.js';
 
 export type Target = 'draft-2020-12' | 'draft-07';
@@ -105,11 +106,11 @@ export class SchemaWriter {
         return values.length === 1 ? { const: values[0] } : { enum: values };
       }
       case 'pattern':
-        return patternSchema(args[0] as RegExp);
+        return patternSchema(args[0]);
       case 'min':
       case 'max':
       case 'range':
-        return boundsSchema(args as number[]);
+        return boundsSchema(args);
       case 'length': {
         const counts = countsOf(parts[0]);
         return counts && anyOf(counts.flatMap((span) => lengthSchemas(...span)));
@@ -133,12 +134,22 @@ export class SchemaWriter {
         return this.shape(rule, path);
       case 'lazy':
         return this.reference(rule, path);
+      case 'setof':
+      case 'mapof':
+      case 'custom':
+      case 'instanceof':
+      case 'predicate':
+      case 'foreign':
+      case 'absent':
+      case 'key':
+        return undefined;
       default:
+        // The compiler sees that only simple tests are left. Another copy's new tag comes here too.
         return simpleSchema(tag);
     }
   }
 
-  private tuple({ parts, args: [shortest] }: Rule, path: unknown[]): Schema {
+  private tuple({ parts, args: [shortest] }: RuleOf<'tuple'>, path: unknown[]): Schema {
     const items = parts.map((part, index) => this.write(part, [...path, index]));
     return {
       type: 'array',
@@ -148,9 +159,13 @@ export class SchemaWriter {
     };
   }
 
-  private shape({ members, args: [mode] }: Rule, path: unknown[]): Schema | undefined {
+  private shape(shape: RuleOf<'shape'>, path: unknown[]): Schema | undefined {
+    const {
+      members,
+      args: [mode],
+    } = shape;
     if (members.some(({ key }) => typeof key === 'symbol')) return undefined;
-    const required = members.filter(({ rule }) => !rule.absent).map(({ key }) => key as string);
+    const required = members.filter(isRequired).map(({ key }) => key as string);
     // `has` and `implements` pass arrays too, and a schema cannot ask an array for a key.
     const arrayMayHave = (key: string): boolean => /^\d+$/.test(key) || isPresent([], key);
     if (mode === 'holder' && required.every(arrayMayHave)) return undefined;
@@ -160,7 +175,7 @@ export class SchemaWriter {
         members.map(({ key, rule }) => [key, this.write(rule, [...path, key])]),
       ),
       ...(required.length > 0 && { required }),
-      ...(mode === 'strict' && { additionalProperties: false }),
+      ...(isStrict(shape) && { additionalProperties: false }),
     };
   }
 

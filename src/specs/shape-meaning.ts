@@ -1,0 +1,25 @@
+// What a shape means. Its rule, inline patterns, `compile` and JSON Schema all ask here.
+import type { Member, RuleOf } from '../rules/rule.js';
+import type { Mode } from '../rules/tags.js';
+import { isObject } from '../values/kinds.js';
+import { isArray, isHolder, isObjectLike } from '../values/objects.js';
+
+export const FITS: Record<Mode, (value: unknown) => boolean> = {
+  loose: (value) => isObjectLike(value) && !isArray(value),
+  object: isObject,
+  strict: isObject,
+  holder: isHolder,
+};
+
+/** Whether the key must be there, as `isPresent` counts it. If it is there, its value must pass. */
+export const isRequired = ({ rule }: Member): boolean => !rule.absent;
+
+/** With no required key, a Promise or a Date would pass, so a forgotten `await` would too. */
+export const modeFor = (hasRequired: boolean): Mode => (hasRequired ? 'loose' : 'object');
+
+/** Whether it refuses own enumerable string keys other than its members'. */
+export const isStrict = ({ args }: RuleOf<'shape'>): boolean => args[0] === 'strict';
+
+/** The order of testing. Literals go first, so a union leaves a wrong branch before going deep. */
+export const testOrder = (members: readonly Member[]): Member[] =>
+  [...members].sort((a, b) => +b.rule.literal - +a.rule.literal);
