@@ -43,7 +43,7 @@ export function customWrapper(name: string, modifier: AnyFunction): Wrapper {
       'custom',
       inner.deep ? deepTest(inner, sameValue) : apply(checkOf(inner)),
       (words) => `${name} ${words(inner)}`,
-      { parts: [inner], sameValue, strict: () => wrap(strictly(inner)) },
+      { parts: [inner], args: [wrap], sameValue, strict: () => wrap(strictly(inner)) },
     );
   };
   return wrap;

@@ -3,7 +3,7 @@ import { quote } from '../values/describe.js';
 import { OUTCOMES } from '../modifiers/outcomes.js';
 
 export const FACTS: string[] = ['value', 'is', 'class', 'lineage', 'description'];
-export const INSPECTOR_METHODS: string[] = ['on', 'some', 'every', 'named', 'message'];
+export const INSPECTOR_METHODS: string[] = ['on', 'by', 'some', 'every', 'named', 'message'];
 export const PLUGIN_METHODS: string[] = ['extend', 'extendfn', 'modify', 'use'];
 
 const HOST_NAMES = new Set<string>([
@@ -56,7 +56,28 @@ function distance(from: string, to: string): number {
   return rows[from.length][to.length];
 }
 
-export function unknownName(name: string, known: Iterable<string>): string {
+/** Words of other libraries, and what to do in place of each. */
+const HABITS: [RegExp, string][] = [
+  [/^(min|max)(Length|Size)$/, 'Did you mean "text" or "lengthof"?'],
+  [/^(email|ur[il]|uuid|hostname|ipv[46]|iso[DT]\w+|base64|hex)$/, 'It is in typeglass/formats.'],
+];
+
+const SYNONYMS = new Map(
+  Object.entries({
+    union: 'or',
+    intersection: 'and',
+    literal: 'oneof',
+    nativeEnum: 'enum',
+    refine: 'where',
+    nullish: 'maybe',
+    gt: 'above',
+    lt: 'below',
+    type: 'is',
+    raw: 'class',
+  }),
+);
+
+function nearestTo(name: string, known: Iterable<string>): string {
   const typed = name.slice(0, 40).toLowerCase();
   let [nearest, least] = ['', Infinity];
   for (const candidate of known) {
@@ -67,5 +88,12 @@ export function unknownName(name: string, known: Iterable<string>): string {
     const cost = lower === typed ? 0 : isVariant ? 0.5 : isShort ? 1.5 : distance(typed, lower);
     if (cost < least) [nearest, least] = [candidate, cost];
   }
-  return `Unknown name ${quote(name)}. Did you mean ${quote(nearest)}?`;
+  return nearest;
+}
+
+export function unknownName(name: string, known: Iterable<string>): string {
+  const hint =
+    HABITS.find(([habit]) => habit.test(name))?.[1] ??
+    `Did you mean ${quote(SYNONYMS.get(name) ?? nearestTo(name, known))}?`;
+  return `Unknown name ${quote(name)}. ${hint}`;
 }

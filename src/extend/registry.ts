@@ -15,7 +15,10 @@ export type Definition =
   | { sort: 'factory'; factory: Factory }
   | { sort: 'wrapper'; wrap: Wrapper };
 
-const MAX_CACHED_TAGS = 1000; // names can come from data
+/** The names that came after the first release. Each gives way to a user's test of that name. */
+export const YIELDING = new Set(['text', 'above', 'below', 'enum', 'rest', 'by']);
+
+const MAX_PROVISIONAL = 1000; // names can come from data
 
 export const buildRule = (name: string, factory: Factory, args: unknown[]): Rule =>
   factory.build(checkCount(name, args, factory.fewest, factory.most));
@@ -27,8 +30,8 @@ export class Registry {
   private readonly sources = new Map<string, unknown[]>();
   /** In lower case, the kinds that a test's name has taken, such as a user's `objectId`. */
   private readonly takenKinds = new Set<string>();
-  /** Where open-ended tags are cached. A user may yet register one of those names. */
-  private cachedTags: [holder: object, name: string][] = [];
+  /** Where the names that a user may yet take are cached: open-ended tags, and those that yield. */
+  private provisional: [holder: object, name: string][] = [];
 
   constructor() {
     const object = createRule('object', (value) => this.kindOf(value) === 'object');
@@ -44,7 +47,7 @@ export class Registry {
   define(name: unknown, definition: Definition, source?: unknown[]): void {
     if (!isIdentifier(name))
       slip(`${literal(name)} is no name; use a letter, then letters or digits`);
-    if (isReserved(name) || this.definitions.has(name)) {
+    if (this.isSettled(name)) {
       if (this.sources.get(name)?.every((given, index) => Object.is(given, source![index]))) return;
       slip(
         `The name ${literal(name)} is taken; pick another, or keep yours apart with createType()`,
@@ -57,9 +60,16 @@ export class Registry {
     const lower = name.toLowerCase();
     if (isTagKind(lower) && !BUILT_IN_KINDS.some((kind) => kind.toLowerCase() === lower)) {
       this.takenKinds.add(lower);
-      for (const [holder, tag] of this.cachedTags) Reflect.deleteProperty(holder, tag);
-      this.cachedTags = [];
     }
+    for (const [holder, cached] of this.provisional) Reflect.deleteProperty(holder, cached);
+    this.provisional = [];
+  }
+
+  /** Whether the name's meaning can no longer change. */
+  private isSettled(name: string): boolean {
+    return YIELDING.has(name)
+      ? this.sources.has(name)
+      : isReserved(name) || this.definitions.has(name);
   }
 
   private isTaken(kind: string): boolean {
@@ -81,7 +91,7 @@ export class Registry {
 
   /** Whether what `name` means may be cached on `holder`. */
   mayCache(holder: object, name: string): boolean {
-    if (this.definitions.has(name) || isReserved(name)) return true;
-    return this.cachedTags.length < MAX_CACHED_TAGS && !!this.cachedTags.push([holder, name]);
+    if (this.isSettled(name)) return true;
+    return this.provisional.length < MAX_PROVISIONAL && !!this.provisional.push([holder, name]);
   }
 }

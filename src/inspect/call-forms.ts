@@ -1,5 +1,5 @@
 // What each name does on `type` itself, where a chain ends in a function of one value.
-import { FACTS, INSPECTOR_METHODS, PLUGIN_METHODS } from '../extend/names.js';
+import { PLUGIN_METHODS } from '../extend/names.js';
 import { buildRule } from '../extend/registry.js';
 import { checkCount, slip } from '../rules/errors.js';
 import { markNoSpec } from '../rules/guard.js';
@@ -15,8 +15,8 @@ import {
   type Outcome,
 } from '../modifiers/outcomes.js';
 import { toRule } from '../specs/read.js';
-import { guardOf } from '../specs/shape.js';
-import { chainName, follow, isProbe, makeLearning, wrap, type Chain } from './chain.js';
+import { guardOf } from '../specs/guard-methods.js';
+import { chainName, follow, isProbe, makeLearning, needsValue, wrap, type Chain } from './chain.js';
 
 function outcomeGuard(outcome: Outcome, rule: Rule): AnyFunction {
   const { test, deep } = rule;
@@ -50,7 +50,7 @@ function outcomeCall(chain: Chain, path: string): AnyFunction {
 /** Gives a function the names that can follow `chain`. */
 export function withGuards<F extends AnyFunction>(fn: F, chain: Chain): F {
   const learn = (name: string): object => {
-    if (FACTS.includes(name) || INSPECTOR_METHODS.includes(name)) {
+    if (needsValue(chain, name)) {
       slip(`${name} needs a value; write type(value).${name}`);
     }
     const step = follow(chain, name, chain.names.length ? [] : PLUGIN_METHODS);

@@ -1,5 +1,11 @@
 // A chain is the modifiers read so far. It is the same on an inspector and on `type`.
-import { isHostName, PROBED_WORDS, unknownName } from '../extend/names.js';
+import {
+  FACTS,
+  INSPECTOR_METHODS,
+  isHostName,
+  PROBED_WORDS,
+  unknownName,
+} from '../extend/names.js';
 import type { Definition, Registry } from '../extend/registry.js';
 import { slip, TypeMismatchError } from '../rules/errors.js';
 import type { Rule } from '../rules/rule.js';
@@ -50,6 +56,11 @@ export function follow(chain: Chain, name: string, others: string[]): Step {
 
 export const isProbe = (chain: Chain, name: string): boolean =>
   PROBED_WORDS.includes(name) && !chain.registry.definitions.has(name);
+
+/** Whether the name is a fact or a method of inspectors here, where no user's test has taken it. */
+export const needsValue = (chain: Chain, name: string): boolean =>
+  (FACTS.includes(name) || INSPECTOR_METHODS.includes(name)) &&
+  !chain.registry.definitions.has(name);
 
 export const wrap = (chain: Chain, rule: Rule): Rule =>
   chain.wrappers.reduceRight((inner, wrapper) => wrapper(inner), rule);

@@ -20,7 +20,8 @@ import {
   type Request,
 } from '../modifiers/outcomes.js';
 import type { Factory } from '../specs/factories.js';
-import { chainName, follow, isProbe, makeLearning, wrap, type Chain } from './chain.js';
+import { dispatchByTag } from './by.js';
+import { chainName, follow, isProbe, makeLearning, needsValue, wrap, type Chain } from './chain.js';
 import { dispatch } from './match.js';
 import { quantify } from './quantifiers.js';
 import {
@@ -109,12 +110,12 @@ function factGetter(chain: Chain, name: string): Method {
   };
 }
 
-function onMethod(chain: Chain): Method {
+function matchingMethod(chain: Chain, name: string): Method {
   const exhaustive = chain.outcome === ASSERT;
-  if (chain.names.length > +exhaustive)
-    slip('on can follow assert only; put the rest in its specs');
-  return function on(...arms) {
-    return dispatch(this._value, arms, on, exhaustive, this._request);
+  if (chain.names.length > +exhaustive) slip(`${name} can follow assert only`);
+  const run = name === 'on' ? dispatch : dispatchByTag;
+  return function method(...args) {
+    return run(this._value, args, method, exhaustive, this._request);
   };
 }
 
@@ -129,13 +130,15 @@ function wordingMethod(Inspector: StateClass, name: string): Method {
 
 function inspectorClass(chain: Chain): StateClass {
   const learn = (name: string): PropertyDescriptor | undefined => {
-    if (FACTS.includes(name)) return { get: factGetter(chain, name) };
     const method = (value: Method): PropertyDescriptor => ({
       value: markNoSpec(value, INSPECTOR_IS_NO_SPEC),
     });
-    if (name === 'on') return method(onMethod(chain));
-    if (name === 'some' || name === 'every') return method(quantify(chain, name));
-    if (name === 'named' || name === 'message') return method(wordingMethod(Inspector, name));
+    if (needsValue(chain, name)) {
+      if (FACTS.includes(name)) return { get: factGetter(chain, name) };
+      if (name === 'on' || name === 'by') return method(matchingMethod(chain, name));
+      if (name === 'some' || name === 'every') return method(quantify(chain, name));
+      return method(wordingMethod(Inspector, name));
+    }
 
     if (chain.outcome === PLAIN && !chain.ending && isProbe(chain, name)) return undefined;
 

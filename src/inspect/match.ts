@@ -4,7 +4,7 @@ import { isTooDeep, judge } from '../rules/issues.js';
 import { isFunction, type AnyFunction } from '../values/objects.js';
 import type { Entry } from '../values/stack.js';
 import { mismatch, type Request } from '../modifiers/outcomes.js';
-import { or } from '../specs/logic.js';
+import { or } from '../specs/union.js';
 import { matchPattern } from '../specs/pattern.js';
 import { toRule, toRules } from '../specs/read.js';
 import type { Match } from '../types/api.js';

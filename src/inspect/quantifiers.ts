@@ -4,7 +4,7 @@ import type { Registry } from '../extend/registry.js';
 import { checkCount, slip } from '../rules/errors.js';
 import type { Rule } from '../rules/rule.js';
 import { conclude } from '../modifiers/outcomes.js';
-import { or } from '../specs/logic.js';
+import { or } from '../specs/union.js';
 import { toRule } from '../specs/read.js';
 import { chainName, wrap, type Chain } from './chain.js';
 import { requestOf, type State } from './state.js';

@@ -15,7 +15,11 @@ export const typecase = function typecase(options: unknown = {}): unknown {
     errorHandlers = {},
     silence,
     debug,
-  } = readOptions('typecase', options, ['errorHandlers'], ['silence', 'debug']);
+  } = readOptions('typecase', options, {
+    errorHandlers: 'any',
+    silence: 'boolean',
+    debug: 'boolean',
+  });
   if (!isObjectLike(errorHandlers)) slip('errorHandlers must be an object of functions');
   const handlers = new Map(
     Object.entries(errorHandlers).map(([name, handler]) => [

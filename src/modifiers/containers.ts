@@ -2,6 +2,7 @@
 import { entriesOf, HUGE_LENGTH } from '../values/collections.js';
 import { isMap, isObject, isSet, isTypedArray } from '../values/kinds.js';
 import { isArray } from '../values/objects.js';
+import { annotate, wordingOf } from '../rules/notes.js';
 import { createRule, fault, strictly, type Rule, type Test } from '../rules/rule.js';
 
 type Every = (fits: Test, test: Test, testKey?: Test) => Test;
@@ -50,7 +51,7 @@ function container(tag: ContainerTag, noun: string, fits: Test, every = everyEnt
         *faults(collection, run) {
           for (const [step, found] of entriesOf(collection)) {
             if (key && !key.test(step, run))
-              yield fault(underKey(key), found, [step], 'unexpected');
+              yield fault(underKey(key, step), found, [step], 'unexpected');
             else if (!element.test(found, run)) yield fault(element, found, [step]);
           }
         },
@@ -60,8 +61,11 @@ function container(tag: ContainerTag, noun: string, fits: Test, every = everyEnt
   return build;
 }
 
-const underKey = (key: Rule): Rule =>
-  createRule('key', key.test, (words) => 'under a key that is ' + words(key));
+function underKey(key: Rule, step: unknown): Rule {
+  const rule = createRule('key', key.test, (words) => 'under a key that is ' + words(key));
+  const wording = wordingOf(key);
+  return annotate(rule, { wording: wording && ((_, issue) => wording(step, issue)) });
+}
 
 const isCollection: Test = (value) =>
   isArray(value) || isObject(value) || isSet(value) || isMap(value) || isTypedArray(value);

@@ -1,5 +1,6 @@
 import { slip, TypeMismatchError } from '../rules/errors.js';
-import { explain, isTooDeep, judge, MAX_ISSUES, wording } from '../rules/issues.js';
+import { explain, isTooDeep, judge, MAX_ISSUES } from '../rules/issues.js';
+import { reword } from '../rules/messages.js';
 import { isFunction } from '../values/objects.js';
 import type { Rule } from '../rules/rule.js';
 import { startStackAt, type Entry } from '../values/stack.js';
@@ -78,12 +79,7 @@ export function mismatch(
   entry: Entry,
   message?: unknown,
 ): TypeMismatchError {
-  const [issue] = issues;
-  const text = wording(
-    () => (isFunction(message) ? message(value, issue) : message),
-    issue.message,
-  );
-  return startStackAt(new TypeMismatchError(text, issues), entry);
+  return startStackAt(new TypeMismatchError(reword(issues[0], value, message), issues), entry);
 }
 
 function reject(

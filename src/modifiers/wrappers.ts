@@ -1,4 +1,4 @@
-import { blame, createRule, strictly, type Rule, type Test } from '../rules/rule.js';
+import { blame, createRule, refuseRest, strictly, type Rule, type Test } from '../rules/rule.js';
 import { arrayof, objectof, of, setof } from './containers.js';
 
 export type Wrapper = (inner: Rule) => Rule;
@@ -57,6 +57,12 @@ export const maybe = allowing(
   (test) => (value, run) => value === undefined || value === null || test(value, run),
 );
 
+const rest: Wrapper = (inner) =>
+  createRule('rest', refuseRest, (words) => '...' + words(inner), {
+    parts: [inner],
+    strict: () => rest(strictly(inner)),
+  });
+
 export const WRAPPERS: Record<string, Wrapper> = {
   not,
   optional,
@@ -67,4 +73,5 @@ export const WRAPPERS: Record<string, Wrapper> = {
   setof,
   objectof,
   of,
+  rest,
 };

@@ -2,6 +2,7 @@ import type { Issue } from '../types/public.js';
 import { isKey } from '../values/collections.js';
 import { describeValue } from '../values/describe.js';
 import { judge, MAX_ISSUES } from './issues.js';
+import { notesOf } from './notes.js';
 import { describeRule, RULE, type Rule } from './rule.js';
 
 /** A guard as the runtime sees it. What users see is in `types/`. */
@@ -31,6 +32,7 @@ function standardSchema(rule: Rule): object {
       const issues = judge(rule, value, MAX_ISSUES);
       return issues ? { issues: issues.map(withKeyPath) } : { value };
     },
+    ...notesOf(rule).standard?.(rule),
   };
 }
 

@@ -1,10 +1,11 @@
 // A check is a boolean pass first. Issues are worked out here, and only after that has failed.
 import type { Issue } from '../types/public.js';
 import { entryIn } from '../values/collections.js';
-import { describePath, describeValue } from '../values/describe.js';
-import { describeRule, fault, type Fault, type Rule } from './rule.js';
-import { Run } from './run.js';
 import { attempt, isStackOverflow } from '../values/stack.js';
+import { createIssue, reword } from './messages.js';
+import { notesOf, wordingOf } from './notes.js';
+import { fault, type Fault, type Rule } from './rule.js';
+import { Run } from './run.js';
 
 export const MAX_ISSUES = 100;
 
@@ -20,31 +21,6 @@ export interface Subject {
 const pathOf = (subject?: Subject): unknown[] =>
   subject?.index === undefined ? [] : [subject.index];
 
-function createIssue(
-  code: Issue['code'],
-  path: unknown[],
-  expected: string,
-  value: unknown,
-  subject?: Subject,
-): Issue {
-  const place = describePath(path, subject?.name);
-  const received = code === 'missing' ? 'missing' : describeValue(value);
-  const ending =
-    code === 'missing'
-      ? ', but it is missing'
-      : code === 'too_deep'
-        ? ', but it is nested too deeply'
-        : ', received ' + received;
-  const message = (place ? `Expected ${place} to be ` : 'Expected ') + expected + ending;
-  return { code, path, expected, received, message };
-}
-
-/** A user's message if there is one and it works, since building a message never throws. */
-export function wording(write: () => unknown, fallback: string): string {
-  const text = attempt(write, undefined);
-  return typeof text === 'string' ? text : fallback;
-}
-
 interface Frame {
   found: Fault;
   faults: Iterator<Fault>;
@@ -52,6 +28,8 @@ interface Frame {
   blamed: boolean;
   /** The outermost labelled rule that sees the same value. */
   label: Rule | undefined;
+  /** The innermost rule with a `.message` that sees the same value. */
+  worded: Fault | undefined;
   pathLength: number;
   /** How many revisits there had been when it was entered. */
   revisits: number;
@@ -74,25 +52,35 @@ export function explain(
     rule.deep ? entryIn(visited!, rule.faults, Set) : undefined;
   let revisits = 0;
 
-  const report = ({ rule, value, code }: Fault, label = rule): void => {
-    const issue = createIssue(code, path.slice(), describeRule(label), value, subject);
-    const { message } = rule;
-    if (message && code === 'mismatch')
-      issue.message = wording(() => message(value), issue.message);
+  const report = (found: Fault, label = found.rule, worded?: Fault): void => {
+    const { rule, value, code } = found;
+    const issue = createIssue(found, path.slice(), label, subject?.name);
+    const own =
+      code === 'mismatch'
+        ? (notesOf(rule).wording ?? rule.message)
+        : attempt(() => wordingOf(rule), undefined);
+    if (own) issue.message = reword(issue, value, own);
+    else if (worded) issue.message = reword(issue, worded.value, notesOf(worded.rule).wording);
     issues.push(issue);
   };
 
-  const enter = (found: Fault, label?: Rule): void => {
+  const enter = (found: Fault, label?: Rule, worded?: Fault): void => {
     const { rule, value } = found;
     if (found.code !== 'mismatch' || rule.message || !rule.faults || rule.fits?.(value) === false) {
-      report(found, label);
+      report(found, label, worded);
     } else if (visitsOf(rule)?.has(value)) {
       revisits++;
     } else {
       visitsOf(rule)?.add(value);
-      if (rule.label) label ??= rule;
-      const faults = rule.faults(value as never, run!);
-      frames.push({ found, faults, blamed: false, label, pathLength: path.length, revisits });
+      frames.push({
+        found,
+        faults: rule.faults(value as never, run!),
+        blamed: false,
+        label: label ?? (rule.label ? rule : undefined),
+        worded: notesOf(rule).wording ? found : worded,
+        pathLength: path.length,
+        revisits,
+      });
     }
   };
 
@@ -103,14 +91,17 @@ export function explain(
     while (path.length > frame.pathLength) path.pop();
     if (next.done) {
       frames.pop();
-      if (!frame.blamed) report(frame.found, frame.label);
+      if (!frame.blamed) report(frame.found, frame.label, frame.worded);
       // A shared value is reported at each of its places, but one on a cycle has endless places.
       if (revisits === frame.revisits) visitsOf(frame.found.rule)?.delete(frame.found.value);
     } else {
       frame.blamed = true;
       const { at } = next.value;
       for (let step = 0; step < at.length; step++) path.push(at[step]);
-      enter(next.value, at.length ? undefined : frame.label);
+      // A container's faults are its members' own. Any other rule's stay its own wherever it
+      // points them, as a union does at its tag. Another library's schema is a container too.
+      const isInside = at.length && (frame.found.rule.fits || frame.found.rule.tag === 'foreign');
+      enter(next.value, at.length ? undefined : frame.label, isInside ? undefined : frame.worded);
     }
   }
   // Every fault may have led back into a cycle, and a failure must still have an issue.
@@ -136,7 +127,10 @@ export function judge(
   } catch (error) {
     if (!run.tooDeep && !isStackOverflow(error)) throw error;
   }
-  return [createIssue('too_deep', pathOf(subject), describeRule(rule), value, subject)];
+  const found = { ...fault(rule, value), code: 'too_deep' } as const;
+  const issue = createIssue(found, pathOf(subject), rule, subject?.name);
+  issue.message = reword(issue, value, notesOf(rule).wording);
+  return [issue];
 }
 
 export const isTooDeep = (issues: Issue[]): boolean => issues[0]?.code === 'too_deep';

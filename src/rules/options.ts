@@ -1,27 +1,27 @@
 import { describeValue, quote } from '../values/describe.js';
+import { isPlainObject, kindOf } from '../values/kinds.js';
+import { hasOwn, type Indexable } from '../values/objects.js';
 import { slip } from './errors.js';
-import { isPlainObject } from '../values/kinds.js';
-import type { Indexable } from '../values/objects.js';
 
 /**
- * Copies a function's options. A misspelt one is a UsageError, since it could leave a check out,
- * and the copy has no prototype, so that a polluted one cannot switch a check off.
+ * Copies a function's options, given the kind that each must have, or 'any'. A misspelt one is a
+ * UsageError, since it could leave a check out, and the copy has no prototype, so that a polluted
+ * one cannot switch a check off.
  */
 export function readOptions(
   who: string,
   options: unknown,
-  names: string[],
-  switches: string[] = [],
+  kinds: Record<string, 'any' | 'string' | 'boolean' | 'array'>,
 ): Indexable {
   if (!isPlainObject(options))
     slip(`${who} takes an object literal of options, not ${describeValue(options)}`);
-  const known = [...names, ...switches];
   const copy: Indexable = Object.create(null);
   for (const [name, value] of Object.entries(options)) {
-    if (!known.includes(name))
-      slip(`${who} has no option ${quote(name)}, only ${known.join(', ')}`);
-    if (switches.includes(name) && value !== undefined && typeof value !== 'boolean') {
-      slip(`The option ${name} must be true or false, not ${describeValue(value)}`);
+    if (!hasOwn(kinds, name))
+      slip(`${who} has no option ${quote(name)}, only ${Object.keys(kinds).join(', ')}`);
+    const kind = kinds[name];
+    if (kind !== 'any' && value !== undefined && kindOf(value) !== kind) {
+      slip(`The option ${name} takes the kind ${kind}, not ${describeValue(value)}`);
     }
     copy[name] = value;
   }

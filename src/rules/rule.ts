@@ -1,3 +1,4 @@
+import { slip } from './errors.js';
 import type { Run, Test } from './run.js';
 import type { ArgsOf, Tag } from './tags.js';
 
@@ -30,7 +31,12 @@ export interface Member {
  */
 export type Rule = RuleOf<Tag>;
 
-export type RuleOf<T extends Tag> = T extends Tag ? Traits & { tag: T; args: ArgsOf<T> } : never;
+export type RuleOf<T extends Tag> = T extends Tag ? Tagged<T> : never;
+
+interface Tagged<T extends Tag> extends Traits {
+  tag: T;
+  args: ArgsOf<T, Rule>;
+}
 
 interface Traits {
   test: Test;
@@ -53,7 +59,7 @@ interface Traits {
   fits: ((value: unknown) => boolean) | undefined;
   /** Why a value failed, asked only after it has. If nothing comes, the rule itself is the issue. */
   faults: ((value: never, run: Run) => Iterator<Fault>) | undefined;
-  /** A user's own message. */
+  /** The message of `extend`, `extendfn` or `where`. It stands for all the issues inside. */
   message: ((value: unknown) => unknown) | undefined;
   /** This rule with the object literals in it made strict. */
   strict: (() => Rule) | undefined;
@@ -61,18 +67,24 @@ interface Traits {
   resolve: (() => Rule) | undefined;
   /** The cached description. */
   text: string | undefined;
+  /** Read with `notesOf`. */
+  notes: object | undefined;
 }
 
 const NONE: readonly never[] = [];
 
-const isDeep = (rule: Rule): boolean => rule.deep;
+export const refuseRest = (): never =>
+  slip('rest stands only in a tuple, and once: type.tuple(String, type.rest.number)');
+
+/** Gives the rule back, unless it means nothing by itself. */
+export const standalone = (rule: Rule): Rule => (rule.tag === 'rest' ? refuseRest() : rule);
 
 /** Every rule has every field, so all share one layout and none reads `Object.prototype`. */
 export function createRule<T extends Tag>(
   tag: T,
   test: Test,
   describe: Rule['describe'] = () => tag,
-  traits?: Partial<Traits> & { args?: ArgsOf<T> },
+  traits?: Partial<Traits> & { args?: ArgsOf<T, Rule> },
 ): Rule {
   const rule = {
     tag,
@@ -92,9 +104,10 @@ export function createRule<T extends Tag>(
     strict: undefined,
     resolve: undefined,
     text: undefined,
+    notes: undefined,
     ...traits,
   } as Rule;
-  rule.deep ||= rule.parts.some(isDeep);
+  for (const part of rule.parts) if (standalone(part).deep) rule.deep = true;
   return rule;
 }
 
@@ -121,13 +134,21 @@ export function strictly(rule: Rule): Rule {
 export const sameValueParts = (rule: Rule): readonly Rule[] =>
   rule.resolve ? [rule.resolve()] : rule.sameValue;
 
+/** The rule, and all under it that see the value itself. */
+export function sameValueRules(rule: Rule): Rule[] {
+  const reached = new Set([rule]);
+  for (const found of reached) for (const part of sameValueParts(found)) reached.add(part);
+  return [...reached];
+}
+
 const MAX_DESCRIBED_DEPTH = 8;
 
 function describeAt(rule: Rule, depth: number, within?: Rule): string {
   if (depth > MAX_DESCRIBED_DEPTH) return '…';
-  const text = rule.describe((part) => describeAt(part, depth + 1, rule.resolve ? within : rule));
+  const isSilent = rule.resolve || rule.tag === 'numberKey';
+  const text = rule.describe((part) => describeAt(part, depth + 1, isSilent ? within : rule));
   const isOperand =
-    within && /^(not|and|\w*of|custom)$/.test(within.tag) && within.tag !== rule.tag;
+    within && /^(not|and|\w*of|custom|rest)$/.test(within.tag) && within.tag !== rule.tag;
   return isOperand && /^(or|and|optional|nullable|maybe)$/.test(rule.tag) ? `(${text})` : text;
 }
 

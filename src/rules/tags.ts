@@ -22,14 +22,27 @@ type None = readonly [];
 /** Only bounds that are numbers are kept. */
 type Bounds = None | readonly [low: number, high: number];
 
-interface ArgsByTag {
+interface ArgsByTag<Part> {
   oneof: readonly unknown[];
   pattern: readonly [pattern: RegExp];
   min: Bounds;
   max: Bounds;
   range: Bounds;
+  above: Bounds;
+  below: Bounds;
+  /** Counts of code points. */
+  text: readonly [low: number, high: number];
   shape: readonly [mode: Mode];
   tuple: readonly [shortest: number];
+  /** The part at `restAt` takes any number of elements, and `members` has those before it. */
+  restTuple: readonly [shortest: number, restAt: number];
+
+  // An earlier copy of the package leaves these without `args`.
+  /** Whether it goes by the prototype chain alone, with no `Symbol.hasInstance` of the user's. */
+  instanceof: None | readonly [isOrdinary: boolean];
+  foreign: None | readonly [standard: Standard];
+  /** A user's modifier, and how to put it round another part. */
+  custom: None | readonly [wrap: (part: Part) => Part];
 
   // These have one part.
   not: None;
@@ -38,10 +51,12 @@ interface ArgsByTag {
   maybe: None;
   exactOptional: None;
   named: None;
-  /** A user's modifier. */
-  custom: None;
   /** Its part sees the length or size. */
   length: None;
+  /** Its part sees the number that a record's key spells. */
+  numberKey: None;
+  /** It is only ever an argument of `tuple`, which takes its part out. */
+  rest: None;
 
   // Their parts are the rule for the elements, and then perhaps one for the keys.
   arrayof: None;
@@ -53,15 +68,15 @@ interface ArgsByTag {
   and: None;
   or: None;
   lazy: None;
-  instanceof: None;
   predicate: None;
-  foreign: None;
 
   // These stand only in issues.
   absent: None;
   key: None;
 }
 
-export type Tag = SimpleTag | keyof ArgsByTag;
+export type Tag = SimpleTag | keyof ArgsByTag<never>;
 
-export type ArgsOf<T extends Tag> = T extends keyof ArgsByTag ? ArgsByTag[T] : None;
+export type ArgsOf<T extends Tag, Part> = T extends keyof ArgsByTag<Part>
+  ? ArgsByTag<Part>[T]
+  : None;

@@ -1,18 +1,20 @@
 // Every built-in test that takes arguments.
-import { list, literal } from '../values/describe.js';
+import { mapof } from '../modifiers/containers.js';
 import { slip } from '../rules/errors.js';
-import { createRule, RULE, type Rule } from '../rules/rule.js';
-import { mapof, objectof } from '../modifiers/containers.js';
-import { checkMessage } from '../modifiers/outcomes.js';
-import { boundsRule, lengthRule, withinNumbers } from './bounds.js';
-import { isClass, predicateRule, requireFunction } from './functions.js';
+import { RULE, type Rule } from '../rules/rule.js';
+import { boundsRule, withinNumbers } from './bounds.js';
+import { isClass, requireFunction } from './functions.js';
 import { lazy } from './lazy.js';
-import { and, or, toMessage } from './logic.js';
+import { enumValues, oneofRule } from './literals.js';
+import { and } from './logic.js';
 import { shapeRule } from './members.js';
-import { ownRule, toRule, toRules } from './read.js';
+import { ownRule, readDefinition, toRule, toRules } from './read.js';
+import { recordRule } from './record.js';
 import { hasRule, implementsRule, instanceofRule, likeRule } from './resemblance.js';
-import { readDefinition } from './shape.js';
+import { lengthRule, textRule } from './sizes.js';
 import { tuple } from './tuple.js';
+import { or } from './union.js';
+import { whereRule } from './where.js';
 
 export interface Factory {
   fewest: number;
@@ -31,22 +33,6 @@ export const factory = (
 
 const unary = (build: (argument: unknown) => Rule): Factory =>
   factory(1, 1, (args) => build(args[0]));
-
-function oneofRule(values: unknown[]): Rule {
-  const allowed = new Set(values);
-  return createRule(
-    'oneof',
-    (value) => allowed.has(value),
-    () => (values.length > 1 ? 'one of ' : '') + list(values, literal),
-    { args: values, literal: true },
-  );
-}
-
-function whereRule([spec, predicate, message]: unknown[]): Rule {
-  const condition = ownRule(predicate) ?? predicateRule(requireFunction(predicate, 'where'));
-  const own = toMessage(checkMessage(message));
-  return and([toRule(spec), own ? { ...condition, message: own } : condition]);
-}
 
 function lazyRule(argument: unknown): Rule {
   const define = requireFunction(argument, 'lazy');
@@ -70,7 +56,11 @@ export const FACTORIES: Record<string, Factory> = {
     (value, high) => withinNumbers(value, -Infinity, high),
   ),
   range: factory(2, 2, (args) => boundsRule('range', args), withinNumbers),
-  lengthof: unary(lengthRule),
+  above: unary((bound) => boundsRule('above', [bound])),
+  below: unary((bound) => boundsRule('below', [bound])),
+  lengthof: factory(1, 2, lengthRule),
+  text: factory(1, 2, textRule),
+  enum: unary((source) => oneofRule(enumValues(source))),
   instanceof: unary(instanceofRule),
   oneof: factory(1, Infinity, oneofRule),
   has: factory(1, Infinity, hasRule),
@@ -81,8 +71,10 @@ export const FACTORIES: Record<string, Factory> = {
   or: factory(1, Infinity, (specs) => or(toRules(specs))),
   where: factory(2, 3, whereRule),
   shape: unary((definition) => shapeRule(readDefinition(definition))),
-  tuple: factory(0, Infinity, (specs) => tuple(toRules(specs))),
-  record: factory(2, 2, ([key, value]) => objectof(toRule(value), toRule(key))),
+  tuple: factory(0, Infinity, (specs) =>
+    tuple(specs.map((spec) => ownRule(spec, true) ?? toRule(spec))),
+  ),
+  record: factory(2, 2, ([key, value]) => recordRule(toRule(key), toRule(value))),
   mapof: factory(2, 2, ([key, value]) => mapof(toRule(value), toRule(key))),
   lazy: unary(lazyRule),
 };

@@ -26,7 +26,9 @@ export function foreignRule(standard: Standard): Rule {
     return (result.issues as Iterable<ForeignIssue>) || undefined;
   };
   const describe = (): string => `valid (${describeKey(standard.vendor)})`;
-  const verdict = createRule('foreign', (value) => !issuesOf(value), describe);
+  const verdict = createRule('foreign', (value) => !issuesOf(value), describe, {
+    args: [standard],
+  });
 
   function locate({ path = [] }: ForeignIssue, root: unknown): Fault {
     const at = Array.from(path, (step) => (isObjectLike(step) ? step.key : step));

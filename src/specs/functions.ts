@@ -88,6 +88,7 @@ export const instanceRule = (constructor: AnyFunction, anyRealm?: string): Rule 
       value instanceof constructor ||
       (!!anyRealm && isHolder(value) && inheritsBuiltIn(value, anyRealm)),
     () => 'instance of ' + nameOf(constructor, 'a class'),
+    { args: [constructor[Symbol.hasInstance] === Function[Symbol.hasInstance]] },
   );
 
 const ECMASCRIPT_CLASS =

@@ -1,5 +1,7 @@
 // The rule behind shapes, `has`, `like` and `implements`: an object whose members pass.
-import { describeKey, list } from '../values/describe.js';
+import { slip } from '../rules/errors.js';
+import { isKey } from '../values/collections.js';
+import { describeKey, list, literal } from '../values/describe.js';
 import { hasOwn, isPresent, ownData, type Indexable } from '../values/objects.js';
 import { createRule, fault, strictly, type Member, type Rule } from '../rules/rule.js';
 import type { Run } from '../rules/run.js';
@@ -9,6 +11,12 @@ import { FITS, isRequired, modeFor, testOrder } from './shape-meaning.js';
 
 /** What is expected of a key or an element that should not be there. */
 export const ABSENT: Rule = createRule('absent', () => false);
+
+/** `0` and `'0'` are the same key. */
+export function toKey(key: unknown): string | symbol {
+  if (!isKey(key)) slip(`${literal(key)} is no key; give each key by itself`);
+  return typeof key === 'number' ? String(key) : key;
+}
 
 function hasOnly(object: Indexable, known: Set<PropertyKey>): boolean {
   for (const key in object) if (!known.has(key) && hasOwn(object, key)) return false;

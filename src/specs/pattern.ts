@@ -1,7 +1,8 @@
 // An object literal in `.on` is new on every call, and building its rule costs more than using it.
 import { hasOwn, isHolder, isObjectLike, isPresent, type Indexable } from '../values/objects.js';
 import { FITS } from './shape-meaning.js';
-import { sameValueZero, toRule } from './read.js';
+import { sameValueZero } from './literals.js';
+import { toRule } from './read.js';
 
 /**
  * The answer of a shape whose members are all required and not recursive, without its rule being

@@ -1,4 +1,4 @@
-import { describeKey, describeValue, literal } from '../values/describe.js';
+import { describeKey, describeValue } from '../values/describe.js';
 import { slip } from '../rules/errors.js';
 import { isPlainObject, kindOf } from '../values/kinds.js';
 import {
@@ -8,24 +8,15 @@ import {
   isHolder,
   type Indexable,
 } from '../values/objects.js';
-import { createRule, RULE, type Member, type Rule } from '../rules/rule.js';
+import { createRule, RULE, standalone, type Member, type Rule } from '../rules/rule.js';
 import { kindRule } from '../rules/simple-rules.js';
 import { arrayof } from '../modifiers/containers.js';
 import { foreignRule, standardOf } from './foreign.js';
 import { functionRule } from './functions.js';
+import { oneofRule } from './literals.js';
 import { literalShapeRule } from './members.js';
 
 const MAX_SPEC_DEPTH = 500;
-
-export const sameValueZero = (a: unknown, b: unknown): boolean => a === b || (a !== a && b !== b);
-
-export const literalRule = (wanted: unknown): Rule =>
-  createRule(
-    'oneof',
-    (value) => sameValueZero(value, wanted),
-    () => literal(wanted),
-    { args: [wanted], literal: true },
-  );
 
 function patternRule(original: RegExp): Rule {
   // A copy, so that no `lastIndex` is shared with the user or carried from call to call.
@@ -42,10 +33,10 @@ function patternRule(original: RegExp): Rule {
 }
 
 /** The rule of a guard, of `type({…})` or of another library's schema. */
-export function ownRule(spec: unknown): Rule | undefined {
+export function ownRule(spec: unknown, mayBeRest?: boolean): Rule | undefined {
   if (!isHolder(spec)) return undefined;
   const rule = spec[RULE] as Rule | string | undefined;
-  if (rule) return typeof rule === 'string' ? slip(rule) : rule;
+  if (rule) return typeof rule === 'string' ? slip(rule) : mayBeRest ? rule : standalone(rule);
   const standard = standardOf(spec);
   return standard && foreignRule(standard);
 }
@@ -73,7 +64,7 @@ function arrayRule(spec: unknown[], depth: number): Rule {
 /** Reads any spec. Whatever is no spec is a UsageError, never a rule that passes everything. */
 export function toRule(spec: unknown, depth = 0): Rule {
   if (spec === undefined) slip('undefined is no spec; to match it, use type.undefined');
-  if (!isHolder(spec)) return literalRule(spec);
+  if (!isHolder(spec)) return oneofRule([spec]);
   const rule = ownRule(spec);
   if (rule) return rule;
   if (isFunction(spec)) return functionRule(spec);
@@ -89,3 +80,9 @@ export const toRules = (specs: unknown[]): Rule[] => specs.map((spec) => toRule(
 /** An object literal that is not also a guard or a schema. */
 export const isBareObject = (spec: unknown): spec is Indexable =>
   !ownRule(spec) && isPlainObject(spec);
+
+export function readDefinition(definition: unknown): Member[] {
+  return isBareObject(definition)
+    ? readMembers(definition)
+    : slip('A shape takes an object literal of specs; join guards with extend or type.and(…)');
+}

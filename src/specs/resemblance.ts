@@ -13,19 +13,21 @@ import {
   type AnyFunction,
   type Indexable,
 } from '../values/objects.js';
+import { annotate } from '../rules/notes.js';
 import { createRule, RULE, type Rule } from '../rules/rule.js';
 import { kindRule } from '../rules/simple-rules.js';
 import { functionRule, instanceRule, isClass, nameOf } from './functions.js';
 import { lazy } from './lazy.js';
-import { membersRule } from './members.js';
+import { membersRule, toKey } from './members.js';
 import { deeper, ownRule } from './read.js';
-import { toKey } from './shape.js';
 
 const PRESENT = createRule(
   'any',
   () => true,
   () => 'present',
 );
+
+const duckTyped = (rule: Rule): Rule => annotate(rule, { duckTyped: true });
 
 export function hasRule(keys: unknown[]): Rule {
   const members = [...new Set(keys.map(toKey))].map((key) => ({ key, rule: PRESENT }));
@@ -55,7 +57,7 @@ export function likeRule(root: unknown): Rule {
     rules.set(sample, rule);
     return rule;
   };
-  return build(root, 0);
+  return duckTyped(build(root, 0));
 }
 
 function interfaceRule(iface: Indexable, depth: number): Rule {
@@ -71,10 +73,12 @@ function interfaceRule(iface: Indexable, depth: number): Rule {
 }
 
 export const implementsRule = (iface: unknown): Rule =>
-  ownRule(iface) ??
-  (isPlainObject(iface)
-    ? interfaceRule(iface, 0)
-    : slip(`implements takes a guard or an object literal, not ${describeValue(iface)}`));
+  duckTyped(
+    ownRule(iface) ??
+      (isPlainObject(iface)
+        ? interfaceRule(iface, 0)
+        : slip(`implements takes a guard or an object literal, not ${describeValue(iface)}`)),
+  );
 
 /** Whether the `instanceof` operator can do anything with this on its right. */
 const hasInstances = (target: unknown): target is AnyFunction =>
@@ -86,7 +90,7 @@ const hasInstances = (target: unknown): target is AnyFunction =>
 export function instanceofRule(target: unknown): Rule {
   if (target && typeof target === 'string') {
     const test = (value: unknown): boolean => lineageOf(value).includes(target);
-    return createRule('instanceof', test, () => 'instance of ' + quote(target));
+    return createRule('instanceof', test, () => 'instance of ' + quote(target), { args: [true] });
   }
   return hasInstances(target)
     ? instanceRule(target)

@@ -51,12 +51,14 @@ function enforcer(onMismatch?: AnyFunction) {
 /** Wraps a function so that its arguments and its result are checked on every call. */
 export const contract = function contract(...given: unknown[]): AnyFunction {
   checkCount('contract', given, 2);
-  const options = readOptions(
-    'contract',
-    given[0],
-    ['args', 'rest', 'returns', 'resolves', 'onMismatch'],
-    ['enabled'],
-  );
+  const options = readOptions('contract', given[0], {
+    args: 'any',
+    rest: 'any',
+    returns: 'any',
+    resolves: 'any',
+    onMismatch: 'any',
+    enabled: 'boolean',
+  });
   const fn = requireFunction(given[1], 'contract');
   const terms = 'args' in options ? readArguments(options.args) : [];
   const rest = 'rest' in options && toRule(options.rest);

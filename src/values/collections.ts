@@ -17,6 +17,15 @@ export function sizeOf(value: unknown): number | undefined {
   }, undefined);
 }
 
+/** Code points, where half of a pair counts as one. */
+export function countCharacters(text: string): number {
+  let count = 0;
+  for (let index = 0; index < text.length; count++) {
+    index += text.codePointAt(index)! > 0xffff ? 2 : 1;
+  }
+  return count;
+}
+
 function* elementsOf(list: ArrayLike<unknown>): Generator<[unknown, unknown]> {
   let index = 0;
   for (let holes = 0; index < list.length && holes < HOLES_VISITED; index++) {

@@ -28,12 +28,17 @@ export function literal(value: unknown): string {
   return Object.is(value, -0) ? '-0' : String(value);
 }
 
+/** The name of an object's class, if it has one that is safe to show. */
+export function describeClass(object: unknown): string | false {
+  const prototype: object | null = Object.getPrototypeOf(object);
+  const name = prototype && !isObjectPrototype(prototype) && className(prototype);
+  return isSimpleKey(name) && name;
+}
+
 function detailOf(value: unknown, kind: string): string | false {
   if (kind === 'array') return 'length ' + literal(ownData(value as object, 'length'));
   if (kind === 'objectDate') return Number.isNaN(timeOf(value)) && 'invalid';
-  const prototype: object | false | null = kind === 'object' && Object.getPrototypeOf(value);
-  const name = prototype && !isObjectPrototype(prototype) && className(prototype);
-  return !!name && SIMPLE_KEY.test(name) && name;
+  return kind === 'object' && describeClass(value);
 }
 
 export function describeValue(value: unknown): string {

@@ -228,7 +228,7 @@ test('a literal key picks the branch of a union', (t) => {
       ['mismatch', 'version'],
       ['missing', 'side'],
     ]);
-    t.deepEqual(placesOf({ version: 1, kind: 'star' }, Figure), [['mismatch']]);
+    t.deepEqual(placesOf({ version: 1, kind: 'star' }, Figure), [['mismatch', 'kind']]);
   }
   t.deepEqual(
     placesOf(['add', 'x'], type.or(type.tuple('add', Number), type.tuple('say', String))),

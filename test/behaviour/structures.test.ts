@@ -102,7 +102,7 @@ test('shape methods give new shapes', (t) => {
     () => User.omit('nope'),
     () => User.pick(),
     () => User.pick(['id']),
-    () => User.partial('id'),
+    () => User.partial('ID'),
     () => User.strict(false),
     () => User.extend(),
   ])

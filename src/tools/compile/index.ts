@@ -4,7 +4,7 @@ import type { Rule, Test } from '../../rules/rule.js';
 import { isStackOverflow } from '../../values/stack.js';
 import { lazy } from '../../specs/lazy.js';
 import { toRule } from '../../specs/read.js';
-import { guardOf } from '../../specs/shape.js';
+import { guardOf } from '../../specs/guard-methods.js';
 import type { Compile } from '../../types/api.js';
 import { Program } from './program.js';
 

@@ -109,15 +109,25 @@ export class Program {
         const [low, high] = args.map((bound) => this.constant(bound));
         return `typeof ${x} === 'number' && ${x} >= ${low} && ${x} <= ${high}`;
       }
+      case 'above':
+      case 'below': {
+        if (!args.length) return called();
+        const [sign, bound] = tag === 'above' ? ['>', args[0]] : ['<', args[1]];
+        return `typeof ${x} === 'number' && ${x} ${sign} ${this.constant(bound)}`;
+      }
       case 'lazy':
         return this.call(this.constant(this.lazyTest(rule)), rule, x);
       case 'and':
       case 'or':
       case 'shape':
       case 'tuple':
+      case 'restTuple':
       case 'arrayof':
       case 'objectof':
         return this.call(this.function(rule), rule, x);
+      case 'text':
+      case 'numberKey':
+      case 'rest':
       case 'pattern':
       case 'length':
       case 'setof':
@@ -147,6 +157,7 @@ export class Program {
       case 'shape':
         return this.shape(rule);
       case 'tuple':
+      case 'restTuple':
         return this.tuple(rule);
       case 'arrayof':
         return `if (!${this.constant(isArray)}(v)) return false;
@@ -169,14 +180,26 @@ export class Program {
     return `if (!${this.expression(rule, x)}) return false;`;
   }
 
-  private tuple({ parts, args: [shortest] }: RuleOf<'tuple'>): string {
-    const elements = parts.map(
-      (part, index) => `if (n > ${index}) { x = v[${index}]; ${this.require(part, 'x')} }`,
+  private tuple(rule: RuleOf<'tuple' | 'restTuple'>): string {
+    const { parts, members, args } = rule;
+    const element = (part: Rule, index: string): string =>
+      `{ const x = v[${index}]; ${this.require(part, 'x')} }`;
+    const head = members.length;
+    const [rest, ...tail] = parts.slice(head);
+    const lines = members.map(
+      ({ rule }, index) => `if (n > ${index}) ${element(rule, `${index}`)}`,
     );
+    if (rest) {
+      lines.push(
+        `for (let i = ${head}; i < n - ${tail.length}; i++) ${element(rest, 'i')}`,
+        ...tail.map((part, index) => element(part, `n - ${tail.length - index}`)),
+      );
+    }
     return `if (!${this.constant(isArray)}(v)) return false;
-      const n = v.length; let x;
-      if (n < ${shortest} || n > ${parts.length}) return false;
-      ${elements.join('\n')}
+      const n = v.length;
+      if (n < ${args[0]}${rest ? '' : ` || n > ${head}`}) return false;
+      if (n > ${HUGE_LENGTH}) return ${this.call(this.constant(rule.test), rule, 'v')};
+      ${lines.join('\n')}
       return true;`;
   }
 

@@ -134,6 +134,12 @@ export class SchemaWriter {
         return this.shape(rule, path);
       case 'lazy':
         return this.reference(rule, path);
+      case 'above':
+      case 'below':
+      case 'text':
+      case 'restTuple':
+      case 'numberKey':
+      case 'rest':
       case 'setof':
       case 'mapof':
       case 'custom':

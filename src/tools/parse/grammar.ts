@@ -10,15 +10,16 @@ import { unknownName } from '../../extend/names.js';
 import { buildRule, type Registry } from '../../extend/registry.js';
 import { quote } from '../../values/describe.js';
 import { isFunction } from '../../values/objects.js';
-import type { Rule } from '../../rules/rule.js';
+import { standalone, type Rule } from '../../rules/rule.js';
 import { attempt } from '../../values/stack.js';
 import { arrayof } from '../../modifiers/containers.js';
 import { maybe } from '../../modifiers/wrappers.js';
-import { lengthRule } from '../../specs/bounds.js';
-import type { Factory } from '../../specs/factories.js';
-import { and, or } from '../../specs/logic.js';
-import { literalRule } from '../../specs/read.js';
-import { guardOf } from '../../specs/shape.js';
+import { lengthRule } from '../../specs/sizes.js';
+import { FACTORIES, type Factory } from '../../specs/factories.js';
+import { and } from '../../specs/logic.js';
+import { or } from '../../specs/union.js';
+import { oneofRule } from '../../specs/literals.js';
+import { guardOf } from '../../specs/guard-methods.js';
 import { tokenize, type Fail, type Token } from './tokens.js';
 
 const MAX_LENGTH = 10_000;
@@ -54,7 +55,7 @@ export class Parser {
   read(): Rule {
     const rule = this.union();
     if (this.peek().sort !== 'end') this.unexpected('"|", "&" or the end');
-    return rule;
+    return this.build(1, () => standalone(rule));
   }
 
   private peek(ahead = 0): Token {
@@ -126,7 +127,7 @@ export class Parser {
       rule = arrayof(rule);
       const { sort, value, column } = this.peek();
       if (sort === 'literal') {
-        rule = and([rule, this.build(column, () => lengthRule(value))]);
+        rule = and([rule, this.build(column, () => lengthRule([value]))]);
         this.position++;
       }
       this.expect(']');
@@ -136,7 +137,7 @@ export class Parser {
   }
 
   private primary(): Rule {
-    if (this.peek().sort === 'literal') return literalRule(this.tokens[this.position++].value);
+    if (this.peek().sort === 'literal') return oneofRule([this.tokens[this.position++].value]);
     return this.take('(') ? this.group() : this.chain();
   }
 
@@ -169,6 +170,7 @@ export class Parser {
   }
 
   private call(name: string, factory: Factory, column: number): Rule {
+    if (factory === FACTORIES.enum) this.fail('enum takes an object; write oneof(…)', column);
     // These two would take a test for a value that nothing ever equals.
     const takesValues = name === 'oneof' || name === 'like';
     this.expect('(');

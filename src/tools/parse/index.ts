@@ -17,7 +17,7 @@ import { lazy, requireGrounded } from '../../specs/lazy.js';
 import { named } from '../../specs/logic.js';
 import { literalShapeRule, shapeRule } from '../../specs/members.js';
 import { isBareObject, toRule } from '../../specs/read.js';
-import { guardOf } from '../../specs/shape.js';
+import { guardOf } from '../../specs/guard-methods.js';
 import type { Parse } from '../../types/api.js';
 import { MAX_NESTING, Parser, TOO_DEEP, type Scope } from './grammar.js';
 
@@ -151,7 +151,10 @@ class Reader implements Scope {
 /** Turns a definition, which is a string or JSON made of strings, into a guard. It runs no code. */
 export const parse = function parse(...given: unknown[]): RuleGuard {
   const [definition, options = {}] = checkCount('parse', given, 1, 2);
-  const { types = {}, type: instance = type } = readOptions('parse', options, ['types', 'type']);
+  const { types = {}, type: instance = type } = readOptions('parse', options, {
+    types: 'any',
+    type: 'any',
+  });
   if (!isObject(types)) slip('types is an object of named definitions');
   const registry = registryOf(instance) ?? slip('The option type takes a result of createType()');
   try {

@@ -1,0 +1,48 @@
+// One issue, in the standard words or the user's.
+import type { Issue } from '../types/public.js';
+import { countCharacters, sizeOf } from '../values/collections.js';
+import { describeClass, describePath, describeValue } from '../values/describe.js';
+import { attempt } from '../values/stack.js';
+import { describeRule, sameValueRules, type Fault, type Rule } from './rule.js';
+
+/** What a message says of a value beyond its description: its size if that failed, or its class. */
+function detailOf(rule: Rule, value: unknown, received: string): string | false {
+  const tags = sameValueRules(rule).map(({ tag }) => tag);
+  const size =
+    tags.includes('text') && typeof value === 'string'
+      ? countCharacters(value)
+      : tags.includes('length')
+        ? sizeOf(value)
+        : undefined;
+  if (typeof size !== 'number') return received === 'objectError' && describeClass(value);
+  // An array's description has its length already.
+  return !/^array/.test(received) && (/^string|Array/.test(received) ? 'length ' : 'size ') + size;
+}
+
+/** `label` is the rule whose words say what was expected, and `name` what the root is called. */
+export function createIssue(
+  { rule, value, code }: Omit<Fault, 'code'> & Pick<Issue, 'code'>,
+  path: unknown[],
+  label: Rule,
+  name?: string,
+): Issue {
+  const place = describePath(path, name);
+  const expected = describeRule(label);
+  const received = code === 'missing' ? code : describeValue(value);
+  const detail = code === 'mismatch' && attempt(() => detailOf(rule, value, received), '');
+  const ending =
+    code === 'missing'
+      ? 'but it is missing'
+      : code === 'too_deep'
+        ? 'but it is nested too deeply'
+        : 'received ' + received + (detail ? ` (${detail})` : '');
+  const message = `Expected ${place && place + ' to be '}${expected}, ${ending}`;
+  return { code, path, expected, received, message };
+}
+
+/** A user's message if there is one and it works, since building a message never throws. */
+export function reword(issue: Issue, value: unknown, message: unknown): string {
+  const text =
+    typeof message === 'function' ? attempt(() => message(value, issue), undefined) : message;
+  return typeof text === 'string' ? text : issue.message;
+}

@@ -1,0 +1,49 @@
+// What a rule carries beside its meaning. No note changes an answer.
+import type { Issue } from '../types/public.js';
+import { ownData } from '../values/objects.js';
+import { sameValueParts, strictly, type Rule } from './rule.js';
+
+/** What `.meta` takes. A `default` that is there but undefined hides those of the rule's parts. */
+export interface Meta {
+  id?: string | undefined;
+  title?: string | undefined;
+  description?: string | undefined;
+  format?: string | undefined;
+  examples?: unknown[] | undefined;
+  default?: unknown;
+  deprecated?: boolean | undefined;
+}
+
+export type Wording = (value: unknown, issue: Issue) => unknown;
+
+/** It has no prototype, so that a polluted one cannot add a note. */
+export interface Notes extends Meta {
+  /** From `.message`. */
+  wording?: Wording | undefined;
+  /** Further members of the guard's `'~standard'`. */
+  standard?: ((rule: Rule) => object) | undefined;
+  /** From `like` or `implements`, which by their nature let other keys through. */
+  duckTyped?: boolean;
+}
+
+const NO_NOTES: Notes = Object.create(null);
+
+/** The rules of an earlier copy of the package have no such field. */
+export const notesOf = (rule: Rule): Notes =>
+  (ownData(rule, 'notes') as Notes | undefined) ?? NO_NOTES;
+
+/** A copy keeps its tag, so it is still optional, still a shape and still a literal. */
+export function annotate(rule: Rule, more: Notes): Rule {
+  const notes: Notes = Object.assign(Object.create(null), notesOf(rule), more);
+  return { ...rule, notes, strict: rule.strict && (() => annotate(strictly(rule), notes)) };
+}
+
+/** The words for a rule that was never run, such as a missing key's: the innermost, as if it had. */
+export function wordingOf(rule: Rule): Wording | undefined {
+  const parts = rule.faults && rule.tag !== 'or' ? sameValueParts(rule) : [];
+  for (const part of parts) {
+    const wording = wordingOf(part);
+    if (wording) return wording;
+  }
+  return notesOf(rule).wording;
+}

@@ -1,0 +1,53 @@
+// Tests for a few known values: `oneof` and `enum`.
+import { slip } from '../rules/errors.js';
+import { createRule, type Rule } from '../rules/rule.js';
+import { describeValue, list, literal } from '../values/describe.js';
+import { isSet, kindOf } from '../values/kinds.js';
+import { isArray, type Indexable } from '../values/objects.js';
+
+export const sameValueZero = (a: unknown, b: unknown): boolean => a === b || (a !== a && b !== b);
+
+export function oneofRule(values: readonly unknown[]): Rule {
+  const [first] = values;
+  const allowed = values.length !== 1 && new Set(values);
+  return createRule(
+    'oneof',
+    allowed ? (value) => allowed.has(value) : (value) => sameValueZero(value, first),
+    () => (allowed ? 'one of ' : '') + list(values, literal),
+    { args: values, literal: true },
+  );
+}
+
+/** A numeric enum also maps each number back to its name, and that name is no value. */
+const isReverseName = (source: Indexable, key: string, name: unknown): boolean =>
+  typeof name === 'string' && typeof source[name] === 'number' && String(source[name]) === key;
+
+export function enumValues(given: unknown): unknown[] {
+  const source = given as Indexable;
+  const values =
+    isArray(given) || isSet(given)
+      ? [...given]
+      : /^object(Module)?$/.test(kindOf(source)) && !source['~standard']
+        ? Object.keys(source)
+            .filter((key) => !isReverseName(source, key, source[key]))
+            .map((key) => source[key])
+        : [];
+  return values.length
+    ? values
+    : slip(`enum takes an enum, object, array or Set with values, not ${describeValue(given)}`);
+}
+
+const EXTRAS: Partial<Record<Rule['tag'], unknown[]>> = {
+  true: [true],
+  false: [false],
+  null: [null],
+  nullable: [null],
+  optional: [undefined],
+  maybe: [null, undefined],
+};
+
+/** Every value that passes a rule whose `literal` is set. */
+export const literalsOf = (rule: Rule): readonly unknown[] =>
+  rule.tag === 'oneof'
+    ? rule.args
+    : [...rule.parts.flatMap(literalsOf), ...(EXTRAS[rule.tag] ?? [])];

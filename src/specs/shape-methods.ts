@@ -1,0 +1,81 @@
+// The shapes that are derived from a shape: `pick`, `omit`, `partial`, `required`, `strict`, `extend`.
+import { nullable, optional } from '../modifiers/wrappers.js';
+import { checkCount, slip } from '../rules/errors.js';
+import { annotate, notesOf } from '../rules/notes.js';
+import type { Member, Rule, RuleOf } from '../rules/rule.js';
+import { literal } from '../values/describe.js';
+import { shapeRule, toKey } from './members.js';
+import { ownRule, readDefinition } from './read.js';
+import { isStrict } from './shape-meaning.js';
+
+type Shape = RuleOf<'shape'>;
+type Method = (shape: Shape, args: unknown[]) => Rule;
+
+export const isShape = (rule?: Rule): rule is Shape =>
+  rule?.tag === 'shape' && rule.args[0] !== 'holder';
+
+/** The notes that describe one very shape are not true of another. */
+function derive(shape: Shape, members: readonly Member[], strict?: boolean): Rule {
+  const { title, description, format, deprecated, wording, standard } = notesOf(shape);
+  const notes = { title, description, format, deprecated, wording, standard };
+  return annotate(shapeRule(members, strict || isStrict(shape)), notes);
+}
+
+function choose({ members }: Shape, keys: unknown[]): (member: Member) => boolean {
+  const chosen: PropertyKey[] = keys.map(toKey);
+  for (const wanted of chosen) {
+    if (!members.some(({ key }) => key === wanted)) slip(`The shape has no key ${literal(wanted)}`);
+  }
+  return ({ key }) => chosen.includes(key);
+}
+
+const changing =
+  (update: (rule: Rule) => Rule): Method =>
+  (shape, keys) => {
+    const isChosen = choose(shape, keys);
+    const change = (member: Member): Member =>
+      keys.length && !isChosen(member) ? member : { key: member.key, rule: update(member.rule) };
+    return derive(shape, shape.members.map(change));
+  };
+
+function partial(rule: Rule): Rule {
+  const isOptional = rule.absent && (rule.tag === 'optional' || rule.tag === 'maybe');
+  // With a default, a patch that leaves the key out would overwrite it.
+  return annotate(isOptional ? rule : optional(rule), { default: undefined });
+}
+
+function required(rule: Rule): Rule {
+  if (!rule.absent) return rule;
+  const inner = required(rule.parts[0]);
+  const notes = notesOf(rule);
+  // The outer notes win, but for the message nearest to the test.
+  return annotate(rule.tag === 'maybe' ? nullable(inner) : inner, {
+    ...notes,
+    wording: notesOf(inner).wording ?? notes.wording,
+  });
+}
+
+export const SHAPE_METHODS = Object.entries<Method>({
+  pick: (shape, keys) =>
+    derive(shape, shape.members.filter(choose(shape, checkCount('pick', keys, 1, Infinity)))),
+  omit(shape, keys) {
+    const isChosen = choose(shape, keys);
+    return derive(
+      shape,
+      shape.members.filter((member) => !isChosen(member)),
+    );
+  },
+  partial: changing(partial),
+  required: changing(required),
+  strict(shape, args) {
+    checkCount('strict', args, 0);
+    return derive(shape, shape.members, true);
+  },
+  extend(shape, args) {
+    const [more] = checkCount('extend', args, 1);
+    const other = ownRule(more);
+    const all = [...shape.members, ...(isShape(other) ? other.members : readDefinition(more))];
+    const merged = new Map(all.map((member) => [member.key, member]));
+    return derive(shape, [...merged.values()], isShape(other) && isStrict(other));
+  },
+});
