@@ -1,0 +1,146 @@
+import test from 'ava';
+import fc from 'fast-check';
+import { FORMAT_SAMPLES } from '../support/format-samples.js';
+import { FORMATS, formats } from '../support/formats.js';
+import { messagesOf, mismatches, slips, sorts } from '../support/helpers.js';
+import { compile, createType, parse, type } from '../support/typeglass.js';
+
+const { email, url, uri, ipv6, isoDate, isoDateTime, base64, hex } = FORMATS;
+const own = createType().use(formats);
+
+test('every format has its samples', (t) => {
+  t.deepEqual(Object.keys(FORMATS).sort(), Object.keys(FORMAT_SAMPLES).sort());
+});
+
+for (const [name, samples] of Object.entries(FORMAT_SAMPLES)) {
+  const { good } = samples;
+  const last = good.at(-1);
+  const bad = [
+    ...samples.bad,
+    ...good.flatMap((text) => [`${text}\n`, `\n${text}`, ` ${text}`, `${text} `, `${text}\0`]),
+    ...(name === 'base64' ? [] : ['']),
+    ...[undefined, null, 12, [last], Object(last), { toString: () => last }, Symbol(last)],
+  ];
+
+  test(`${name} gives the same answers in every form`, (t) => {
+    const guard = FORMATS[name];
+    const forms = [guard, own[name], compile(guard), parse(name, { type: own })];
+    for (const spec of [...forms, (value) => own(value)[name], (value) => !own(value).not[name]]) {
+      sorts(t, spec, good, bad);
+    }
+    t.true(own([...good, null]).arrayof.nullable[name]);
+    t.true(own(last).on(own[name], () => true));
+  });
+
+  test(`${name} is called by its name, and never shows the string`, (t) => {
+    for (const guard of [FORMATS[name], own[name]]) {
+      t.is(guard.description, name);
+      t.deepEqual(messagesOf({ a: '?secret', b: 1 }, { a: guard, b: guard, c: guard }), [
+        `Expected a to be ${name}, received string`,
+        `Expected b to be ${name}, received number (1)`,
+        `Expected c to be ${name}, but it is missing`,
+      ]);
+    }
+    mismatches(t, () => own(last).assert.not[name], `Expected not ${name}, received string`);
+  });
+}
+
+test('a format takes a message and notes', (t) => {
+  const Form = { to: email.message('Enter an address') };
+  for (const form of [{}, { to: 1 }, { to: 'ada' }]) {
+    t.deepEqual(messagesOf(form, Form), ['Enter an address']);
+  }
+});
+
+test("the plugin leaves a user's names alone, and adds none to another registry", (t) => {
+  const mine = createType()
+    .extend('email', Number)
+    .extendfn('hex', (digits) => type.lengthof(digits))
+    .modify('url', (inner) => inner)
+    .use(formats)
+    .use(formats);
+  t.deepEqual([mine(1).email, mine('a@b.io').email], [true, false]);
+  t.true(mine('xyz').hex(3) && mine('::').url.ipv6);
+  slips(t, () => type('a@b.io').email);
+});
+
+test('the plugin hides no error but that of a name that is taken', (t) => {
+  const extend = () => {
+    throw new RangeError('Full');
+  };
+  t.throws(() => formats({ extend }), { instanceOf: RangeError });
+});
+
+const holds = (t, arbitrary, property) => {
+  fc.assert(fc.property(arbitrary, property), { seed: 1, numRuns: 500 });
+  t.pass();
+};
+
+test('what the platform writes passes', (t) => {
+  const date = fc.date({
+    min: new Date('0000-01-01'),
+    max: new Date('9999-12-31'),
+    noInvalidDate: true,
+  });
+  holds(t, date, (value) => isoDateTime(value.toISOString()));
+  holds(t, fc.webUrl({ withQueryParameters: true, withFragments: true }), (v) => url(v) && uri(v));
+  holds(t, fc.uint8Array({ minLength: 1 }), (bytes) => {
+    const digits = Array.from(bytes, (byte) => byte.toString(16)).join('');
+    return base64(btoa(String.fromCharCode(...bytes))) && hex(digits);
+  });
+});
+
+test('isoDate agrees with Date on every day of a cycle of leap years', (t) => {
+  const pad = (number) => String(number).padStart(2, '0');
+  for (let year = 2000; year < 2400; year++) {
+    for (let month = 1; month <= 12; month++) {
+      const days = new Date(Date.UTC(year, month, 0)).getUTCDate();
+      const answers = [days, days + 1].map((day) => isoDate(`${year}-${pad(month)}-${day}`));
+      t.deepEqual(answers, [true, false]);
+    }
+  }
+});
+
+test("ipv6 agrees with the URL parser's reading of an address", (t) => {
+  const piece = fc.constantFrom('0', 'a', 'Ab12', '7', 'f0', '3', '', '', '12345', '1.2.3.4');
+  holds(t, fc.array(piece, { minLength: 3, maxLength: 9 }), (pieces) => {
+    const address = pieces.join(':');
+    return ipv6(address) === URL.canParse(`http://[${address}]`);
+  });
+});
+
+// Quadratic work on any of these would outlast the runner's patience by hours.
+const long = (unit) => unit.repeat(4_000_000 / unit.length);
+
+test('a long text that is right passes', (t) => {
+  const texts = {
+    url: [`http://a/${long('%41/../')}`, `http://${long('u@')}a`, `http://a?${long('😀')}`],
+    uri: [`${long('a')}:`, `a://${long('%41')}/${long('b/')}`, `a://[v${long('1')}.${long(':')}]`],
+    isoTime: [`09:30:00.${long('1')}Z`],
+    isoDateTime: [`2024-02-29T09:30:00.${long('1')}+01:00`],
+    isoDuration: [`P${long('1')}DT${long('2')}S`],
+    base64: [`${long('dHlw')}dA==`],
+    hex: [long('f')],
+  };
+  for (const [name, good] of Object.entries(texts)) sorts(t, FORMATS[name], good, []);
+});
+
+test('a long text that goes wrong at its end fails', (t) => {
+  const starts = ['', 'a@', 'http://', 'a://[', 'P', '09:30:00.'];
+  for (const unit of ['a', '1', 'a.', '1:', '%41', '1Y', '@']) {
+    const tail = `${long(unit)} `;
+    for (const start of starts) {
+      const text = start + tail;
+      for (const [name, guard] of Object.entries(FORMATS))
+        t.false(guard(text), name + start + unit);
+    }
+  }
+});
+
+test('a long host is not given to punycode', (t) => {
+  const varied = Array.from({ length: 20_000 }, (_, at) => String.fromCharCode(0x4e00 + at)).join(
+    '',
+  );
+  const hosts = [long(varied), long(encodeURI(varied)), `xn--${long('a')}`, long('\u0301\u0316')];
+  for (const host of hosts) t.false(url(`http://${host}.test`));
+});

@@ -1,0 +1,10 @@
+// The formats that go with the library under test. The browser script has none of its own, so
+// there they come from another copy of the package.
+import { distFile } from './typeglass.js';
+
+const build = process.env.TYPEGLASS_BUILD;
+const file = build
+  ? distFile(build === 'node.mjs' ? 'formats.mjs' : 'formats.js')
+  : new URL('../../src/formats/index.ts', import.meta.url);
+
+export const { formats, ...FORMATS } = await import(file.href);
