@@ -1,6 +1,10 @@
 import js from '@eslint/js';
 import globals from 'globals';
+import { tsImport } from 'tsx/esm/api';
 import ts from 'typescript-eslint';
+
+// From the source, so that linting needs no build.
+const { default: typeglass } = await tsImport('./src/eslint/index.ts', import.meta.url);
 
 // A folder of the source imports only from those before it.
 const LAYERS = 'types values rules modifiers specs extend inspect tools formats eslint'.split(' ');
@@ -32,6 +36,7 @@ export default [
     },
   },
   ...layering,
+  { ...typeglass.configs.recommended, files: ['examples/**'] },
   { ignores: ['src/**'], languageOptions: { globals: globals.node } },
   {
     files: ['test/**', 'bench/**'],

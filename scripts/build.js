@@ -68,4 +68,19 @@ const script = 'dist/typeglass.min.js';
 await core.write({ format: 'umd', file: script, name: 'typeglass', exports: 'named' });
 writeFileSync(script, (await minify(readFileSync(script, 'utf8'), { ecma: 2020 })).code);
 
+await bundle('formats/index', 'formats');
+wrapForNode('formats', 'formats.mjs');
+wrapDeclarations('formats/index');
+
+// ESLint runs on Node and tells plugins apart by identity, so both loaders get one CommonJS object.
+const lint = await rollup({ input: resolve(COMPILED, 'eslint/index.js') });
+// Its cache of results lasts as long as the version does.
+const footer = `module.exports.meta.version = '${require('../package.json').version}';`;
+await lint.write({ format: 'cjs', file: 'dist/eslint.cjs', exports: 'default', footer });
+write('eslint.mjs', "export { default } from './eslint.cjs';\n");
+const lintTypes = readFileSync('dist/types/eslint/index.d.ts', 'utf8');
+rmSync('dist/types/eslint', { recursive: true }); // the rest would need ESLint's own types
+write('types/eslint.d.mts', lintTypes);
+write('types/eslint.d.ts', lintTypes.replace('export default', 'export ='));
+
 rmSync(COMPILED, { recursive: true });
