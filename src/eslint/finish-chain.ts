@@ -90,6 +90,9 @@ export const finishChain = createRule(
     const use = useOf(node, file);
     // A variable may be named only to mark it as used, as in `void result`.
     if (node.type === 'Identifier' && (use === 'dropped' || use === 'returned')) return;
+    // `User satisfies Guard<Person>;` is a check for the compiler.
+    const isTypeCheck = (wrapped(node).type as string) === 'TSSatisfiesExpression';
+    if (isTypeCheck && use === 'dropped' && link.stage === 'guard') return;
     const problem = problemOf(link, use);
     if (!problem || isUsedAgain(node, file) || isTrial(node)) return;
     report(node, problem, { name: link.name ?? '' });

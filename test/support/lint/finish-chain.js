@@ -173,6 +173,7 @@ export const finishChain = {
   typed: {
     valid: valid(`
       (type(x) as any).assert.string; type(x!).assert!.min(3);
+      type.shape({ name: String }) satisfies Guard<Person>;
       type Guard = typeof type.string; let other: typeof type.min;
       function f(type: Other) { if (type(x).min) go(); }`),
     invalid: invalid(
