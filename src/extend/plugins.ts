@@ -1,6 +1,6 @@
 // `extend`, `extendfn`, `modify` and `use`.
 import { list, literal } from '../values/describe.js';
-import { checkCount } from '../rules/errors.js';
+import { checkCount, slip } from '../rules/errors.js';
 import { isHolder } from '../values/objects.js';
 import { RULE, type Rule } from '../rules/rule.js';
 import { checkMessage } from '../modifiers/outcomes.js';
@@ -31,12 +31,17 @@ export function pluginMethods<T>(registry: Registry, type: T): Record<string, ()
       const [name, create, message] = checkCount('extendfn', given, 2, 3);
       const createSpec = requireFunction(create, 'extendfn');
       checkMessage(message);
-      const build = (args: unknown[]): Rule =>
-        named(
+      const build = (args: unknown[]): Rule => {
+        const spec = createSpec(...args);
+        if (typeof spec === 'boolean' && createSpec.length > args.length) {
+          slip(`The factory of ${name} must give a spec, as in (n) => (value) => value > n`);
+        }
+        return named(
           (words) => `${name}(${list(args, (argument) => describeArgument(argument, words))})`,
-          toRule(createSpec(...args)),
+          toRule(spec),
           toMessage(message, args),
         );
+      };
       const definition = { sort: 'factory', factory: factory(0, Infinity, build) } as const;
       registry.define(name, definition, ['extendfn', create, message]);
       return type;

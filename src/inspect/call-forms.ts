@@ -2,8 +2,8 @@
 import { PLUGIN_METHODS } from '../extend/names.js';
 import { buildRule } from '../extend/registry.js';
 import { checkCount, slip } from '../rules/errors.js';
-import { markNoSpec } from '../rules/guard.js';
-import type { AnyFunction } from '../values/objects.js';
+import { checkOf, markNoSpec } from '../rules/guard.js';
+import { isFunction, type AnyFunction } from '../values/objects.js';
 import { describeRule, type Rule } from '../rules/rule.js';
 import {
   checkMessage,
@@ -14,15 +14,33 @@ import {
   slowPath,
   type Outcome,
 } from '../modifiers/outcomes.js';
+import { refuseHopeless } from '../specs/factories.js';
+import { vetCall } from '../specs/misplaced.js';
 import { toRule } from '../specs/read.js';
 import { guardOf } from '../specs/guard-methods.js';
 import { chainName, follow, isProbe, makeLearning, needsValue, wrap, type Chain } from './chain.js';
 
-function outcomeGuard(outcome: Outcome, rule: Rule): AnyFunction {
+// These two read `arguments`, since a rest parameter would allocate on every call.
+/* eslint-disable prefer-rest-params */
+
+/** `type.string`. Handed on as a callback it takes what it is given, but a user's own call is held to one value. */
+function plainGuard(path: string, rule: Rule): AnyFunction {
+  const check = checkOf(rule);
+  return guardOf(rule, function (this: unknown, value) {
+    if (arguments.length !== 1 && isFunction(this))
+      vetCall(path, arguments.length, value, arguments[1]);
+    return check(value);
+  }) as AnyFunction;
+}
+
+function outcomeGuard(path: string, outcome: Outcome, rule: Rule): AnyFunction {
   const { test, deep } = rule;
   const { pass } = outcome;
   const slow = slowPath(outcome, rule);
-  const guard: AnyFunction = (value) => (!deep && test(value) ? pass(value) : slow(guard, value));
+  function guard(value: unknown): unknown {
+    if (arguments.length === 2) vetCall(path, 2, value, arguments[1]);
+    return !deep && test(value) ? pass(value) : slow(guard, value);
+  }
   return Object.defineProperty(guard, 'description', { get: () => describeRule(rule) });
 }
 
@@ -57,13 +75,14 @@ export function withGuards<F extends AnyFunction>(fn: F, chain: Chain): F {
     const path = chainName(chain, name);
     if (step.sort === 'test') {
       const rule = wrap(chain, step.rule);
-      if (chain.outcome === PLAIN) return guardOf(rule);
+      if (chain.outcome === PLAIN) return plainGuard(path, rule);
       const reason = `type.${path} is no spec; leave out ${chain.outcome.name}`;
-      return markNoSpec(outcomeGuard(chain.outcome, rule), reason);
+      return markNoSpec(outcomeGuard(path, chain.outcome, rule), reason);
     }
     const unfinished = `type.${path} is unfinished, so it is no spec; call it or add a test`;
     if (step.sort === 'factory') {
-      const read = (args: unknown[]): Rule => buildRule(name, step.factory, args);
+      const read = (args: unknown[]): Rule =>
+        refuseHopeless(step.factory, buildRule(name, step.factory, args));
       return markNoSpec(guardBuilder(chain, path, read), unfinished);
     }
     const next = OUTCOMES.has(name)

@@ -19,7 +19,7 @@ import {
   type Outcome,
   type Request,
 } from '../modifiers/outcomes.js';
-import type { Factory } from '../specs/factories.js';
+import { refuseHopeless, type Factory } from '../specs/factories.js';
 import { dispatchByTag } from './by.js';
 import { chainName, follow, isProbe, makeLearning, needsValue, wrap, type Chain } from './chain.js';
 import { dispatch } from './match.js';
@@ -69,7 +69,7 @@ function callTest(
   request: Request,
   args: unknown[],
 ): unknown {
-  const [outcome, rule] = end(chain, name, buildRule(name, factory, args));
+  const [outcome, rule] = end(chain, name, refuseHopeless(factory, buildRule(name, factory, args)));
   return conclude(outcome, [rule], request, entry);
 }
 

@@ -1,3 +1,4 @@
+import { negation } from '../rules/negation.js';
 import { blame, createRule, refuseRest, strictly, type Rule, type Test } from '../rules/rule.js';
 import { arrayof, objectof, of, setof } from './containers.js';
 
@@ -9,13 +10,11 @@ export function not(inner: Rule): Rule {
     // The two cancel, but the result still starts with `not`: never optional, never made strict.
     return { ...inner.parts[0], absent: false, strict: undefined };
   }
-  const deepTest: Test = (value, run) => {
-    run!.negate();
-    return !test(value, run);
-  };
   return createRule(
     'not',
-    inner.deep ? deepTest : (value) => !test(value),
+    inner.deep || inner.parts.length
+      ? negation(test, inner.deep)
+      : (value, run) => !test(value, run),
     (words) => 'not ' + words(inner),
     { parts: [inner], sameValue: [inner] },
   );

@@ -18,9 +18,10 @@ export class TypeMismatchError extends TypeError {
 /** The program was wrong: an unknown name, a bad argument or a bad spec. */
 export class UsageError extends Error {}
 
-// Set by hand, because minifiers rename classes.
-TypeMismatchError.prototype.name = 'TypeMismatchError';
-UsageError.prototype.name = 'UsageError';
+// Set by hand, because minifiers rename classes. Assigning would fail where `Error.prototype` is frozen.
+for (const [name, { prototype }] of Object.entries({ TypeMismatchError, UsageError })) {
+  Object.defineProperties(prototype, Object.getOwnPropertyDescriptors({ name }));
+}
 
 /** Throws a UsageError. It is a function so that it fits in an expression. */
 export function slip(message: string): never {

@@ -1,7 +1,7 @@
 // A check is a boolean pass first. Issues are worked out here, and only after that has failed.
 import type { Issue } from '../types/public.js';
 import { entryIn } from '../values/collections.js';
-import { attempt, isStackOverflow } from '../values/stack.js';
+import { isStackOverflow } from '../values/stack.js';
 import { createIssue, reword } from './messages.js';
 import { notesOf, wordingOf } from './notes.js';
 import { fault, type Fault, type Rule } from './rule.js';
@@ -55,10 +55,7 @@ export function explain(
   const report = (found: Fault, label = found.rule, worded?: Fault): void => {
     const { rule, value, code } = found;
     const issue = createIssue(found, path.slice(), label, subject?.name);
-    const own =
-      code === 'mismatch'
-        ? (notesOf(rule).wording ?? rule.message)
-        : attempt(() => wordingOf(rule), undefined);
+    const own = code === 'mismatch' ? (notesOf(rule).wording ?? rule.message) : wordingOf(rule);
     if (own) issue.message = reword(issue, value, own);
     else if (worded) issue.message = reword(issue, worded.value, notesOf(worded.rule).wording);
     issues.push(issue);

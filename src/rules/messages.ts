@@ -3,11 +3,11 @@ import type { Issue } from '../types/public.js';
 import { countCharacters, sizeOf } from '../values/collections.js';
 import { describeClass, describePath, describeValue } from '../values/describe.js';
 import { attempt } from '../values/stack.js';
-import { describeRule, sameValueRules, type Fault, type Rule } from './rule.js';
+import { describeRule, reach, type Fault, type Rule } from './rule.js';
 
 /** What a message says of a value beyond its description: its size if that failed, or its class. */
 function detailOf(rule: Rule, value: unknown, received: string): string | false {
-  const tags = sameValueRules(rule).map(({ tag }) => tag);
+  const tags = reach(rule, /./).map(({ tag }) => tag);
   const size =
     tags.includes('text') && typeof value === 'string'
       ? countCharacters(value)

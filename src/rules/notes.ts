@@ -1,7 +1,7 @@
 // What a rule carries beside its meaning. No note changes an answer.
 import type { Issue } from '../types/public.js';
 import { ownData } from '../values/objects.js';
-import { sameValueParts, strictly, type Rule } from './rule.js';
+import { reach, strictly, type Rule } from './rule.js';
 
 /** What `.meta` takes. A `default` that is there but undefined hides those of the rule's parts. */
 export interface Meta {
@@ -38,12 +38,9 @@ export function annotate(rule: Rule, more: Notes): Rule {
   return { ...rule, notes, strict: rule.strict && (() => annotate(strictly(rule), notes)) };
 }
 
+const wordedUnder = (rule: Rule): Rule[] =>
+  reach(rule, /^(?!or|not|custom)/).filter((found) => notesOf(found).wording);
+
 /** The words for a rule that was never run, such as a missing key's: the innermost, as if it had. */
-export function wordingOf(rule: Rule): Wording | undefined {
-  const parts = rule.faults && rule.tag !== 'or' ? sameValueParts(rule) : [];
-  for (const part of parts) {
-    const wording = wordingOf(part);
-    if (wording) return wording;
-  }
-  return notesOf(rule).wording;
-}
+export const wordingOf = (rule: Rule): Wording | undefined =>
+  notesOf(wordedUnder(rule).find((found) => wordedUnder(found).length === 1) ?? rule).wording;

@@ -1,3 +1,4 @@
+import { attempt } from '../values/stack.js';
 import { slip } from './errors.js';
 import type { Run, Test } from './run.js';
 import type { ArgsOf, Tag } from './tags.js';
@@ -134,10 +135,19 @@ export function strictly(rule: Rule): Rule {
 export const sameValueParts = (rule: Rule): readonly Rule[] =>
   rule.resolve ? [rule.resolve()] : rule.sameValue;
 
-/** The rule, and all under it that see the value itself. */
-export function sameValueRules(rule: Rule): Rule[] {
-  const reached = new Set([rule]);
-  for (const found of reached) for (const part of sameValueParts(found)) reached.add(part);
+// A function that makes a new `lazy` each time has no end of parts.
+const MAX_REACHED = 1000;
+
+/**
+ * The rule, and those under it that see the value itself, by way of the tags that match. It is for
+ * hints and shortcuts: a `lazy` that cannot be read yet is left out.
+ */
+export function reach(start: Rule, through: RegExp): Rule[] {
+  const reached = new Set([start]);
+  for (const rule of reached) {
+    if (reached.size > MAX_REACHED || !through.test(rule.tag)) continue;
+    for (const part of attempt(() => sameValueParts(rule), NONE)) reached.add(part);
+  }
   return [...reached];
 }
 

@@ -1,4 +1,3 @@
-import { entryIn } from '../values/collections.js';
 import { isHolder } from '../values/objects.js';
 
 /** `run` is given when, and only used when, the rule is `deep`. */
@@ -39,21 +38,42 @@ function discardReaders(failed: Result): void {
   }
 }
 
+/** A failure that is certain is kept as one bit, and a small integer holds this many. */
+const BITS = 30;
+
+/** What a check remembers of one `lazy`'s target. */
+interface Memo {
+  results: Map<unknown, Result>;
+  /** Shared among targets, so that a union of many takes room for each object and not each branch. */
+  failures: Map<unknown, number>;
+  bit: number;
+}
+
 /** What one check of a recursive rule remembers. It is passed along, never kept in a global. */
 export class Run {
   tooDeep = false;
   private depth = 0;
   private current: Result | undefined = undefined;
-  private readonly memos = new Map<object, Map<unknown, Result>>();
+  private readonly memos = new Map<object, Memo>();
+  private failures: Memo['failures'] | undefined = undefined;
 
   /** Called by whatever may turn a pass of its part into a failure. */
   negate(): void {
     if (this.current) this.current.negates = true;
   }
 
+  private addMemo(rule: object): Memo {
+    const place = this.memos.size % BITS;
+    if (!place) this.failures = new Map();
+    const memo = { results: new Map(), failures: this.failures!, bit: 1 << place };
+    this.memos.set(rule, memo);
+    return memo;
+  }
+
   /** One `lazy` step: the remembered result of `rule` on `value`, or else that of `test`. */
   step(rule: object, value: unknown, test: Test): boolean {
-    const results = entryIn(this.memos, rule, Map<unknown, Result>);
+    const { results, failures, bit } = this.memos.get(rule) ?? this.addMemo(rule);
+    if (failures.get(value)! & bit) return false;
     const reader = this.current;
     let result = results.get(value);
 
@@ -86,6 +106,10 @@ export class Run {
         result.open = false;
         result.passes = passes;
         if (!passes && result.readers) discardReaders(result);
+      }
+      if (!passes && isHolder(value) && !(result.assumes && result.negates)) {
+        results.delete(value);
+        failures.set(value, failures.get(value)! | bit);
       }
       // A primitive has no cycles, and can multiply the work only where one step leads to another.
       if (reader && !isHolder(reader.value)) results.set(value, result);

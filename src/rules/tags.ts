@@ -51,6 +51,8 @@ interface ArgsByTag<Part> {
   maybe: None;
   exactOptional: None;
   named: None;
+  /** It has its part's answers, but under `not` it may find a slip. */
+  doubtful: None;
   /** Its part sees the length or size. */
   length: None;
   /** Its part sees the number that a record's key spells. */

@@ -8,10 +8,12 @@ import { lazy } from './lazy.js';
 import { enumValues, oneofRule } from './literals.js';
 import { and } from './logic.js';
 import { shapeRule } from './members.js';
+import { oneofGiven } from './misplaced.js';
 import { ownRule, readDefinition, toRule, toRules } from './read.js';
 import { recordRule } from './record.js';
 import { hasRule, implementsRule, instanceofRule, likeRule } from './resemblance.js';
 import { lengthRule, textRule } from './sizes.js';
+import { NUMBERS, sortsOf } from './sorts.js';
 import { tuple } from './tuple.js';
 import { or } from './union.js';
 import { whereRule } from './where.js';
@@ -42,6 +44,22 @@ function lazyRule(argument: unknown): Rule {
   return lazy(() => toRule(define()));
 }
 
+/**
+ * Refuses a test whose part plainly passes nothing that it would be given. `parse` does not ask,
+ * since a definition that has been stored must keep opening.
+ */
+export function refuseHopeless(factory: Factory, rule: Rule): Rule {
+  if (factory === FACTORIES.record && !sortsOf(rule.parts[1])) {
+    slip(
+      'The key spec of record must pass strings or numbers; for other keys, use a Map and mapof',
+    );
+  }
+  if (factory === FACTORIES.lengthof && !(sortsOf(rule.parts[0]) & NUMBERS)) {
+    slip('The spec of lengthof must pass numbers; write lengthof(min, max)');
+  }
+  return rule;
+}
+
 export const FACTORIES: Record<string, Factory> = {
   min: factory(
     1,
@@ -62,7 +80,7 @@ export const FACTORIES: Record<string, Factory> = {
   text: factory(1, 2, textRule),
   enum: unary((source) => oneofRule(enumValues(source))),
   instanceof: unary(instanceofRule),
-  oneof: factory(1, Infinity, oneofRule),
+  oneof: factory(1, Infinity, oneofGiven),
   has: factory(1, Infinity, hasRule),
   like: unary(likeRule),
   implements: unary(implementsRule),

@@ -1,5 +1,5 @@
 // Another library's Standard Schema as a spec.
-import { placeAt } from '../values/collections.js';
+import { isKey, placeAt } from '../values/collections.js';
 import { describeKey } from '../values/describe.js';
 import { isFunction, isHolder, isObjectLike, type Indexable } from '../values/objects.js';
 import { createRule, fault, type Fault, type Rule } from '../rules/rule.js';
@@ -21,7 +21,7 @@ export function foreignRule(standard: Standard): Rule {
   const issuesOf = (value: unknown): Iterable<ForeignIssue> | undefined => {
     const result = standard.validate(value);
     if (!isObjectLike(result) || !(result.issues || 'value' in result)) {
-      refuseResult('A Standard Schema', result);
+      refuseResult(`The ${describeKey(standard.vendor)} schema`, result);
     }
     return (result.issues as Iterable<ForeignIssue>) || undefined;
   };
@@ -32,6 +32,11 @@ export function foreignRule(standard: Standard): Rule {
 
   function locate({ path = [] }: ForeignIssue, root: unknown): Fault {
     const at = Array.from(path, (step) => (isObjectLike(step) ? step.key : step));
+    // A step that is no key and leads nowhere, such as a Set's, ends the path.
+    const end = at.findIndex(
+      (step, index) => !isKey(step) && !placeAt(root, at.slice(0, index + 1)),
+    );
+    if (end >= 0) at.length = end;
     const place = placeAt(root, at);
     return fault(verdict, place?.[0], at, place ? 'mismatch' : 'missing');
   }

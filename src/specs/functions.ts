@@ -4,6 +4,7 @@ import { describeKey, describeValue } from '../values/describe.js';
 import { slip } from '../rules/errors.js';
 import {
   className,
+  hasOwn,
   hasPlainPrototype,
   isFunction,
   isHolder,
@@ -15,6 +16,7 @@ import {
 } from '../values/objects.js';
 import { createRule, type Rule, type Test } from '../rules/rule.js';
 import { kindRule } from '../rules/simple-rules.js';
+import { thenable } from '../values/tests.js';
 
 const KIND_OF_CLASS = new Map<string | undefined, string>(
   Object.entries({
@@ -45,9 +47,11 @@ export function nameOf(fn: object, fallback: string): string {
 
 /** Throws for an answer that is no answer, such as a promise. */
 export function refuseResult(who: string, result: unknown): never {
+  if (!thenable(result))
+    slip(`${who} returned ${describeValue(result)}; it must answer with a boolean`);
   // Its rejection would otherwise end the process, however this error is handled.
   if (result instanceof Promise) result.catch(ignore);
-  return slip(`${who} returned ${describeValue(result)}; it must answer at once with a boolean`);
+  return slip(`${who} is asynchronous; a check must answer at once`);
 }
 
 export const predicateTest =
@@ -70,6 +74,7 @@ export function predicateRule(predicate: AnyFunction): Rule {
 }
 
 export function isClass(fn: AnyFunction): boolean {
+  if (hasOwn(fn, Symbol.hasInstance)) return true;
   const prototype = ownData(fn, 'prototype');
   if (!isHolder(prototype) || isAsyncOrGenerator(fn)) return false;
   return (

@@ -44,10 +44,13 @@ const EXTRAS: Partial<Record<Rule['tag'], unknown[]>> = {
   nullable: [null],
   optional: [undefined],
   maybe: [null, undefined],
+  exactOptional: [],
+  named: [],
+  or: [],
 };
 
-/** Every value that passes a rule whose `literal` is set. */
+/** Every value that passes a rule whose `literal` is set. An object stands for what is not known. */
 export const literalsOf = (rule: Rule): readonly unknown[] =>
   rule.tag === 'oneof'
     ? rule.args
-    : [...rule.parts.flatMap(literalsOf), ...(EXTRAS[rule.tag] ?? [])];
+    : [...rule.parts.flatMap(literalsOf), ...(EXTRAS[rule.tag] ?? [{}])];

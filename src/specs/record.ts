@@ -1,6 +1,6 @@
 // A record's keys are strings, so a key spec for numbers is given the number that a key spells.
 import { objectof } from '../modifiers/containers.js';
-import { annotate, notesOf, wordingOf } from '../rules/notes.js';
+import { annotate, notesOf } from '../rules/notes.js';
 import { createRule, type Rule } from '../rules/rule.js';
 import { lazy } from './lazy.js';
 import { oneofRule } from './literals.js';
@@ -13,15 +13,19 @@ const numberKey = (inner: Rule): Rule =>
     'numberKey',
     (key, run) => String(Number(key)) === key && inner.test(Number(key), run),
     (words) => words(inner),
-    { parts: [inner] },
+    { parts: [inner], sameValue: [inner] },
   );
 
 /** The same rule, with each branch that plainly requires a number reading its key as one. */
 function forKeys(rule: Rule): Rule {
   const sorts = sortsOf(rule);
-  if (sorts === NUMBERS) return annotate(numberKey(rule), { wording: wordingOf(rule) });
+  if (sorts === NUMBERS) return numberKey(rule);
   if (!(sorts & NUMBERS) || rule.tag === 'and') return rule;
-  if (rule.resolve) return lazy(() => forKeys(rule.resolve!()));
+  if (rule.resolve)
+    return annotate(
+      lazy(() => forTarget(rule.resolve!())),
+      notesOf(rule),
+    );
   // `not` and a user's modifier have no faults, and no branches.
   const branches =
     rule.tag === 'oneof'
@@ -32,6 +36,14 @@ function forKeys(rule: Rule): Rule {
   const read = branches.map(forKeys);
   if (read.every((branch, index) => branch === branches[index])) return rule;
   return annotate(rule.tag === 'or' ? or(read) : named(rule.describe, or(read)), notesOf(rule));
+}
+
+const targets = new WeakMap<Rule, Rule>();
+
+/** A check remembers results by a `lazy`'s target, so each target is converted once. */
+function forTarget(target: Rule): Rule {
+  if (!targets.has(target)) targets.set(target, forKeys(target));
+  return targets.get(target)!;
 }
 
 export const recordRule = (key: Rule, value: Rule): Rule => objectof(value, forKeys(key));

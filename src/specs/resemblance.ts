@@ -5,6 +5,7 @@ import { isObject, isPlainObject, kindOf } from '../values/kinds.js';
 import {
   enumerableKeys,
   hasOwn,
+  isArray,
   isFunction,
   isHolder,
   isObjectPrototype,
@@ -13,12 +14,14 @@ import {
   type AnyFunction,
   type Indexable,
 } from '../values/objects.js';
+import { arrayof } from '../modifiers/containers.js';
 import { annotate } from '../rules/notes.js';
 import { createRule, RULE, type Rule } from '../rules/rule.js';
 import { kindRule } from '../rules/simple-rules.js';
 import { functionRule, instanceRule, isClass, nameOf } from './functions.js';
 import { lazy } from './lazy.js';
 import { membersRule, toKey } from './members.js';
+import { doubtingSpecs, holdsSpec } from './misplaced.js';
 import { deeper, ownRule } from './read.js';
 
 const PRESENT = createRule(
@@ -45,6 +48,13 @@ function memberKeysOf(sample: object): PropertyKey[] {
 export function likeRule(root: unknown): Rule {
   const rules = new Map<unknown, Rule | undefined>();
   const build = (sample: unknown, depth: number): Rule => {
+    if (isFunction(sample)) {
+      return doubtingSpecs(
+        kindRule('function'),
+        [sample],
+        'like takes a sample; for a spec, write matches(…)',
+      );
+    }
     if (!isObject(sample)) return kindRule(kindOf(sample));
     // A sample may be cyclic or shared, and then so may the value.
     if (rules.has(sample)) return lazy(() => rules.get(sample)!);
@@ -60,15 +70,21 @@ export function likeRule(root: unknown): Rule {
   return duckTyped(build(root, 0));
 }
 
+function memberRule(member: unknown, depth: number): Rule {
+  const own = ownRule(member);
+  if (own) return own;
+  if (isFunction(member) && isClass(member)) return functionRule(member);
+  if (isPlainObject(member)) return interfaceRule(member, deeper(depth));
+  return isArray(member) && member.length === 1 && holdsSpec(member)
+    ? arrayof(memberRule(member[0], deeper(depth)))
+    : PRESENT;
+}
+
 function interfaceRule(iface: Indexable, depth: number): Rule {
-  const memberRule = (member: unknown): Rule =>
-    ownRule(member) ??
-    (isFunction(member) && isClass(member)
-      ? functionRule(member)
-      : isPlainObject(member)
-        ? interfaceRule(member, deeper(depth))
-        : PRESENT);
-  const members = enumerableKeys(iface).map((key) => ({ key, rule: memberRule(iface[key]) }));
+  const members = enumerableKeys(iface).map((key) => ({
+    key,
+    rule: memberRule(iface[key], depth),
+  }));
   return membersRule(members, 'holder');
 }
 

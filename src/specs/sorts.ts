@@ -38,6 +38,7 @@ export function sortsOf(rule: Rule): number {
       return rule.parts.reduce((sorts, part) => sorts & sortsOf(part), EITHER);
     case 'or':
     case 'named':
+    case 'doubtful':
     case 'optional':
     case 'nullable':
     case 'maybe':

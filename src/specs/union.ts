@@ -5,6 +5,7 @@ import { entryIn } from '../values/collections.js';
 import { list } from '../values/describe.js';
 import { isPresent, type Indexable } from '../values/objects.js';
 import { attempt } from '../values/stack.js';
+import { unionTest } from './branches.js';
 import { literalsOf, oneofRule } from './literals.js';
 
 /** A container rule that the value fits, the branch that it is under, and the innermost one. */
@@ -61,24 +62,14 @@ function faultOf(branches: Rule[], value: Indexable): Fault | undefined {
 }
 
 export function or(parts: Rule[]): Rule {
-  return createRule(
-    'or',
-    (value, run) => {
-      for (let index = 0; index < parts.length; index++) {
-        if (parts[index].test(value, run)) return true;
-      }
-      return false;
+  return createRule('or', unionTest(parts), (words) => list(parts, words, ' | '), {
+    parts,
+    sameValue: parts,
+    literal: parts.every((part) => part.literal),
+    *faults(value) {
+      const found = parts.length === 1 ? fault(parts[0], value) : faultOf(parts, value);
+      if (found) yield found;
     },
-    (words) => list(parts, words, ' | '),
-    {
-      parts,
-      sameValue: parts,
-      literal: parts.every((part) => part.literal),
-      *faults(value) {
-        const found = parts.length === 1 ? fault(parts[0], value) : faultOf(parts, value);
-        if (found) yield found;
-      },
-      strict: () => or(parts.map(strictly)),
-    },
-  );
+    strict: () => or(parts.map(strictly)),
+  });
 }

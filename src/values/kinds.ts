@@ -30,10 +30,15 @@ const claims = new Map<string, { kind: string; proof: Proof | undefined }>();
 function kindOfObject(object: Indexable): string {
   let raw = rawClass(object);
   if (raw === '[object Object]') {
-    // These three have no tag to pass on, so a Proxy around one prints as Object.
+    if (Object.getPrototypeOf(object) === Object.prototype) return 'object';
+    // A Proxy around one of the first three prints as Object, and so do the rest on engines and
+    // in polyfills that give them no tag.
     if (object instanceof Error) raw = '[object Error]';
     else if (object instanceof Date) raw = '[object Date]';
     else if (object instanceof RegExp) raw = '[object RegExp]';
+    else if (object instanceof Promise) raw = '[object Promise]';
+    else if (object instanceof Map) raw = '[object Map]';
+    else if (object instanceof Set) raw = '[object Set]';
     else return 'object';
   } else if (
     hasPlainPrototype(object) &&

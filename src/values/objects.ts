@@ -87,9 +87,13 @@ export const inheritsBuiltIn = (object: object, name: string): boolean =>
 export const isObjectPrototype = (object: object): boolean =>
   object === Object.prototype || builtInName(object) === 'Object';
 
+/** Parsers of queries put this behind their results, as a quicker `Object.create(null)`. */
+const isBlank = (prototype: object): boolean =>
+  Object.getPrototypeOf(prototype) === null && !Reflect.ownKeys(prototype).length;
+
 export function hasPlainPrototype(object: object): boolean {
   const prototype: object | null = Object.getPrototypeOf(object);
-  return prototype === null || isObjectPrototype(prototype);
+  return prototype === null || isObjectPrototype(prototype) || isBlank(prototype);
 }
 
 export function className(prototype: object): string {

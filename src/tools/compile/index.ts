@@ -44,7 +44,7 @@ function generate(rule: Rule, generated: WeakMap<Rule, Test>): Test {
 export const compile = function compile(...given: unknown[]): RuleGuard {
   const rule = toRule(checkCount('compile', given, 1)[0]);
   const test = generate(rule, new WeakMap());
-  // A generated test that needs no Run takes one value, so it can be the guard itself.
+  // A generated test that needs no Run ignores a second argument, so it can be the guard itself.
   return test === rule.test
     ? guardOf(rule)
     : guardOf({ ...rule, test }, rule.deep ? undefined : test);

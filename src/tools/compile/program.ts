@@ -3,6 +3,8 @@
 import { HUGE_LENGTH } from '../../values/collections.js';
 import { isObject } from '../../values/kinds.js';
 import { hasOwn, isArray } from '../../values/objects.js';
+import { negation } from '../../rules/negation.js';
+import { unionTest } from '../../specs/branches.js';
 import type { Member, Rule, RuleOf, Test } from '../../rules/rule.js';
 import type { Mode, SimpleTag, Tag } from '../../rules/tags.js';
 import { isRequired, isStrict, testOrder } from '../../specs/shape-meaning.js';
@@ -12,6 +14,21 @@ const LONGEST_COMPARED_LIST = 24;
 
 /** A missing key fails these by itself, so its presence need not be asked. */
 const REFUSES_UNDEFINED: Tag[] = ['string', 'number', 'boolean', 'integer', 'shape', 'arrayof'];
+
+/** Up to this many, trying each branch of a union is quicker than looking one up. */
+const LONGEST_TRIED_UNION = 6;
+
+const isWorthLookUp = ({ parts, deep, literal }: Rule): boolean =>
+  deep || (parts.length > LONGEST_TRIED_UNION && !literal);
+
+function mayDoubt(root: Rule): boolean {
+  const reached = new Set([root]);
+  for (const rule of reached) {
+    if (rule.deep || rule.tag === 'doubtful') return true;
+    for (const part of rule.parts) reached.add(part);
+  }
+  return false;
+}
 
 function inlineTest(tag: SimpleTag, x: string): string | undefined {
   switch (tag) {
@@ -63,11 +80,22 @@ export class Program {
   private function(rule: Rule): string {
     let name = this.functionNames.get(rule);
     if (!name) {
-      const body = this.body(rule);
+      const definition = this.definition(rule);
       this.functionNames.set(rule, (name = 'f' + this.functions.length));
-      this.functions.push(`const ${name} = (v${rule.deep ? ', run' : ''}) => {\n${body}\n};`);
+      this.functions.push(`const ${name} = ${definition};`);
     }
     return name;
+  }
+
+  /** Two mechanisms are not written out again, but given the generated tests of their parts. */
+  private definition(rule: Rule): string {
+    const { tag, parts, deep } = rule;
+    const tests = (): string => parts.map((part) => this.function(part)).join();
+    if (tag === 'not' && mayDoubt(rule)) return `${this.constant(negation)}(${tests()}, ${deep})`;
+    if (tag === 'or' && isWorthLookUp(rule)) {
+      return `${this.constant(unionTest)}(${this.constant(parts)}, [${tests()}])`;
+    }
+    return `(v${deep ? ', run' : ''}) => {\n${this.body(rule)}\n}`;
   }
 
   private call(callee: string, rule: Rule, x: string): string {
@@ -94,7 +122,7 @@ export class Program {
       case 'maybe':
         return `${x} === undefined || ${x} === null || ${inner()}`;
       case 'not':
-        return `${rule.deep ? 'run.negate(), ' : ''}!${inner()}`;
+        return mayDoubt(rule) ? this.call(this.function(rule), rule, x) : `!${inner()}`;
       case 'oneof':
         if (args.length > LONGEST_COMPARED_LIST) return called();
         return args
@@ -125,6 +153,7 @@ export class Program {
       case 'arrayof':
       case 'objectof':
         return this.call(this.function(rule), rule, x);
+      case 'doubtful':
       case 'text':
       case 'numberKey':
       case 'rest':

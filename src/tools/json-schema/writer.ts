@@ -88,6 +88,7 @@ export class SchemaWriter {
     const element = (part: Rule): Schema => this.write(part, [...path, '*']);
     switch (tag) {
       case 'named':
+      case 'doubtful':
       case 'optional':
       case 'exactOptional':
         return same(parts[0]);

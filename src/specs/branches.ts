@@ -1,0 +1,57 @@
+// Which branches of a union a value may pass, told by one look-up of its tag.
+import { reach, type Member, type Rule, type Test } from '../rules/rule.js';
+import { entryIn } from '../values/collections.js';
+import { isHolder } from '../values/objects.js';
+import { literalsOf } from './literals.js';
+import { isRequired } from './shape-meaning.js';
+
+/** The literal members that every value which passes the branch must have. */
+const tagsOf = (branch: Rule): Member[] =>
+  reach(branch, /^(and|named|lazy)$/)
+    .flatMap((rule) => rule.members)
+    .filter((tag) => tag.rule.literal && isRequired(tag) && !literalsOf(tag.rule).some(isHolder));
+
+/** Gives the indexes, in order, of the branches that a value's tag does not rule out. */
+export function branchPicker(branches: readonly Rule[]): (value: unknown) => number[] {
+  const all = [...branches.keys()];
+  const tables = new Map<PropertyKey, Map<unknown, Set<number>>>();
+  branches.forEach((branch, index) => {
+    for (const { key, rule } of tagsOf(branch)) {
+      const table = entryIn(tables, key, Map<unknown, Set<number>>);
+      for (const tag of literalsOf(rule)) entryIn(table, tag, Set<number>).add(index);
+    }
+  });
+  if (!tables.size) return () => all;
+
+  // The key with the most values tells the most branches apart.
+  const [[key, table]] = [...tables].sort((a, b) => b[1].size - a[1].size);
+  const tagged = new Set([...table.values()].flatMap((indexes) => [...indexes]));
+  const untagged = all.filter((index) => !tagged.has(index));
+  const picks = new Map<unknown, number[]>();
+  for (const [tag, indexes] of table)
+    picks.set(
+      tag,
+      [...indexes, ...untagged].sort((a, b) => a - b),
+    );
+  return (value) => {
+    try {
+      return (isHolder(value) && picks.get(value[key])) || untagged;
+    } catch {
+      return all; // a branch that does not read the tag may yet pass
+    }
+  };
+}
+
+/** The test of a union. `compile` gives tests of its own for the branches. */
+export function unionTest(
+  branches: readonly Rule[],
+  tests = branches.map(({ test }) => test),
+): Test {
+  // Built on first use, since a `lazy` branch may point to something that does not exist yet.
+  let pick: ((value: unknown) => number[]) | undefined;
+  return (value, run) => {
+    const indexes = (pick ??= branchPicker(branches))(value);
+    for (let at = 0; at < indexes.length; at++) if (tests[indexes[at]](value, run)) return true;
+    return false;
+  };
+}
