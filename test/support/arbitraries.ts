@@ -19,7 +19,7 @@ const HOSTILE_KEYS = [
 function createCases(json) {
   // ajv itself is wrong about the empty key and those of Object.prototype.
   const key = fc.constantFrom('a', 'b', 'c', 'kind', ...(json ? ['"q"'] : HOSTILE_KEYS));
-  const text = fc.constantFrom('', ' ', 'a', 'ab', 'abc', '12', '\u2028`${x}`"');
+  const text = fc.constantFrom('', ' ', 'a', 'ab', 'abc', '12', '😀', 'a😀😀', '\u2028`${x}`"');
   const number = fc.constantFrom(
     0,
     1,
@@ -55,6 +55,8 @@ function createCases(json) {
     fc.oneof({ weight: 7, arbitrary: values }, { weight: 1, arbitrary: stray });
   const make = (spec, values) => ({ spec, values: mostly(values) });
 
+  const list = (values) => fc.array(values, { maxLength: 3 });
+
   const names = `any string number boolean null array object exist empty zero true false truthy falsy
     primitive integer safeInteger finite float positive negative even odd blank objectLike
     plainObject iterable arrayLike ${json ? '' : 'undefined NaN bigint numeric date objectMap'}`;
@@ -75,6 +77,13 @@ function createCases(json) {
       make(/^a/g, text),
       make(type.min(1), number),
       make(type.range(-3, 1.5), number),
+      make(type.above(1), number),
+      make(type.below(1.5), number),
+      make(type.text(1), text),
+      make(type.text(2, 3), text),
+      make(type.lengthof(1, 2), stray),
+      make(type.enum({ 1: 'ab', ab: 1, c: 'a' }), fc.oneof(text, number)),
+      make(type.enum([2, '12', null]), primitive),
       make(type.has('a'), stray),
       make(type.like({ a: 1 }), stray),
     ),
@@ -85,7 +94,6 @@ function createCases(json) {
     ...(json ? [] : [fc.constant(make((value) => value === 1, number))]),
   );
 
-  const list = (values) => fc.array(values, { maxLength: 3 });
   const specs = (parts) => parts.map(({ spec }) => spec);
   const values = (parts) => parts.map((part) => part.values);
 
@@ -105,6 +113,29 @@ function createCases(json) {
       .tuple(entries, extra)
       .map(([own, more]) => Object.fromEntries([...more, ...own.filter(Boolean)]));
     return make(method ? type.shape(definition)[method]() : definition, objects);
+  }
+
+  const numberLike = fc.constantFrom('0', '1', '-3', '01', '1.5', '1.0', '-0', 'a', 'b');
+
+  // Branches may share a tag, take several, make it optional, or have none.
+  const tag = fc.constantFrom(
+    ...['a', 'ab', 1, true].map((kind) => ({ kind })),
+    { kind: type.oneof('a', 'abc', null) },
+    { kind: type.optional('12') },
+    { kind: String },
+    {},
+  );
+  const spellings = [(spec) => spec, (spec) => type.lazy(() => spec), type.and, type.nullable];
+  function taggedUnion(branches) {
+    const spell = ([tag, { spec }], index) => spellings[index % 4]({ b: spec, ...tag });
+    const objects = fc.record(
+      {
+        kind: fc.constantFrom('a', 'ab', 'abc', '12', 1, true, null),
+        b: fc.oneof(...branches.map(([, part]) => part.values)),
+      },
+      { requiredKeys: ['b'], noNullPrototype: true },
+    );
+    return make(type.or(...branches.map(spell)), objects);
   }
 
   return fc
@@ -139,6 +170,28 @@ function createCases(json) {
             .tuple(fc.constantFrom('and', 'or'), parts)
             .map(([name, all]) => make(type[name](...specs(all)), fc.oneof(...values(all)))),
           parts.map((all) => make(type.tuple(...specs(all)), fc.tuple(...values(all)))),
+          fc
+            .tuple(list(part), part, json ? fc.constant([]) : list(part))
+            .map(([head, rest, tail]) =>
+              make(
+                type.tuple(...specs(head), type.rest(rest.spec), ...specs(tail)),
+                fc
+                  .tuple(fc.tuple(...values(head)), list(rest.values), fc.tuple(...values(tail)))
+                  .map((pieces) => pieces.flat()),
+              ),
+            ),
+          fc
+            .tuple(fc.constantFrom(type.integer, type.oneof(1, 'a'), type.or(0, /^b/)), part)
+            .map(([keySpec, { spec, values }]) =>
+              make(
+                type.record(keySpec, spec),
+                list(fc.tuple(numberLike, values)).map(Object.fromEntries),
+              ),
+            ),
+          part.map(({ spec, values }) =>
+            make(type.matches(spec).message('Worded').meta({ title: 'Noted' }), values),
+          ),
+          fc.array(fc.tuple(tag, part), { minLength: 2, maxLength: 9 }).map(taggedUnion),
           {
             weight: 3,
             arbitrary: fc
