@@ -138,3 +138,10 @@ test('withJSONSchema gives a guard that implements Standard JSON Schema', (t) =>
   }
   t.false('jsonSchema' in User['~standard']);
 });
+
+test('a format stands for the predicate of its guard', (t) => {
+  const Email = type.where(String, (text) => text.includes('@')).meta({ format: 'email' });
+  const own = createType().extend('email', Email);
+  t.deepEqual(toJSONSchema({ to: own.email }).properties.to, { type: 'string', format: 'email' });
+  slips(t, () => toJSONSchema(type.not(own.email)));
+});

@@ -157,7 +157,7 @@ function merge(first: Schema, second: Schema): Schema | undefined {
   const { type, ...limits } = second;
   const agree = type === first.type || (isNumeric(type) && isNumeric(first.type));
   const areFree = Object.keys(limits).every(
-    (key) => /^(min|max|excl|pattern$)/.test(key) && !(key in first),
+    (key) => /^(min|max|excl|pattern$|format$)/.test(key) && !(key in first),
   );
   if (!type || !agree || !areFree) return undefined;
   return { ...first, ...limits, type: type === 'integer' ? type : first.type };

@@ -2,6 +2,7 @@
 import { describePath } from '../../values/describe.js';
 import { slip } from '../../rules/errors.js';
 import { isPresent } from '../../values/objects.js';
+import { notesOf } from '../../rules/notes.js';
 import { describeRule, type Rule, type RuleOf } from '../../rules/rule.js';
 import { attempt } from '../../values/stack.js';
 import { requireGrounded } from '../../specs/lazy.js';
@@ -68,23 +69,23 @@ export class SchemaWriter {
     };
   }
 
-  private write(rule: Rule, path: unknown[]): Schema {
+  private write(rule: Rule, path: unknown[], format?: string | null): Schema {
     if (++this.written > MAX_SCHEMAS || path.length > MAX_PATH) {
       slip(
         `The schema grows too large at ${describePath(path)}; put repeated parts in a lazy guard`,
       );
     }
     return (
-      this.express(rule, path) ??
+      this.express(rule, path, format === null ? null : (notesOf(rule).format ?? format)) ??
       slip(
         `JSON Schema cannot express ${describeRule(rule)} at ${describePath(path) || 'the root'}`,
       )
     );
   }
 
-  private express(rule: Rule, path: unknown[]): Schema | undefined {
+  private express(rule: Rule, path: unknown[], format?: string | null): Schema | undefined {
     const { tag, args, parts } = rule;
-    const same = (part: Rule): Schema => this.write(part, path);
+    const same = (part: Rule): Schema => this.write(part, path, format);
     const element = (part: Rule): Schema => this.write(part, [...path, '*']);
     switch (tag) {
       case 'named':
@@ -96,7 +97,7 @@ export class SchemaWriter {
       case 'maybe':
         return anyOf([same(parts[0]), { type: 'null' }]);
       case 'not':
-        return { not: same(parts[0]) };
+        return { not: this.write(parts[0], path, null) };
       case 'and':
         return allOf(parts.map(same));
       case 'or':
@@ -135,6 +136,8 @@ export class SchemaWriter {
         return this.shape(rule, path);
       case 'lazy':
         return this.reference(rule, path);
+      case 'predicate':
+        return format ? { type: 'string', format } : undefined;
       case 'above':
       case 'below':
       case 'text':
@@ -145,7 +148,6 @@ export class SchemaWriter {
       case 'mapof':
       case 'custom':
       case 'instanceof':
-      case 'predicate':
       case 'foreign':
       case 'absent':
       case 'key':
