@@ -18,6 +18,7 @@ export const {
   compile,
   contract,
   createType,
+  deepStrict,
   getAt,
   match,
   parse,

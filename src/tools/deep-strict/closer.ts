@@ -1,0 +1,185 @@
+// Rebuilds a spec with its shapes closed, out of ordinary rules, so that every tool can read it.
+import { WRAPPERS } from '../../modifiers/wrappers.js';
+import { annotate, notesOf } from '../../rules/notes.js';
+import { createRule, fault, type Fault, type Rule, type RuleOf } from '../../rules/rule.js';
+import type { Run } from '../../rules/run.js';
+import { kindRule } from '../../rules/simple-rules.js';
+import { lazy } from '../../specs/lazy.js';
+import { and } from '../../specs/logic.js';
+import { membersRule } from '../../specs/members.js';
+import { isStrict } from '../../specs/shape-meaning.js';
+import { entriesOf } from '../../values/collections.js';
+import { inPlaceOf, withParts } from '../joins/rebuild.js';
+import { idOf, isDuckTyped, partAt, partsAt, partsOf, roleOf } from '../joins/strands.js';
+import type { Strand } from '../joins/strands.js';
+import { handsOn, holdsLazy, mayHoldKeys, readPool, selfClosingShapes } from './pool.js';
+
+/** A recursive guard may refer to its own closed self, which must not be closed for ever. */
+const alreadyClosed = /* @__PURE__ */ new WeakSet<Rule>();
+
+/** A rule that has taken in other keys is no longer the one that its `id` names. */
+const withoutId = (rule: Rule): Rule =>
+  notesOf(rule).id === undefined ? rule : annotate(rule, { id: undefined });
+
+/** Past this, the branches of joined unions are not multiplied out, since data takes few of them. */
+const MAX_COMBINATIONS = 16;
+
+export class Closer {
+  private readonly results = new Map<string, Rule>();
+  /** Until a check reaches one, a `lazy` may point to something that does not exist yet. */
+  private canResolve = false;
+  /** The results that hold a container which was put off for that reason, and a count of those. */
+  private readonly delayed = new Map<string, Rule>();
+  private delays = 0;
+
+  /** `inBranch` says that the rule is one of several that the value may take. */
+  close(rule: Rule, joined: readonly Rule[], inBranch = false): Rule {
+    if (!rule.parts.length && roleOf(rule) === 'test') return rule;
+    if (isDuckTyped(rule) || alreadyClosed.has(rule)) return rule;
+    const pool = [...new Set(joined)].filter((other) => other !== rule && mayHoldKeys(other));
+    inBranch &&= pool.length > 0;
+    const key = [inBranch, idOf(rule), ...pool.map(idOf).sort()].join();
+    let closed = this.results.get(key);
+    if (closed) return closed;
+    // What was put off takes a `lazy` step more, so a recursion must not come back to it.
+    const before = this.delays;
+    closed = this.canResolve ? undefined : this.delayed.get(key);
+    if (closed) this.delays++;
+    else closed = this.rebuild(rule, pool, inBranch);
+    if (closed !== rule) alreadyClosed.add((closed = pool.length ? withoutId(closed) : closed));
+    (this.delays > before ? this.delayed : this.results).set(key, closed);
+    return closed;
+  }
+
+  private later(original: Rule, define: () => Rule): Rule {
+    const resolve = (): Rule => {
+      this.canResolve = true;
+      return define();
+    };
+    return { ...lazy(resolve), describe: original.describe };
+  }
+
+  private rebuild(rule: Rule, pool: Rule[], inBranch: boolean): Rule {
+    const { tag, parts } = rule;
+    if (rule.resolve) {
+      return inPlaceOf(
+        rule,
+        this.later(rule, () => this.close(rule.resolve!(), pool, inBranch)),
+      );
+    }
+    if (tag === 'custom') {
+      return withParts(rule, [
+        this.close(parts[0], pool.length && handsOn(rule) ? pool : [], true),
+      ]);
+    }
+    const role = roleOf(rule);
+    if (role === 'test') return rule;
+    if (role === 'container') {
+      if (this.canResolve || !pool.some(holdsLazy)) return this.container(rule, pool, inBranch);
+      this.delays++;
+      return this.later(rule, () => this.close(rule, pool, inBranch));
+    }
+    const joined = tag === 'and' ? [...pool, ...parts] : pool;
+    return withParts(
+      rule,
+      parts.map((part) => this.close(part, joined, inBranch || role === 'union')),
+    );
+  }
+
+  private container(rule: Rule, pool: Rule[], inBranch: boolean): Rule {
+    const { containers, unions } = readPool(pool);
+    if (rule.tag !== 'shape') {
+      if (!rule.parts.some(mayHoldKeys)) return rule;
+      return unions.length
+        ? this.byBranch(rule, containers, unions)
+        : this.collection(rule, containers);
+    }
+    if (!unions.length) return this.shape(rule, containers, []);
+    const possible = !inBranch && unions.length === 1 && selfClosingShapes(unions[0].rule, rule);
+    return possible
+      ? this.shape(rule, containers, possible)
+      : this.byBranch(rule, containers, unions);
+  }
+
+  private shape(shape: RuleOf<'shape'>, sure: Rule[], possible: Rule[]): Rule {
+    const members = shape.members.map(({ key, rule }) => ({
+      key,
+      rule: this.close(rule, partsAt(sure, key)),
+    }));
+    // A strict shape stays as strict as it is, and a record asks for every key.
+    if (isStrict(shape) || sure.some(({ tag }) => tag === 'objectof' || tag === 'of')) {
+      return withParts(
+        shape,
+        members.map(({ rule }) => rule),
+      );
+    }
+    const pooled = [...sure, ...possible].flatMap((other) =>
+      other.tag === 'shape' ? other.members : [],
+    );
+    for (const key of new Set(pooled.map((member) => member.key))) {
+      if (!partAt(shape, key)) members.push({ key, rule: WRAPPERS.exactOptional(kindRule('any')) });
+    }
+    return inPlaceOf(shape, membersRule(members, 'strict'));
+  }
+
+  /** The known keys depend on the branch that a joined union takes, so it is asked again here. */
+  private byBranch(rule: Rule, containers: Rule[], [union, ...more]: Strand[]): Rule {
+    const others = [...containers, ...more.map((strand) => strand.rule)];
+    const combinations = more.reduce((count, { rule }) => count * rule.parts.length, 1);
+    const branches = partsOf(union.rule).map((branch) => {
+      const close = (): Rule => this.close(rule, [...others, branch], true);
+      return and([
+        branch,
+        combinations > MAX_COMBINATIONS
+          ? this.onDemand((value) => [fault(close(), value)])
+          : close(),
+      ]);
+    });
+    let choice = withoutId(withParts(union.rule, branches));
+    for (let outer = union.outer; outer; outer = outer.outer) {
+      if (outer.rule.tag === 'named') choice = withoutId(withParts(outer.rule, [choice]));
+    }
+    return { ...and([rule, choice]), describe: rule.describe };
+  }
+
+  private collection(rule: Rule, others: Rule[]): Rule {
+    const isPositional = ({ tag }: Rule): boolean => /^(shape|tuple|restTuple)$/.test(tag);
+    const varying = others.filter((other) => isPositional(other) && other.parts.some(mayHoldKeys));
+    if (varying.some(({ tag }) => rule.tag !== 'tuple' || tag === 'restTuple')) {
+      return this.byEntry(rule, others);
+    }
+    const keys = others.flatMap((other) => (other.tag === 'mapof' ? other.parts.slice(1) : []));
+    return withParts(
+      rule,
+      rule.parts.map((part, index) =>
+        this.close(part, index && !isPositional(rule) ? keys : partsAt(others, index)),
+      ),
+    );
+  }
+
+  /** No ordinary rule asks one thing of some entries and another of the rest. */
+  private byEntry(rule: Rule, others: Rule[]): Rule {
+    const entries = this.onDemand((collection) => {
+      const { length } = collection as unknown[];
+      return Array.from(entriesOf(collection), ([key, found]) => {
+        const part = this.close(partAt(rule, key, length)!, partsAt(others, key, length));
+        return fault(part, found, [key]);
+      });
+    });
+    return { ...and([rule, entries]), describe: rule.describe };
+  }
+
+  /** A predicate, to the tools. It makes its rules for each value, which has passed the open rule. */
+  private onDemand(checksOf: (value: unknown) => Fault[]): Rule {
+    const faults = (value: unknown, run?: Run): Fault[] => {
+      this.canResolve = true;
+      return checksOf(value).filter((check) => !check.rule.test(check.value, run));
+    };
+    return createRule(
+      'predicate',
+      (value, run) => !faults(value, run).length,
+      () => 'keys that are known by entry, or by very many unions',
+      { deep: true, faults: (value, run) => faults(value, run).values() },
+    );
+  }
+}

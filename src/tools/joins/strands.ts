@@ -1,0 +1,151 @@
+// How `and` joins shapes: the rules that see one value, with their wrappers taken off.
+import { annotate, notesOf } from '../../rules/notes.js';
+import { sameValueParts, type Rule } from '../../rules/rule.js';
+import type { SimpleTag } from '../../rules/tags.js';
+import { requireGrounded } from '../../specs/lazy.js';
+
+/**
+ * A wrapper hands the value on to all its parts, and a union to one. A container goes into the
+ * value. A test is called, and never taken apart.
+ */
+export type Role = 'wrapper' | 'union' | 'container' | 'test';
+
+export function roleOf({ tag }: Rule): Role {
+  switch (tag) {
+    case 'and':
+    case 'named':
+    case 'lazy':
+    case 'optional':
+    case 'nullable':
+    case 'maybe':
+    case 'exactOptional':
+      return 'wrapper';
+    case 'or':
+      return 'union';
+    case 'shape':
+    case 'tuple':
+    case 'restTuple':
+    case 'arrayof':
+    case 'objectof':
+    case 'setof':
+    case 'mapof':
+    case 'of':
+      return 'container';
+    case 'oneof':
+    case 'doubtful':
+    case 'pattern':
+    case 'min':
+    case 'max':
+    case 'range':
+    case 'above':
+    case 'below':
+    case 'text':
+    case 'length':
+    case 'numberKey':
+    case 'instanceof':
+    case 'foreign':
+    case 'custom':
+    case 'not':
+    case 'predicate':
+    case 'rest':
+    case 'absent':
+    case 'key':
+      return 'test';
+    default:
+      // Only simple tests are left. Another copy's new tag comes here too.
+      tag satisfies SimpleTag;
+      return 'test';
+  }
+}
+
+/** `has`, `like` and `implements` ask for keys, and say nothing of the others. */
+export const isDuckTyped = (rule: Rule): boolean =>
+  !!notesOf(rule).duckTyped || (rule.tag === 'shape' && rule.args[0] === 'holder');
+
+const duckTypedCopies = /* @__PURE__ */ new WeakMap<Rule, Rule>();
+
+/** A part of a duck-typed rule is duck-typed too. */
+function partUnder(whole: Rule, part: Rule): Rule {
+  if (!isDuckTyped(whole) || isDuckTyped(part)) return part;
+  if (!duckTypedCopies.has(part)) duckTypedCopies.set(part, annotate(part, { duckTyped: true }));
+  return duckTypedCopies.get(part)!;
+}
+
+/** The parts of a wrapper, or the branches of a union. */
+export function partsOf(rule: Rule): Rule[] {
+  requireGrounded(rule);
+  return sameValueParts(rule).map((part) => partUnder(rule, part));
+}
+
+const memberTables = /* @__PURE__ */ new WeakMap<Rule, Map<unknown, Rule>>();
+
+/** What a container asks of the value under a key. A tuple with a `rest` needs the array's length. */
+export function partAt(container: Rule, key: unknown, length = Infinity): Rule | undefined {
+  const { members, parts } = container;
+  let part: Rule | undefined = parts[0];
+  if (container.tag === 'shape' || container.tag === 'tuple' || container.tag === 'restTuple') {
+    let table = memberTables.get(container);
+    if (!table) {
+      table = new Map(members.map((member) => [member.key, member.rule]));
+      memberTables.set(container, table);
+    }
+    part = table.get(key);
+    if (!part && container.tag === 'restTuple' && typeof key === 'number') {
+      part = parts[Math.max(members.length, key - length + parts.length)];
+    }
+  }
+  return part && partUnder(container, part);
+}
+
+/** What all these containers ask of the value under a key. */
+export const partsAt = (containers: readonly Rule[], key: unknown, length?: number): Rule[] =>
+  containers.flatMap((container) => partAt(container, key, length) ?? []);
+
+/** A rule, and the way to it through the wrappers. */
+export interface Strand {
+  rule: Rule;
+  outer: Strand | undefined;
+  /** Whether a wrapper lets this value through without asking the rule. */
+  skipsUndefined: boolean;
+  skipsNull: boolean;
+  /** How many of the wrappers are `lazy`. */
+  steps: number;
+}
+
+/** The branch that has been taken of each union. Such a union counts as a wrapper. */
+export type Choices = ReadonlyMap<Rule, Rule>;
+
+/** The unions, containers and tests that a value must all pass, in the order of a check. */
+export function strandsOf(rules: readonly Rule[], choices?: Choices): Strand[] {
+  const strands: Strand[] = [];
+  // A part that is shared at each of many levels would be met exponentially often.
+  const seen = new Set<string>();
+  const visit = (rule: Rule, outer: Strand | undefined): void => {
+    const tag = outer?.rule.tag;
+    const strand: Strand = {
+      rule,
+      outer,
+      skipsUndefined: !!outer?.skipsUndefined || tag === 'optional' || tag === 'maybe',
+      skipsNull: !!outer?.skipsNull || tag === 'nullable' || tag === 'maybe',
+      steps: (outer?.steps ?? 0) + +(tag === 'lazy'),
+    };
+    const mark = `${idOf(rule)} ${strand.skipsUndefined} ${strand.skipsNull}`;
+    if (seen.has(mark)) return;
+    seen.add(mark);
+    const chosen = choices?.get(rule);
+    if (chosen) visit(chosen, strand);
+    else if (roleOf(rule) === 'wrapper') for (const part of partsOf(rule)) visit(part, strand);
+    else strands.push(strand);
+  };
+  for (const rule of rules) visit(rule, undefined);
+  return strands;
+}
+
+const ids = /* @__PURE__ */ new WeakMap<Rule, number>();
+let lastId = 0;
+
+/** A number for a rule, so that a list of rules can be the key of a Map. */
+export function idOf(rule: Rule): number {
+  if (!ids.has(rule)) ids.set(rule, ++lastId);
+  return ids.get(rule)!;
+}

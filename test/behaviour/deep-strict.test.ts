@@ -1,0 +1,250 @@
+import test from 'ava';
+import Ajv from 'ajv/dist/2020.js';
+import fc from 'fast-check';
+import * as z from 'zod';
+import { SEEDED, specWithValues } from '../support/arbitraries.js';
+import { issuesOf, messagesOf, nest, placesOf, slips, sorts } from '../support/helpers.js';
+import {
+  compile,
+  createType,
+  deepStrict,
+  parse,
+  toJSONSchema,
+  type,
+} from '../support/typeglass.js';
+
+/** The answers of the closed spec and of its compiled form. The open spec passes every value. */
+function closes(t, spec, good, bad) {
+  sorts(t, spec, [...good, ...bad], []);
+  sorts(t, deepStrict(spec), good, bad);
+  sorts(t, compile(deepStrict(spec)), good, bad);
+}
+
+const A = type.shape({ a: Number });
+const [a, stray] = [{ a: 1 }, { a: 1, x: 1 }];
+
+test('it reaches a shape however that was spelt', (t) => {
+  const own = createType()
+    .extend('thing', A)
+    .modify('first', (passes) => (list) => passes(list[0]));
+  const same = (value) => value;
+  for (const [spec, wrap] of [
+    [A, same],
+    [type.optional.shape({ a: Number }), same],
+    [type.where(A, () => true), same],
+    [type.lazy(() => A), same],
+    [type.or(String, A), same],
+    [own.thing, same],
+    [parse('A', { types: { A: { a: 'number' } } }), same],
+    [own.first(A), (value) => [value]],
+    [{ inner: A }, (inner) => ({ inner })],
+    [[A], (value) => [value]],
+    [type.tuple(String, type.rest(A), Number), (value) => ['', a, value, 1]],
+    [type.record(type.integer, A), (value) => ({ 1: value })],
+    [type.of(A), (value) => [value]],
+    [type.setof(A), (value) => new Set([value])],
+    [type.mapof(A, Number), (value) => new Map([[value, 1]])],
+    [type.mapof(Number, A), (value) => new Map([[1, value]])],
+  ]) {
+    closes(t, spec, [wrap(a)], [wrap(stray)]);
+  }
+});
+
+test('it leaves not, has, like, implements and foreign schemas alone', (t) => {
+  closes(t, type.has('a'), [stray], []);
+  closes(t, type.like({ inner: a }), [{ inner: stray, x: 1 }], []);
+  closes(t, type.implements({ inner: A }), [{ inner: stray, x: 1 }], []);
+  closes(t, type.implements(A), [stray], []);
+  closes(t, z.object({ a: z.number() }), [stray], []);
+  t.false(deepStrict(type.not(A))(stray));
+});
+
+test('joined shapes pool their keys at every depth', (t) => {
+  const spec = type.and(
+    { id: Number, db: { host: String }, rows: [{ p: Number }] },
+    type.lazy(() => ({ db: type.optional({ port: Number }), rows: [{ q: Number }] })),
+  );
+  const good = { id: 1, db: { host: '', port: 1 }, rows: [{ p: 1, q: 1 }] };
+  const bad = [{ x: 1 }, { db: { ...good.db, id: 1 } }, { rows: [{ p: 1, q: 1, x: 1 }] }];
+  closes(
+    t,
+    spec,
+    [good],
+    bad.map((change) => ({ ...good, ...change })),
+  );
+  t.deepEqual(placesOf({ ...good, ...bad[1] }, deepStrict(spec)), [['unexpected', 'db', 'id']]);
+});
+
+test('only the branch that a joined union takes lends its keys', (t) => {
+  const spec = type.and({ meta: { id: 1 } }, type.or({ kind: 'a', meta: A }, { kind: 'b' }));
+  const [short, long] = [{ id: 1 }, { id: 1, a: 1 }];
+  closes(
+    t,
+    spec,
+    [
+      { kind: 'a', meta: long },
+      { kind: 'b', meta: short },
+    ],
+    [
+      { kind: 'b', meta: long },
+      { kind: 'b', meta: short, x: 1 },
+    ],
+  );
+  t.deepEqual(placesOf({ kind: 'b', meta: long }, deepStrict(spec)), [['unexpected', 'meta', 'a']]);
+  t.deepEqual(placesOf({ kind: 'c', meta: short }, deepStrict(spec)), [['mismatch', 'kind']]);
+});
+
+test('many joined unions are not multiplied out', (t) => {
+  const keys = Array.from({ length: 16 }, (_, index) => 'k' + index);
+  const spec = type.and(...keys.map((key) => type.or({ [key]: 0 }, { [key]: 1, a: Number })));
+  const zeros = Object.fromEntries(keys.map((key) => [key, 0]));
+  closes(t, spec, [zeros, { ...zeros, k3: 1, a: 1 }], [{ ...zeros, a: 1 }]);
+});
+
+test('a key that a joined has, record or modifier asks for is known', (t) => {
+  closes(t, type.and(A, type.has('x')), [stray], [{ ...stray, y: 1 }]);
+  closes(t, type.and({ in: A }, type.like({ in: { x: 1 } })), [{ in: stray }], []);
+  closes(t, type.and(A, type.objectof.number), [stray], []);
+  const own = createType()
+    .modify('logged', (passes) => (value) => passes(value))
+    .modify('under', (passes) => (value) => passes(value.in));
+  closes(t, type.and(A, own.logged({ x: Number })), [stray], [{ ...stray, y: 1 }]);
+  closes(t, type.and({ in: Object }, own.under(A)), [{ in: a }], [{ in: a, a: 1 }]);
+});
+
+test('an entry pools with the member or position that it stands at', (t) => {
+  const x = { x: Number };
+  closes(t, type.and({ k: x }, type.objectof(A)), [{ k: stray, l: a }], [{ k: stray, l: stray }]);
+  closes(t, type.and([A], type.tuple(x, Object)), [[stray, a]], [[stray, stray]]);
+  closes(t, type.and([A], type.tuple(type.rest.any, x)), [[a, stray]], [[stray, stray]]);
+});
+
+test('a strict shape stays as strict as it was', (t) => {
+  t.false(deepStrict(type.and(A.strict(), { x: Number }))(stray));
+});
+
+test('it keeps messages, names, notes, optionality and the shape methods', (t) => {
+  const own = createType().extend('thing', A).extend('worded', A, 'Not a thing');
+  const Form = type.shape({
+    named: own.thing,
+    worded: own.worded,
+    inner: A.message('No inner'),
+    pair: type.where(A, () => false, { message: 'No pair', path: ['a'] }),
+    tagged: type.or({ kind: 'a' }, { kind: 'b' }).message('Pick one'),
+    left: type.optional(A),
+  });
+  const wrong = { named: 1, worded: {}, pair: a, tagged: {} };
+  t.deepEqual(issuesOf(wrong, deepStrict(Form)), issuesOf(wrong, Form));
+  t.is(messagesOf(wrong, Form).length, 5);
+  t.is(deepStrict(Form).description, Form.description);
+  sorts(t, deepStrict(Form).pick('left').required(), [{ left: a }], [{}, { left: stray }]);
+});
+
+test('it keeps the limits of recursion', (t) => {
+  const Id = type.lazy(() => ({ id: Number }));
+  const Plain = type.shape({ id: Number, next: type.optional.lazy(() => Plain) });
+  const Joined = type.and({ next: type.optional.lazy(() => Joined) }, { id: Number });
+  const Late = type.and({ next: type.optional.lazy(() => Late) }, Id);
+  const Own = deepStrict({ id: Number, next: type.optional.lazy(() => Own) });
+  const chain = (depth, last = { id: 0 }) => nest(depth, (next) => ({ id: 1, next }), last);
+  const loop = { id: 1 };
+  loop.next = loop;
+  for (const guard of [deepStrict(Plain), deepStrict(Joined), deepStrict(Late), Own]) {
+    sorts(t, guard, [loop, chain(600)], [chain(5, { id: 0, x: 1 })]);
+    t.deepEqual(placesOf(chain(1100), guard), [['too_deep']]);
+  }
+});
+
+test('a lazy may point to something that is defined later', (t) => {
+  const Early = deepStrict(
+    type.and(
+      A,
+      type.lazy(() => Later),
+    ),
+  );
+  const Later = type.shape({ x: Number });
+  sorts(t, Early, [stray], [{ ...stray, y: 1 }]);
+});
+
+test('it takes one spec', (t) => {
+  slips(t, () => deepStrict());
+  slips(t, () => deepStrict(undefined));
+  slips(t, () => deepStrict(A, A));
+});
+
+test('it passes nothing that the spec fails, and compile agrees', (t) => {
+  const property = fc.property(specWithValues, ({ spec, samples }) => {
+    const [open, closed] = [type.matches(spec), deepStrict(spec)];
+    const compiled = compile(closed);
+    for (const value of samples) {
+      t.true(open(value) || !closed(value));
+      t.is(compiled(value), closed(value));
+      t.is(type.validate(value, closed).ok, closed(value));
+    }
+  });
+  fc.assert(property, SEEDED);
+});
+
+// A model of joins, apart from the library's: a spec is 1, { all }, { any } or { keys }.
+const { model, data } = fc.letrec((tie) => {
+  const keyed = (inner) =>
+    fc.dictionary(fc.constantFrom('a', 'b'), inner, { noNullPrototype: true });
+  const two = fc.tuple(tie('model'), tie('model'));
+  return {
+    model: fc.oneof(
+      { maxDepth: 4 },
+      fc.constantFrom({ keys: {} }, { keys: { a: 1 } }, { keys: { b: 1 } }, 1),
+      fc.record({ keys: keyed(tie('model')) }),
+      fc.record({ all: two }),
+      fc.record({ all: two }),
+      fc.record({ any: two }),
+    ),
+    data: fc.oneof({ maxDepth: 2 }, fc.constant(1), keyed(tie('data')), keyed(tie('data'))),
+  };
+});
+
+const specOf = ({ all, any, keys }) =>
+  keys
+    ? Object.fromEntries(Object.entries(keys).map(([key, part]) => [key, specOf(part)]))
+    : all || any
+      ? type[all ? 'and' : 'or'](...(all ?? any).map(specOf))
+      : 1;
+
+function modelPasses(joined, value) {
+  const at = joined.findIndex(({ all, any }) => all || any);
+  if (at >= 0) {
+    const { all, any } = joined[at];
+    const rest = joined.filter((_, index) => index !== at);
+    return (any?.map((branch) => [branch]) ?? [all]).some((parts) =>
+      modelPasses([...rest, ...parts], value),
+    );
+  }
+  if (value === 1 || joined.includes(1)) return joined.every((part) => part === value);
+  const known = new Set(joined.flatMap(({ keys }) => Object.keys(keys)));
+  const inside = (key) => joined.flatMap(({ keys }) => keys[key] ?? []);
+  return (
+    Object.keys(value).every((key) => known.has(key)) &&
+    [...known].every((key) => key in value && modelPasses(inside(key), value[key]))
+  );
+}
+
+test('joins agree with a model, and so does their JSON Schema', (t) => {
+  const values = fc.sample(data, { ...SEEDED, numRuns: 150 });
+  const ajv = new Ajv({ strict: false });
+  let passed = 0;
+  const property = fc.property(model, (joined) => {
+    const guard = deepStrict(specOf(joined));
+    const answers = values.map((value) => modelPasses([joined], value));
+    passed += answers.filter(Boolean).length;
+    t.deepEqual(values.map(guard), answers);
+    const schema = toJSONSchema(guard);
+    if (JSON.stringify(schema).length > 3000) return;
+    const validate = ajv.compile(schema);
+    t.deepEqual(
+      values.map((value) => validate(value)),
+      answers,
+    );
+  });
+  fc.assert(property, { ...SEEDED, numRuns: 200 });
+  t.true(passed > 500);
+});
