@@ -1,6 +1,8 @@
 // Generated specs, each with values made to fit it. Random values alone would nearly all fail at
 // the first step, and so never reach the code inside.
 import fc from 'fast-check';
+import { FORMAT_SAMPLES } from './format-samples.js';
+import { FORMATS } from './formats.js';
 import { type } from './typeglass.js';
 
 export const SEEDED = { seed: 20_240_607, numRuns: 400 };
@@ -90,6 +92,11 @@ function createCases(json) {
     fc
       .array(primitive, { minLength: 1, maxLength: 30, size: 'max' })
       .map((values) => make(type.oneof(...values), fc.constantFrom(...values))),
+    // A validator has its own idea of a `format`, and only `hex` is written without one.
+    fc.constantFrom(...(json ? ['hex'] : Object.keys(FORMATS))).map((name) => {
+      const { good, bad } = FORMAT_SAMPLES[name];
+      return make(FORMATS[name], fc.oneof(fc.constantFrom(...good), fc.constantFrom(...bad)));
+    }),
     count.map((n) => make(type.lengthof(n), stray)),
     ...(json ? [] : [fc.constant(make((value) => value === 1, number))]),
   );
