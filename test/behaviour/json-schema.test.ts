@@ -7,7 +7,12 @@ import { nest, slips, sorts } from '../support/helpers.js';
 import { createType, parse, toJSONSchema, type, withJSONSchema } from '../support/typeglass.js';
 
 // A tuple with optional elements is valid, though ajv's strictest setting warns of it.
-const options = { strictTypes: true, strictTuples: false, code: { optimize: false } };
+const options = {
+  strictTypes: true,
+  allowUnionTypes: true,
+  strictTuples: false,
+  code: { optimize: false },
+};
 const validators = { 'draft-07': new Ajv(options), 'draft-2020-12': new Ajv2020(options) };
 
 for (const [target, ajv] of Object.entries(validators)) {

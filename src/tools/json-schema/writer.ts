@@ -1,199 +1,156 @@
-// Writes a rule as JSON Schema. It agrees with the guard on JSON values, or it throws.
-import { describePath } from '../../values/describe.js';
+// Walks a rule: adds its notes to each schema, and sets apart those that have a name or a `lazy`.
 import { slip } from '../../rules/errors.js';
-import { isPresent } from '../../values/objects.js';
 import { notesOf } from '../../rules/notes.js';
-import { describeRule, type Rule, type RuleOf } from '../../rules/rule.js';
-import { attempt } from '../../values/stack.js';
+import { describeRule, type Rule } from '../../rules/rule.js';
+import type { Standard } from '../../rules/tags.js';
 import { requireGrounded } from '../../specs/lazy.js';
-import { isRequired, isStrict } from '../../specs/shape-meaning.js';
-import { allOf, anyOf, countsOf, lengthSchemas, simpleSchema, type Schema } from './parts.js';
+import { entryIn } from '../../values/collections.js';
+import { describePath } from '../../values/describe.js';
+import { allOf } from './all-of.js';
+import { annotationsFor, withDefault } from './annotations.js';
+import { anyOf } from './any-of.js';
+import { Definitions } from './definitions.js';
+import { express, type Writer } from './express.js';
+import { foreignSchema } from './foreign.js';
+import { holdsPredicate, STRING_FORMAT, withFormat } from './formats.js';
+import { typed } from './json-types.js';
+import { MAX_SCHEMAS, onlyKeyword, type Schema, type Target } from './keywords.js';
+import { labelOf, typeNameOf, type Label } from './labels.js';
+import { refuse, variantOf, type Place } from './place.js';
 
-export type Target = 'draft-2020-12' | 'draft-07';
-
-// A function that makes a new `lazy` each time never ends, and a part that is used twice at each
-// of many levels is written out exponentially often.
-const MAX_SCHEMAS = 1_000_000;
+// A function that makes a new `lazy` each time never ends.
 const MAX_PATH = 1000;
+const MAX_DEFINITIONS = 50_000;
 
-const isJsonLiteral = (value: unknown): boolean =>
-  value === null ||
-  typeof value === 'string' ||
-  typeof value === 'boolean' ||
-  Number.isFinite(value);
+type Known = [schema: Schema, size: number];
 
-function patternSchema({ source, flags }: RegExp): Schema | undefined {
-  // A schema's pattern has no flags, and is read as Unicode.
-  if (/[^dgu]/.test(flags) || !attempt(() => new RegExp(source, 'u'), false)) return undefined;
-  // Braced escapes, and anything that may be or span a surrogate, mean something else once it is.
-  if (!flags.includes('u') && /\\(u[{d-f]|p\{)|[\ud800-\uffff]/i.test(source)) return undefined;
-  return { type: 'string', pattern: source };
+const NUMBERED: Label = {};
+
+export const tooLarge = (path: unknown[]): never =>
+  slip(
+    `The schema grows too large at ${describePath(path) || 'the root'}; ` +
+      'put repeated parts in a lazy guard',
+  );
+
+/** The same for a rule and for its copies, which `.meta`, `.message` and `compile` make. */
+const originOf = (rule: Rule): object => (rule.parts.length ? rule.parts : rule.describe);
+
+function targetOf(lazy: Rule): Rule {
+  requireGrounded(lazy);
+  return lazy.resolve!();
 }
 
-function boundsSchema([low, high]: readonly number[]): Schema | undefined {
-  if (low === undefined || low === Infinity || high === -Infinity) return undefined;
-  return {
-    type: 'number',
-    ...(low > -Infinity && { minimum: low }),
-    ...(high < Infinity && { maximum: high }),
-  };
+/** Whether a label on a mere pointer adds nothing to that of its target. */
+const givesWay = (outer: Label, inner: Label): boolean =>
+  outer.name === undefined || outer.name === inner.name || (!outer.isId && !!inner.isId);
+
+/** The finished schema of a guard whose format stands for a predicate. */
+function settleFormat(schema: Schema, format: string): Schema {
+  const parts = (schema.anyOf ?? schema.allOf ?? [schema]) as Schema[];
+  if (!parts.some((part) => part.format === format || part.anyOf || part.allOf)) {
+    return { ...schema, format };
+  }
+  // With no `type` beside it, a format lets through every value of another type.
+  const needsType = (part: Schema): boolean => part.format === format && !part.type;
+  if (!STRING_FORMAT.test(format) || !parts.some(needsType)) return schema;
+  const settle = (part: Schema): Schema =>
+    needsType(part) ? allOf([typed('string'), part]) : part;
+  return onlyKeyword(schema, 'anyOf') ? anyOf(parts.map(settle)) : allOf(parts.map(settle));
 }
 
-export class SchemaWriter {
+export class SchemaWriter implements Writer {
+  readonly definitions = new Definitions();
+  private readonly dialect: Target;
+  private readonly known = new Map<Rule, Map<string, Known>>();
+  private steps = 0;
+  /** How many rules the body in hand comes to, with those that repeat counted each time. */
   private written = 0;
-  private readonly target: Target;
-  private readonly references = new Map<Rule, [name: string, path: unknown[]]>();
 
-  constructor(target: Target) {
-    this.target = target;
+  constructor(dialect: Target) {
+    this.dialect = dialect;
   }
 
-  private get folder(): string {
-    return this.target === 'draft-07' ? 'definitions' : '$defs';
+  /** A reference, so that whatever leads back to the root finds it. */
+  root(rule: Rule, place: Place): Schema {
+    return withDefault(this.noted(rule, place, NUMBERED), rule, place);
   }
 
-  document(rule: Rule): Schema {
-    const root = this.write(rule, []);
-    const definitions: Schema = {};
-    // Writing one may add more, and the loop comes to those too.
-    for (const [target, [name, path]] of this.references)
-      definitions[name] = this.write(target, path);
-    return {
-      $schema:
-        this.target === 'draft-07'
-          ? 'http://json-schema.org/draft-07/schema#'
-          : 'https://json-schema.org/draft/2020-12/schema',
-      // Draft 7 ignores whatever stands beside a reference.
-      ...(root.$ref ? { allOf: [root] } : root),
-      ...(this.references.size > 0 && { [this.folder]: definitions }),
-    };
+  readonly value = (rule: Rule, place: Place): Schema => {
+    const schema = this.part(rule, place);
+    return place.isNegated ? schema : withDefault(schema, rule, place);
+  };
+
+  target(lazy: Rule, place: Place): Schema {
+    return this.noted(targetOf(lazy), place, NUMBERED);
   }
 
-  private write(rule: Rule, path: unknown[], format?: string | null): Schema {
-    if (++this.written > MAX_SCHEMAS || path.length > MAX_PATH) {
-      slip(
-        `The schema grows too large at ${describePath(path)}; put repeated parts in a lazy guard`,
-      );
+  foreign(standard: Standard | undefined, place: Place, because: (why: string) => never): Schema {
+    const { definitions, dialect: target } = this;
+    return foreignSchema(standard, { side: place.side ?? 'input', target, definitions }, because);
+  }
+
+  /** A rule that stands in many places is worked out once, but counts each time. */
+  part(rule: Rule, place: Place): Schema {
+    const [variants, variant] = [entryIn(this.known, rule, Map<string, Known>), variantOf(place)];
+    const before = this.written;
+    const [schema, size] = variants.get(variant) ?? [
+      this.noted(rule, place),
+      this.written - before,
+    ];
+    variants.set(variant, [schema, size]);
+    this.written = before + size;
+    return this.written > MAX_SCHEMAS ? tooLarge(place.path) : schema;
+  }
+
+  /** `given` is the label of a pointer to this rule. */
+  private noted(rule: Rule, outer: Place, given?: Label): Schema {
+    this.written++;
+    if (++this.steps > MAX_SCHEMAS || outer.path.length > MAX_PATH) tooLarge(outer.path);
+    const notes = notesOf(rule);
+    const format = notes.format ?? outer.format;
+    const standsIn = format !== undefined && holdsPredicate(rule);
+    const place = { ...outer, format: standsIn ? format : undefined };
+    // A rule that borrows its format has no schema of its own to be named.
+    const borrows = standsIn && notes.format === undefined;
+    const label = borrows ? undefined : (this.labelAt(rule, place) ?? given);
+    const schema = label ? this.refer(rule, place, label) : this.body(rule, place);
+    if (place.isNegated) return schema;
+    const annotations = annotationsFor(rule, place);
+    return { ...(standsIn ? schema : withFormat(schema, notes.format)), ...annotations };
+  }
+
+  private labelAt(rule: Rule, place: Place): Label | undefined {
+    return place.isNameless ? undefined : labelOf(rule);
+  }
+
+  /** The schema without the rule's own annotations, in which its copies may differ. */
+  private body(rule: Rule, place: Place): Schema {
+    const schema = express(rule, place, this) ?? refuse(describeRule(rule), place);
+    const isOwnFormat = place.format !== undefined && notesOf(rule).format !== undefined;
+    return isOwnFormat ? settleFormat(schema, place.format!) : schema;
+  }
+
+  /** It is written once, so its size is no part of the rule that happens to open it. */
+  private definitionBody(rule: Rule, place: Place): Schema {
+    const before = this.written;
+    const body = this.body(rule, place);
+    this.written = before;
+    return body;
+  }
+
+  private refer(rule: Rule, place: Place, label: Label): Schema {
+    const pointee = rule.resolve ? targetOf(rule) : typeNameOf(rule) && rule.parts[0];
+    if (pointee && place.format === undefined) {
+      const own = this.labelAt(pointee, place);
+      if (!own || givesWay(label, own)) return this.noted(pointee, place, label);
     }
-    return (
-      this.express(rule, path, format === null ? null : (notesOf(rule).format ?? format)) ??
-      slip(
-        `JSON Schema cannot express ${describeRule(rule)} at ${describePath(path) || 'the root'}`,
-      )
-    );
-  }
-
-  private express(rule: Rule, path: unknown[], format?: string | null): Schema | undefined {
-    const { tag, args, parts } = rule;
-    const same = (part: Rule): Schema => this.write(part, path, format);
-    const element = (part: Rule): Schema => this.write(part, [...path, '*']);
-    switch (tag) {
-      case 'named':
-      case 'doubtful':
-      case 'optional':
-      case 'exactOptional':
-        return same(parts[0]);
-      case 'nullable':
-      case 'maybe':
-        return anyOf([same(parts[0]), { type: 'null' }]);
-      case 'not':
-        return { not: this.write(parts[0], path, null) };
-      case 'and':
-        return allOf(parts.map(same));
-      case 'or':
-        return anyOf(parts.map(same));
-      case 'oneof': {
-        const values = [...new Set(args)];
-        if (!values.every(isJsonLiteral)) return undefined;
-        return values.length === 1 ? { const: values[0] } : { enum: values };
-      }
-      case 'pattern':
-        return patternSchema(args[0]);
-      case 'min':
-      case 'max':
-      case 'range':
-        return boundsSchema(args);
-      case 'length': {
-        const counts = countsOf(parts[0]);
-        return counts && anyOf(counts.flatMap((span) => lengthSchemas(...span)));
-      }
-      case 'arrayof':
-        return { type: 'array', items: element(parts[0]) };
-      case 'objectof':
-        return {
-          type: 'object',
-          ...(parts[1] && { propertyNames: element(parts[1]) }),
-          additionalProperties: element(parts[0]),
-        };
-      case 'of':
-        return anyOf([
-          { type: 'array', items: element(parts[0]) },
-          { type: 'object', additionalProperties: element(parts[0]) },
-        ]);
-      case 'tuple':
-        return this.tuple(rule, path);
-      case 'shape':
-        return this.shape(rule, path);
-      case 'lazy':
-        return this.reference(rule, path);
-      case 'predicate':
-        return format ? { type: 'string', format } : undefined;
-      case 'above':
-      case 'below':
-      case 'text':
-      case 'restTuple':
-      case 'numberKey':
-      case 'rest':
-      case 'setof':
-      case 'mapof':
-      case 'custom':
-      case 'instanceof':
-      case 'foreign':
-      case 'absent':
-      case 'key':
-        return undefined;
-      default:
-        // The compiler sees that only simple tests are left. Another copy's new tag comes here too.
-        return simpleSchema(tag);
-    }
-  }
-
-  private tuple({ parts, args: [shortest] }: RuleOf<'tuple'>, path: unknown[]): Schema {
-    const items = parts.map((part, index) => this.write(part, [...path, index]));
-    return {
-      type: 'array',
-      ...(items.length > 0 && { [this.target === 'draft-07' ? 'items' : 'prefixItems']: items }),
-      minItems: shortest,
-      maxItems: items.length,
-    };
-  }
-
-  private shape(shape: RuleOf<'shape'>, path: unknown[]): Schema | undefined {
-    const {
-      members,
-      args: [mode],
-    } = shape;
-    if (members.some(({ key }) => typeof key === 'symbol')) return undefined;
-    const required = members.filter(isRequired).map(({ key }) => key as string);
-    // `has` and `implements` pass arrays too, and a schema cannot ask an array for a key.
-    const arrayMayHave = (key: string): boolean => /^\d+$/.test(key) || isPresent([], key);
-    if (mode === 'holder' && required.every(arrayMayHave)) return undefined;
-    return {
-      type: 'object',
-      properties: Object.fromEntries(
-        members.map(({ key, rule }) => [key, this.write(rule, [...path, key])]),
-      ),
-      ...(required.length > 0 && { required }),
-      ...(isStrict(shape) && { additionalProperties: false }),
-    };
-  }
-
-  private reference(rule: Rule, path: unknown[]): Schema {
-    requireGrounded(rule);
-    const target = rule.resolve!();
-    if (!this.references.has(target)) {
-      this.references.set(target, ['type' + (this.references.size + 1), path]);
-    }
-    return { $ref: `#/${this.folder}/${this.references.get(target)![0]}` };
+    if (this.definitions.count > MAX_DEFINITIONS) tooLarge(place.path);
+    return this.definitions.refer({
+      origin: originOf(rule),
+      variant: variantOf(place) + rule.tag,
+      label,
+      isRecursive: rule.deep,
+      write: () => this.definitionBody(rule, place),
+    });
   }
 }

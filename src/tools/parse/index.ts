@@ -19,6 +19,7 @@ import { literalShapeRule, shapeRule } from '../../specs/members.js';
 import { isBareObject, toRule } from '../../specs/read.js';
 import { guardOf } from '../../specs/guard-methods.js';
 import type { Parse } from '../../types/api.js';
+import { withTypeName } from '../json-schema/labels.js';
 import { MAX_NESTING, Parser, TOO_DEEP, type Scope } from './grammar.js';
 
 // A named type is used directly unless it is recursive, far down a chain of names, or so large
@@ -84,11 +85,9 @@ class Reader implements Scope {
     if (this.chainLength < MAX_DIRECT_CHAIN) this.readType(name);
     const rule = this.rules.get(name);
     const isDirect = rule && this.sizeOf(rule) <= MAX_DIRECT_SIZE;
+    const mention = named(() => name, isDirect ? rule : lazy(() => this.rules.get(name)!));
     // Never optional, so that the meaning does not depend on which of the two is used.
-    return {
-      ...named(() => name, isDirect ? rule : lazy(() => this.rules.get(name)!)),
-      absent: false,
-    };
+    return withTypeName({ ...mention, absent: false }, name);
   };
 
   read(root: unknown, rootPath: unknown[], allowSpecs: boolean): Rule {

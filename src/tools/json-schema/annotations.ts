@@ -1,0 +1,56 @@
+// What `.meta` says of a value, as JSON.
+import { notesOf } from '../../rules/notes.js';
+import type { Rule } from '../../rules/rule.js';
+import { describeValue } from '../../values/describe.js';
+import { isObject, kindOf, timeOf } from '../../values/kinds.js';
+import { isArray, type Indexable } from '../../values/objects.js';
+import { attempt } from '../../values/stack.js';
+import { noteOfDefault } from '../decode/source.js';
+import { definitionOf, opened } from './definitions.js';
+import { isJsonLiteral, omit, onlyKeyword, type Schema } from './keywords.js';
+import { refuse, type Place } from './place.js';
+
+/** A Date and a bigint become the text that a decoder reads them from. */
+function toJson(given: unknown, what: string, place: Place): unknown {
+  let culprit = 'a value that holds itself';
+  function vet(this: Indexable, key: string, value: unknown): unknown {
+    const original = this[key];
+    if (typeof value === 'bigint') return String(value);
+    const isLeftOut = value === undefined && !isArray(this);
+    const isInvalid = kindOf(original) === 'objectDate' && Number.isNaN(timeOf(original));
+    if (!isInvalid && (isLeftOut || isJsonLiteral(value) || isArray(value) || isObject(value))) {
+      return value;
+    }
+    culprit = describeValue(original);
+    throw new TypeError(culprit);
+  }
+  const text = attempt(() => JSON.stringify(given, vet), undefined);
+  return text ? JSON.parse(text) : refuse(`${what} (JSON cannot hold ${culprit})`, place);
+}
+
+/** All but the default, which belongs to a place and not to a test. */
+export function annotationsFor(rule: Rule, place: Place): Schema {
+  const { title, description, examples, deprecated } = notesOf(rule);
+  return {
+    ...(title !== undefined && { title }),
+    ...(description !== undefined && { description }),
+    ...(examples && { examples: toJson(examples, 'the examples', place) }),
+    ...(deprecated !== undefined && { deprecated }),
+  };
+}
+
+/** Another library's schema may bring a default of its own. */
+function withoutDefault(schema: Schema): Schema {
+  const body = definitionOf(schema) && opened(omit(schema, 'default'), false);
+  const bare = omit(body && 'default' in body ? body : schema, 'default');
+  const branches = onlyKeyword<Schema[]>(bare, 'anyOf');
+  return branches ? { ...bare, anyOf: branches.map(withoutDefault) } : bare;
+}
+
+/** The schema with the one default that a decoder would give here. */
+export function withDefault(schema: Schema, rule: Rule, place: Place): Schema {
+  const note = noteOfDefault(rule);
+  if (!note) return schema;
+  const bare = withoutDefault(schema);
+  return note[0] === undefined ? bare : { ...bare, default: toJson(note[0], 'the default', place) };
+}

@@ -1,0 +1,119 @@
+// The schema of each sort of rule. It agrees with the guard on JSON values, or it throws.
+import { notesOf } from '../../rules/notes.js';
+import { describeRule, type Rule } from '../../rules/rule.js';
+import type { SimpleTag, Standard } from '../../rules/tags.js';
+import { allOf } from './all-of.js';
+import { anyOf } from './any-of.js';
+import { literals, typed } from './json-types.js';
+import { isJsonLiteral, type Schema } from './keywords.js';
+import { numberKeys } from './number-keys.js';
+import { inside, keptWhole, refuse, underNot, type Place } from './place.js';
+import { patternObstacle } from './patterns.js';
+import { bounded, simpleSchema, sized } from './simple.js';
+import { overlap, spansOf } from './spans.js';
+import { excuseDefaults, recordSchema, shapeSchema, tupleSchema } from './structures.js';
+
+/** How the schemas of a rule's parts are had. */
+export interface Writer {
+  /** For a part that sees the value itself. */
+  part(rule: Rule, place: Place): Schema;
+  /** For the root, or a value inside another. */
+  value(rule: Rule, place: Place): Schema;
+  /** For the target of a `lazy`. */
+  target(lazy: Rule, place: Place): Schema;
+  foreign(standard: Standard | undefined, place: Place, refuse: (why: string) => never): Schema;
+}
+
+/** What a decoder reads from text, because JSON lacks it. */
+function decodedSchema(tag: SimpleTag, { side }: Place): Schema | undefined {
+  if (side && (tag === 'date' || tag === 'objectDate')) {
+    return typed('string', { format: 'date-time' });
+  }
+  // `JSON.stringify` writes a Date as that same text, but a bigint not at all.
+  return side === 'input' && tag === 'bigint'
+    ? typed('string', { pattern: '^[+-]?[0-9]+$' })
+    : undefined;
+}
+
+/** Undefined if JSON Schema cannot say it, and the rule's own words make plain why. */
+export function express(rule: Rule, outer: Place, writer: Writer): Schema | undefined {
+  const { tag, args, parts } = rule;
+  const place = notesOf(rule).duckTyped ? keptWhole(outer) : outer;
+  const same = (part: Rule): Schema => writer.part(part, place);
+  const because = (why: string): never => refuse(`${describeRule(rule)} (${why})`, place);
+  const inexact = 'under not, a schema must be exact, and ';
+
+  switch (tag) {
+    case 'named':
+    case 'doubtful':
+    case 'optional':
+    case 'exactOptional':
+      return same(parts[0]);
+    case 'nullable':
+    case 'maybe':
+      return anyOf([same(parts[0]), typed('null')]);
+    case 'not':
+      return { not: writer.part(parts[0], underNot(parts[0], place)) };
+    case 'and': {
+      const joined = allOf(parts.map(same));
+      return place.side === 'input' ? excuseDefaults(joined) : joined;
+    }
+    case 'or':
+      return anyOf(parts.map(same));
+    case 'lazy':
+      return writer.target(rule, place);
+    case 'oneof':
+      return args.every(isJsonLiteral) ? literals(args) : undefined;
+    case 'pattern': {
+      const obstacle = patternObstacle(args[0]);
+      return obstacle ? because(obstacle) : typed('string', { pattern: args[0].source });
+    }
+    case 'min':
+    case 'max':
+    case 'range':
+      return bounded(args, false);
+    case 'above':
+    case 'below':
+      return bounded(args, true);
+    case 'text':
+      return sized(...args, ['string']);
+    case 'length': {
+      const spans = spansOf(parts[0]);
+      return spans && anyOf(overlap(spans, [[0, Infinity]]).map((span) => sized(...span)));
+    }
+    case 'numberKey':
+      return numberKeys(parts[0]) ?? because('number keys must be integers or literals');
+    case 'arrayof':
+      return typed('array', { items: writer.value(parts[0], inside(place, '*')) });
+    case 'objectof':
+      return recordSchema(parts, place, writer.value);
+    case 'of': {
+      const element = writer.value(parts[0], inside(place, '*'));
+      return typed(['array', 'object'], { items: element, additionalProperties: element });
+    }
+    case 'restTuple':
+      if (args[1] < parts.length - 1) because('nothing can follow rest');
+      return tupleSchema(rule, place, writer.value);
+    case 'tuple':
+      return tupleSchema(rule, place, writer.value);
+    case 'shape':
+      return shapeSchema(rule, place, writer.value);
+    case 'predicate':
+      if (place.format === undefined) return undefined;
+      return place.isNegated ? because(inexact + 'a format is not') : { format: place.format };
+    case 'foreign':
+      if (place.isNegated) because(inexact + "another library's may not be");
+      return writer.foreign(args[0], place, because);
+    case 'rest':
+    case 'setof':
+    case 'mapof':
+    case 'custom':
+    case 'instanceof':
+    case 'absent':
+    case 'key':
+      return undefined;
+    default:
+      // The compiler sees that only simple tests are left. Another copy's new tag comes here too.
+      return decodedSchema(tag, place) ?? simpleSchema(tag);
+  }
+}

@@ -1,0 +1,37 @@
+// The keyword `format`, as a note on a schema and in a predicate's place.
+import { notesOf } from '../../rules/notes.js';
+import { sameValueParts, type Rule } from '../../rules/rule.js';
+import { requireGrounded } from '../../specs/lazy.js';
+import { limitsOf, typesOf } from './json-types.js';
+import { onlyKeyword, type Schema } from './keywords.js';
+
+/** The formats of the standard, which are all formats of strings. */
+export const STRING_FORMAT =
+  /^(date(-time)?|time|duration|(idn-)?(email|hostname)|ipv[46]|[ui]ri(-reference)?|uri-template|uuid|(relative-)?json-pointer|regex)$/;
+
+/** Whether a format on this rule would stand for a predicate that has none nearer to it. */
+export function holdsPredicate(start: Rule): boolean {
+  requireGrounded(start);
+  const reached = new Set([start]);
+  for (const rule of reached) {
+    if (rule.tag === 'predicate') return true;
+    for (const part of sameValueParts(rule)) {
+      if (notesOf(part).format === undefined) reached.add(part);
+    }
+  }
+  return false;
+}
+
+const takesFormat = (schema: Schema): boolean => limitsOf(typesOf(schema)).includes('format');
+
+/** The format goes beside `type`, which is where validators and form builders look for it. */
+export function withFormat(schema: Schema, format: string | undefined): Schema {
+  if (format === undefined) return schema;
+  for (const keyword of ['anyOf', 'allOf']) {
+    const parts = onlyKeyword<Schema[]>(schema, keyword);
+    if (!parts?.some(takesFormat)) continue;
+    const marked = parts.map((part) => (takesFormat(part) ? withFormat(part, format) : part));
+    return { ...schema, [keyword]: marked };
+  }
+  return { ...schema, format };
+}

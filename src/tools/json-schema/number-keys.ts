@@ -1,0 +1,96 @@
+// A record's number keys, as the strings that spell them.
+import type { Rule } from '../../rules/rule.js';
+import { literalsOf } from '../../specs/literals.js';
+import { isHolder } from '../../values/objects.js';
+import { anyOf } from './any-of.js';
+import { literals, typed } from './json-types.js';
+import { NEVER, type Schema } from './keywords.js';
+import { overlap, spansOf, type Span } from './spans.js';
+
+// Further out, no pattern can tell which strings of digits are the spelling of a number.
+const SAFE = Number.MAX_SAFE_INTEGER;
+
+const digitIn = (low: number, high: number): string => (low < high ? `[${low}-${high}]` : `${low}`);
+
+const digits = (fewest: number, most = fewest): string =>
+  !most ? '' : '[0-9]' + (fewest < most ? `{${fewest},${most}}` : most > 1 ? `{${most}}` : '');
+
+/** Patterns for the strings of digits from `low` to `high`, which have one length. */
+function between(low: string, high: string): string[] {
+  if (low === high) return [low];
+  const [first, last, rest] = [+low[0], +high[0], low.length - 1];
+  const after = (digit: number, from: string, to: string): string[] =>
+    between(from, to).map((pattern) => digit + pattern);
+  if (first === last) return after(first, low.slice(1), high.slice(1));
+  const [zeros, nines] = ['0'.repeat(rest), '9'.repeat(rest)];
+  const start = low.endsWith(zeros) ? first : first + 1;
+  const end = high.endsWith(nines) ? last : last - 1;
+  return [
+    ...(start > first ? after(first, low.slice(1), nines) : []),
+    ...(start <= end ? [digitIn(start, end) + digits(rest)] : []),
+    ...(end < last ? after(last, zeros, high.slice(1)) : []),
+  ];
+}
+
+/** Patterns for a span of positive integers. */
+function spell([from, to]: Span): string[] {
+  const [low, high] = [String(from), String(to)];
+  if (low.length === high.length) return between(low, high);
+  const shortest = /^10*$/.test(low) ? low.length : low.length + 1;
+  const longest = /^9+$/.test(high) ? high.length : high.length - 1;
+  return [
+    ...(shortest > low.length ? between(low, '9'.repeat(low.length)) : []),
+    ...(shortest <= longest ? ['[1-9]' + digits(shortest - 1, longest - 1)] : []),
+    ...(longest < high.length ? between('1'.padEnd(high.length, '0'), high) : []),
+  ];
+}
+
+function integerKeys(spans: Span[]): Schema {
+  const magnitudes = (signed: Span[]): string =>
+    overlap(signed, [[1, SAFE]])
+      .flatMap(spell)
+      .join('|');
+  const positive = magnitudes(spans);
+  const negative = magnitudes(spans.map(([low, high]) => [-high, -low]));
+  const source = [
+    overlap(spans, [[0, 0]]).length > 0 && '0',
+    positive !== negative && positive,
+    negative && `-${positive === negative ? '?' : ''}(?:${negative})`,
+  ]
+    .filter(Boolean)
+    .join('|');
+  return source ? typed('string', { pattern: `^(?:${source})$` }) : NEVER;
+}
+
+const PASSES_ON = /^(or|named|doubtful|optional|exactOptional|nullable|maybe)$/;
+
+/** Whether a part that every passing number must pass has this quality. */
+const findDemand = (rule: Rule, has: (part: Rule) => boolean): Rule | undefined =>
+  has(rule)
+    ? rule
+    : rule.tag === 'and' || (PASSES_ON.test(rule.tag) && rule.parts.length === 1)
+      ? rule.parts.map((part) => findDemand(part, has)).find(Boolean)
+      : undefined;
+
+const onlyIntegers = (rule: Rule): boolean =>
+  !!findDemand(
+    rule,
+    ({ tag, parts }) =>
+      /^(safeI|i)nteger$/.test(tag) || (tag === 'or' && parts.every(onlyIntegers)),
+  );
+
+/** The schema of the keys whose number passes, if those are a few literals or spans of integers. */
+export function numberKeys(rule: Rule): Schema | undefined {
+  const listing = !rule.deep && findDemand(rule, ({ literal }) => literal);
+  const values = listing ? literalsOf(listing) : undefined;
+  if (values && !values.some(isHolder)) {
+    const numbers = values.filter((value) => typeof value === 'number');
+    return literals(numbers.map(String).filter((key) => rule.test(Number(key))));
+  }
+  if (PASSES_ON.test(rule.tag)) {
+    const branches = rule.parts.map(numberKeys);
+    return branches.every((branch) => branch !== undefined) ? anyOf(branches) : undefined;
+  }
+  const spans = onlyIntegers(rule) ? spansOf(rule) : undefined;
+  return spans && integerKeys(spans);
+}
