@@ -3,10 +3,10 @@ import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
 
 /** A minified bundle of a program that imports only these names from the built package. */
-export function bundle(names) {
+export function bundle(names, entry = 'typeglass') {
   const { text } = buildSync({
     stdin: {
-      contents: `export ${names} from 'typeglass';`,
+      contents: `export ${names} from '${entry}';`,
       resolveDir: fileURLToPath(new URL('..', import.meta.url)),
     },
     bundle: true,

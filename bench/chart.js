@@ -1,17 +1,15 @@
-const [WIDTH, LEFT, ROW, TOP] = [760, 230, 28, 56];
+const [WIDTH, LEFT, ROW, TOP] = [760, 240, 26, 56];
 
-/** An SVG of our time as a multiple of the fastest peer's, with each row's target. */
+/** An SVG of our time as a multiple of the fastest peer's. */
 export function drawChart(runtime, results) {
-  const most = Math.ceil(Math.max(...results.flatMap(({ ratio, target }) => [ratio, target])));
+  const most = Math.ceil(Math.max(...results.map(({ ratio }) => ratio)));
   const x = (ratio) => Math.round(LEFT + (ratio / most) * (WIDTH - LEFT - 190));
   const bottom = TOP + results.length * ROW;
 
-  const rows = results.map(({ title, ratio, target, peers }, index) => {
+  const rows = results.map(({ title, ratio, peers }, index) => {
     const y = TOP + index * ROW;
-    const fill = ratio <= target ? '#2f7d6d' : '#c2571a';
     return `<text x="${LEFT - 10}" y="${y + 17}" text-anchor="end">${title}</text>
-<rect x="${LEFT}" y="${y + 4}" width="${x(ratio) - LEFT}" height="18" fill="${fill}"/>
-<path d="M${x(target)} ${y + 1}v24" stroke="#222" stroke-width="2"/>
+<rect x="${LEFT}" y="${y + 4}" width="${x(ratio) - LEFT}" height="18" fill="#2f7d6d"/>
 <text x="${WIDTH - 175}" y="${y + 17}">${ratio.toFixed(2)}× ${peers[0].library.replace('hand', 'by hand')}</text>`;
   });
   const scale = Array.from(
@@ -23,7 +21,7 @@ export function drawChart(runtime, results) {
   return `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 ${WIDTH} ${bottom + 28}" font-family="sans-serif" font-size="13" fill="#222">
 <rect width="100%" height="100%" fill="#fff"/>
 <text x="16" y="24" font-size="15" font-weight="bold">Time as a multiple of the fastest peer's, on ${runtime}</text>
-<text x="16" y="43">Shorter is better. The black mark is the target.</text>
+<text x="16" y="43">Shorter is better.</text>
 ${[...scale, ...rows].join('\n')}
 </svg>
 `;

@@ -1,4 +1,6 @@
 // The values that are timed. All have been through JSON.parse where they can, as real data has.
+import { createRequire } from 'node:module';
+
 export const BATCH = 1024;
 
 const fromJson = (value) => JSON.parse(JSON.stringify(value));
@@ -60,7 +62,31 @@ const anything = [
   integers,
 ];
 
+export class Cat {}
+export class Dog {}
+export class Parrot {}
+
+export const KINDS = Array.from({ length: 200 }, (_, index) => `event/${index}`);
+
+const actions = (count) => () =>
+  batch(KINDS.slice(0, count).map((kind) => (n) => fromJson({ kind, amount: n, note: text(n) })));
+
+// Loaded only when it is wanted, so that the other rows run without it.
+const reactive = (value) => createRequire(import.meta.url)('vue').reactive(value);
+
 export const INPUTS = {
+  colours: () => batch([() => 'red', () => 'blue', () => 'black', (n) => n, () => undefined]),
+  sized: () => batch([() => 'abc', text, (n) => [n, n, n], integers, (n) => n]),
+  pets: () => batch([() => new Cat(), () => new Dog(), () => new Parrot(), text]),
+  records: () => batch([(n) => ({ id: n }), (n) => ({ n }), text, () => undefined]),
+  pairs: () =>
+    batch([text, text, (n) => n].map((make) => (n) => ({ first: text(n), last: make(n) }))),
+  texts: () => batch([text, (n) => 'x'.repeat(n % 60)]),
+  actions2: actions(2),
+  actions50: actions(50),
+  actions200: actions(200),
+  maps: () => batch([() => new Map()]),
+  reactiveMaps: () => batch([() => reactive(new Map())]),
   mixed: () => batch(anything),
   filled: () => batch([text, text, (n) => n, () => true, integers]),
   numbers: () => batch([(n) => n, (n) => n / 3, (n) => -n, text]),
@@ -74,6 +100,7 @@ export const INPUTS = {
       (n) => n,
     ]),
   users: () => batch([user]),
+  goodUsers: () => batch([user]),
   wrongUsers: () => batch([userWithOneWrongField]),
 };
 

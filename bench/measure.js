@@ -44,7 +44,9 @@ function startWorker(binary, args) {
 
 /** A shared machine has slow spells, so the workers take short turns, and the best turn counts. */
 async function race(binary, entrants, inputs) {
-  const workers = entrants.map((entrant) => startWorker(binary, [...entrant, inputs]));
+  const workers = entrants.map(([library, name, own = inputs]) =>
+    startWorker(binary, [library, name, own]),
+  );
   try {
     const answers = await Promise.all(workers.map(({ read }) => read()));
     const dissenter = answers.findIndex((given) => given !== answers[0]);
@@ -64,17 +66,14 @@ async function race(binary, entrants, inputs) {
 }
 
 /** The launch with the middle ratio, since the compiler's choices differ from launch to launch. */
-export async function measureCase({ binary }, { title, inputs, ours, peers, target }) {
+export async function measureCase({ binary }, { title, inputs, ours, peers, limit }) {
   const launches = [];
   while (launches.length < LAUNCHES) {
     const [time, ...times] = await race(binary, [ours, ...peers], inputs);
     const ranked = peers
-      .map(([library, name], index) => ({
-        library: name === 'validateCompiled' ? `${library} compiled` : library,
-        time: times[index],
-      }))
+      .map(([library, , , label = library], index) => ({ library: label, time: times[index] }))
       .sort((a, b) => a.time - b.time);
-    launches.push({ title, time, peers: ranked, ratio: time / ranked[0].time, target });
+    launches.push({ title, time, peers: ranked, ratio: time / ranked[0].time, limit });
   }
   return launches.sort((a, b) => a.ratio - b.ratio)[LAUNCHES >> 1];
 }

@@ -4,7 +4,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { format } from 'prettier';
 import { bundle } from './bundle-size.js';
-import { CASES } from './cases.js';
+import { CALLS, CASES } from './cases.js';
 import { drawChart } from './chart.js';
 import { countInstantiations } from './instantiations.js';
 import { measureCase, bestTimes, RUNTIMES } from './measure.js';
@@ -22,25 +22,27 @@ async function section(title, head, rows) {
 const figure = (number) => number.toFixed(number < 100 ? 1 : 0);
 const whole = (number) => number.toLocaleString('en');
 
-async function speed(runtime) {
-  const chosen = CASES.filter(
+async function speed(title, runtime, rows) {
+  const chosen = rows.filter(
     ({ title }) => !filters.length || filters.some((text) => title.includes(text)),
   );
   const results = [];
   for (const row of chosen) results.push(await measureCase(runtime, row));
-  // The targets are set for Node 20.
-  const hasTargets = runtime === RUNTIMES[0];
+  if (!results.length) return results;
   await section(
-    runtime.name,
-    ['Work', 'Ours, ns', 'Peers, ns', 'Ratio', ...(hasTargets ? ['Target'] : [])],
-    results.map(({ title, time, peers, ratio, target }) => [
+    title,
+    ['Work', 'Ours, ns', 'Peers, ns', 'Ratio'],
+    results.map(({ title, time, peers, ratio }) => [
       title,
       figure(time),
       peers.map((peer) => `${peer.library} ${figure(peer.time)}`).join(', '),
       `${ratio.toFixed(2)}×`,
-      ...(hasTargets ? [target ? `${target}×${ratio > target ? ', missed' : ''}` : ''] : []),
     ]),
   );
+  // The limits are set for the first runtime, and are for whoever changes the code.
+  for (const { title, ratio, limit } of runtime === RUNTIMES[0] ? results : []) {
+    if (ratio > limit) console.log(`Over its limit of ${limit}×: ${title}`);
+  }
   return results;
 }
 
@@ -86,6 +88,8 @@ async function costs() {
         'A bundle of `type` alone, minified and gzipped',
         `${whole(bundle('{ type }').gzipped)} bytes`,
       ],
+      ['All of `typeglass/is`', `${whole(bundle('*', 'typeglass/is').gzipped)} bytes`],
+      ['`is.string` alone', `${whole(bundle('{ string }', 'typeglass/is').gzipped)} bytes`],
       ['A bundle of everything', `${whole(bundle('*').gzipped)} bytes`],
       [
         '100 checks and 10 shapes on TypeScript 6',
@@ -106,16 +110,20 @@ function writeDocs(results) {
   );
   const chart = drawChart(
     RUNTIMES[0].name,
-    results.filter(({ target }) => target),
+    results.filter(({ limit }) => limit),
   );
   writeFileSync(new URL('performance.svg', page), chart);
 }
 
-const results = [];
-for (const runtime of RUNTIMES) results.push(await speed(runtime));
+const [main, ...others] = RUNTIMES;
+const results = [
+  ...(await speed(main.name, main, CASES)),
+  ...(await speed(`Calls with arguments, on ${main.name}`, main, CALLS)),
+];
+for (const runtime of others) await speed(runtime.name, runtime, CASES);
 if (!filters.length) {
   await scaling(RUNTIMES[0]);
   await importTimes();
   await costs();
-  if (process.argv.includes('--write')) writeDocs(results[0]);
+  if (process.argv.includes('--write')) writeDocs(results);
 }

@@ -1,7 +1,7 @@
 import { match, P } from 'ts-pattern';
-import { otherShapes } from '../inputs.js';
+import { Cat, Dog, otherShapes, Parrot } from '../inputs.js';
 
-export function on() {
+function useOtherPatterns() {
   for (const { good, bad } of otherShapes()) {
     const pattern = Object.fromEntries(Object.entries(good).slice(0, 2));
     for (let round = 0; round < 30; round++) {
@@ -12,9 +12,23 @@ export function on() {
         .otherwise(() => 0);
     }
   }
+}
+
+export function on() {
+  useOtherPatterns();
   return (x) =>
     match(x)
       .with(P.string, (text) => text.length)
       .with({ kind: 'circle' }, (circle) => circle.radius)
+      .otherwise(() => 0);
+}
+
+export function onClasses() {
+  useOtherPatterns();
+  return (x) =>
+    match(x)
+      .with(P.instanceOf(Cat), () => 1)
+      .with(P.instanceOf(Dog), () => 2)
+      .with(P.instanceOf(Parrot), () => 3)
       .otherwise(() => 0);
 }

@@ -37,7 +37,16 @@ function useOtherChains() {
       type(x).range(-index, index);
       type(index).assert.max(1000);
       type(x).not.range(0n, 5n);
-      type(x).oneof(1, 'a');
+      for (const chain of [type(x), type(x).not, type(x).optional, type(x).maybe.arrayof]) {
+        chain.oneof(1, 'a');
+        chain.lengthof(index);
+        chain.instanceof(index % 2 ? Date : Map);
+        chain.has(`field${index}`);
+        chain.text(1, index + 1);
+        chain.shape(patterns[index % 40]);
+        chain.named('x').any;
+      }
+      type(x).by(index % 2 ? 'n' : 'length', { [index]: () => 1 });
       type(x).on(
         type.number,
         () => 1,
@@ -50,7 +59,7 @@ function useOtherChains() {
   }
 }
 
-const afterOthers = (check) => () => {
+export const afterOthers = (check) => () => {
   useOtherChains();
   shapeCheck(words, (shape) => shape);
   return check;

@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import { KINDS } from '../inputs.js';
 import { shapeCheck } from '../shapes.js';
 
 const words = { string: z.string(), number: z.number(), boolean: z.boolean(), object: z.object };
@@ -17,3 +18,10 @@ export const compiledStrict = () =>
   shapeCheck({ ...words, object: z.strictObject }, compiledTo(check));
 export const validate = () => shapeCheck(words, firstPath);
 export const validateCompiled = () => shapeCheck(words, compiledTo(firstPath));
+
+export function union200() {
+  shapeCheck(words, check);
+  const branch = (kind) =>
+    z.object({ kind: z.literal(kind), amount: z.number(), note: z.string() });
+  return check(z.discriminatedUnion('kind', KINDS.map(branch)));
+}

@@ -16,9 +16,20 @@ import {
 } from '../modifiers/outcomes.js';
 import { refuseHopeless } from '../specs/factories.js';
 import { vetCall } from '../specs/misplaced.js';
+import { isInline } from '../specs/inline.js';
+import { MATCHES } from '../specs/shortcuts.js';
 import { toRule } from '../specs/read.js';
 import { guardOf } from '../specs/guard-methods.js';
-import { chainName, follow, isProbe, makeLearning, needsValue, wrap, type Chain } from './chain.js';
+import {
+  chainName,
+  follow,
+  isProbe,
+  makeLearning,
+  needsValue,
+  wrap,
+  wrapShortcut,
+  type Chain,
+} from './chain.js';
 
 // These two read `arguments`, since a rest parameter would allocate on every call.
 /* eslint-disable prefer-rest-params */
@@ -55,13 +66,16 @@ function guardBuilder(chain: Chain, path: string, read: (args: unknown[]) => Rul
 /** `type.assert(value, spec, message)` and the other outcomes. */
 function outcomeCall(chain: Chain, path: string): AnyFunction {
   const { outcome } = chain;
+  const test = wrapShortcut(chain, MATCHES);
   return function call(...args) {
     const [value, spec, message] = checkCount(path, args, 2, outcome.fail ? 2 : 3);
+    checkMessage(message);
+    const isQuick = test && !isFunction(spec) && isInline(spec);
+    if (isQuick && test(value, [spec])) return outcome.pass(value);
     const rule = wrap(chain, toRule(spec));
-    const given = message === undefined ? message : request([value], checkMessage(message));
-    return !given && !rule.deep && rule.test(value)
+    return !isQuick && !rule.deep && rule.test(value)
       ? outcome.pass(value)
-      : settle(outcome, rule, call, value, given);
+      : settle(outcome, rule, call, value, request(undefined, undefined, message));
   };
 }
 

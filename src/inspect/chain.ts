@@ -8,10 +8,12 @@ import {
 } from '../extend/names.js';
 import type { Definition, Registry } from '../extend/registry.js';
 import { slip, TypeMismatchError } from '../rules/errors.js';
-import type { Rule } from '../rules/rule.js';
+import { createRule, type Rule } from '../rules/rule.js';
 import { startStackAt } from '../values/stack.js';
 import { combine, OUTCOMES, PLAIN, type Outcome } from '../modifiers/outcomes.js';
-import type { Wrapper } from '../modifiers/wrappers.js';
+import { WRAPPERS, type Wrapper } from '../modifiers/wrappers.js';
+import { kindRule } from '../rules/simple-rules.js';
+import type { Shortcut } from '../specs/shortcuts.js';
 
 const MAX_CACHED_NAMES = 5000; // chains can come from data
 
@@ -64,6 +66,16 @@ export const needsValue = (chain: Chain, name: string): boolean =>
 
 export const wrap = (chain: Chain, rule: Rule): Rule =>
   chain.wrappers.reduceRight((inner, wrapper) => wrapper(inner), rule);
+
+/**
+ * The chain's wrappers round a shortcut's test, built once. The arguments of each call travel in
+ * the place of the Run, which the built-in wrappers hand on. A user's wrapper would not.
+ */
+export const wrapShortcut = (chain: Chain, [, test]: Shortcut): Shortcut[1] | undefined =>
+  chain.ending || chain.wrappers.some((wrapper) => !Object.values(WRAPPERS).includes(wrapper))
+    ? undefined
+    : (wrap(chain, createRule('named', test as never, undefined, { parts: [kindRule('any')] }))
+        .test as never);
 
 export const chainName = (chain: Chain, last: string): string => [...chain.names, last].join('.');
 

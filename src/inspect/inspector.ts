@@ -1,100 +1,25 @@
 // What each name does on an inspector.
 import { FACTS, INSPECTOR_METHODS } from '../extend/names.js';
-import { buildRule } from '../extend/registry.js';
-import { describeValue } from '../values/describe.js';
-import { checkCount, slip } from '../rules/errors.js';
-import { markNoSpec } from '../rules/guard.js';
-import { classOf } from '../values/kinds.js';
-import { lineageOf } from '../values/objects.js';
-import type { Rule } from '../rules/rule.js';
-import type { Entry } from '../values/stack.js';
 import {
   ASSERT,
   checkMessage,
-  conclude,
-  slowPath,
   itself,
   PLAIN,
   request,
-  type Outcome,
   type Request,
 } from '../modifiers/outcomes.js';
-import { refuseHopeless, type Factory } from '../specs/factories.js';
-import { dispatchByTag } from './by.js';
-import { chainName, follow, isProbe, makeLearning, needsValue, wrap, type Chain } from './chain.js';
+import { slip } from '../rules/errors.js';
+import { markNoSpec } from '../rules/guard.js';
+import { describeValue } from '../values/describe.js';
+import { classOf } from '../values/kinds.js';
+import { lineageOf } from '../values/objects.js';
+import { byMethod } from './by.js';
+import { follow, isProbe, makeLearning, needsValue, type Chain } from './chain.js';
+import { testGetter, testMethod } from './endings.js';
 import { dispatch } from './match.js';
 import { quantify } from './quantifiers.js';
-import {
-  createStateClass,
-  hostMembers,
-  INSPECTOR_IS_NO_SPEC,
-  requestOf,
-  type State,
-  type StateClass,
-} from './state.js';
-
-type Method = (this: State, ...args: unknown[]) => unknown;
-
-function end(chain: Chain, name: string, inner: Rule): [Outcome, Rule] {
-  const rule = wrap(chain, inner);
-  return chain.ending ? chain.ending(chainName(chain, name), rule) : [chain.outcome, rule];
-}
-
-// The hot functions below never pass `this` on. A state that does not escape is never allocated.
-
-function testGetter(outcome: Outcome, rule: Rule): Method {
-  const { test, deep } = rule;
-  const { pass } = outcome;
-  const slow = slowPath(outcome, rule);
-  if (outcome === PLAIN && !deep) {
-    return function plain() {
-      return this._request === undefined
-        ? test(this._value)
-        : slow(plain, this._value, this._request);
-    };
-  }
-  return function getter() {
-    const value = this._value;
-    return !deep && this._request === undefined && test(value)
-      ? pass(value)
-      : slow(getter, value, this._request);
-  };
-}
-
-function callTest(
-  chain: Chain,
-  name: string,
-  factory: Factory,
-  entry: Entry,
-  request: Request,
-  args: unknown[],
-): unknown {
-  const [outcome, rule] = end(chain, name, refuseHopeless(factory, buildRule(name, factory, args)));
-  return conclude(outcome, [rule], request, entry);
-}
-
-function testMethod(chain: Chain, name: string, factory: Factory): Method {
-  const slow = callTest.bind(undefined, chain, name, factory); // bound for the reason in `slowPath`
-  const { shortcut, most } = factory;
-  if (!shortcut || chain.wrappers.length || chain.ending) {
-    return function method(...args) {
-      return slow(method, requestOf(this._value, this._request), args);
-    };
-  }
-  const { pass } = chain.outcome;
-  const isPlain = chain.outcome === PLAIN;
-  // Rest parameters would be allocated on every call, so only the count of arguments is taken.
-  return function method(first, second) {
-    const length = arguments.length;
-    if (length === most && this._request === undefined) {
-      const passes = shortcut(this._value, first, second);
-      if (isPlain && passes !== undefined) return passes;
-      if (passes) return pass(this._value);
-    }
-    const args = Object.assign([first, second], { length });
-    return slow(method, requestOf(this._value, this._request), args);
-  };
-}
+import { createStateClass, hostMembers, INSPECTOR_IS_NO_SPEC } from './state.js';
+import type { Method, State, StateClass } from './state.js';
 
 function factGetter(chain: Chain, name: string): Method {
   if (chain.names.length) slip(`${name} is a fact and cannot follow ${chain.names.join('.')}`);
@@ -113,20 +38,25 @@ function factGetter(chain: Chain, name: string): Method {
 function matchingMethod(chain: Chain, name: string): Method {
   const exhaustive = chain.outcome === ASSERT;
   if (chain.names.length > +exhaustive) slip(`${name} can follow assert only`);
-  const run = name === 'on' ? dispatch : dispatchByTag;
-  return function method(...args) {
-    return run(this._value, args, method, exhaustive, this._request);
+  if (name === 'by') return byMethod(exhaustive);
+  return function on(...arms) {
+    return dispatch(this._value, arms, on, exhaustive, this._request);
   };
 }
 
-function wordingMethod(Inspector: StateClass, name: string): Method {
-  return function (...args) {
-    const [given] = checkCount(name, args, 1);
-    if (name === 'named' && typeof given !== 'string') slip('named takes a string');
-    const words = name === 'named' ? { name: given as string } : { message: checkMessage(given) };
-    return new Inspector(this._value, { ...requestOf(this._value, this._request), ...words });
+const namedMethod = (Inspector: StateClass): Method =>
+  function (name) {
+    if (arguments.length !== 1 || typeof name !== 'string') slip('named takes one string');
+    const before = this._request;
+    return new Inspector(this._value, request(before?.values, name, before?.message));
   };
-}
+
+const messageMethod = (Inspector: StateClass): Method =>
+  function (message) {
+    if (arguments.length !== 1) slip('message takes 1 argument');
+    const before = this._request;
+    return new Inspector(this._value, request(before?.values, before?.name, checkMessage(message)));
+  };
 
 function inspectorClass(chain: Chain): StateClass {
   const learn = (name: string): PropertyDescriptor | undefined => {
@@ -137,13 +67,13 @@ function inspectorClass(chain: Chain): StateClass {
       if (FACTS.includes(name)) return { get: factGetter(chain, name) };
       if (name === 'on' || name === 'by') return method(matchingMethod(chain, name));
       if (name === 'some' || name === 'every') return method(quantify(chain, name));
-      return method(wordingMethod(Inspector, name));
+      return method((name === 'named' ? namedMethod : messageMethod)(Inspector));
     }
 
     if (chain.outcome === PLAIN && !chain.ending && isProbe(chain, name)) return undefined;
 
     const step = follow(chain, name, [...FACTS, ...INSPECTOR_METHODS]);
-    if (step.sort === 'test') return { get: testGetter(...end(chain, name, step.rule)) };
+    if (step.sort === 'test') return { get: testGetter(chain, name, step.rule) };
     if (step.sort === 'factory') return method(testMethod(chain, name, step.factory));
     const Next = inspectorClass(step.chain);
     return {
@@ -157,12 +87,14 @@ function inspectorClass(chain: Chain): StateClass {
   return Inspector;
 }
 
+const several = (...values: unknown[]): Request => request(values);
+
 /** The function that starts a chain on some values. */
 export function createInspect(root: Chain): (...values: unknown[]) => State {
   const Inspector = inspectorClass(root);
   return function type(value) {
     // A rest parameter would allocate an array on every call.
     // eslint-disable-next-line prefer-rest-params
-    return new Inspector(value, arguments.length > 1 ? request([...arguments]) : undefined);
+    return new Inspector(value, arguments.length > 1 ? several(...arguments) : undefined);
   };
 }

@@ -5,8 +5,8 @@ import { isFunction, type AnyFunction } from '../values/objects.js';
 import type { Entry } from '../values/stack.js';
 import { mismatch, type Request } from '../modifiers/outcomes.js';
 import { or } from '../specs/union.js';
-import { matchPattern } from '../specs/pattern.js';
-import { toRule, toRules } from '../specs/read.js';
+import { isInline, passesInline, ruleOf } from '../specs/inline.js';
+import { toRules } from '../specs/read.js';
 import type { Match } from '../types/api.js';
 
 export function dispatch(
@@ -16,7 +16,7 @@ export function dispatch(
   exhaustive?: boolean,
   request?: Request,
 ): unknown {
-  if (request && request.values.length > 1) slip('on takes one value');
+  if (request?.values) slip('on takes one value');
   const subject = request && { name: request.name, index: undefined };
   let chosen: AnyFunction | undefined;
   // Arms after the match are read too, so that a slip in one shows whatever the value.
@@ -24,15 +24,16 @@ export function dispatch(
     const spec = arms[index];
     const handler = arms[index + 1];
     if (!isFunction(handler)) slip('on and match take pairs of a spec and a handler');
-    let passes = matchPattern(spec, chosen ? undefined : value);
-    if (passes === undefined) {
-      const rule = toRule(spec);
+    if (!isFunction(spec) && isInline(spec, false)) {
+      if (chosen || !passesInline(spec, value)) continue;
+      if (isInline(spec)) chosen = handler;
       if (chosen) continue;
-      const issues = rule.deep && judge(rule, value, 0, subject);
-      if (issues && isTooDeep(issues)) throw mismatch(issues, value, entry, request?.message);
-      passes = rule.deep ? !issues : rule.test(value);
     }
-    if (passes) chosen = handler;
+    const rule = ruleOf(spec);
+    if (chosen) continue;
+    const issues = rule.deep && judge(rule, value, 0, subject);
+    if (issues && isTooDeep(issues)) throw mismatch(issues, value, entry, request?.message);
+    if (rule.deep ? !issues : rule.test(value)) chosen = handler;
   }
   if (chosen) return chosen(value);
   if (!exhaustive) return false;

@@ -7,7 +7,7 @@ import { conclude } from '../modifiers/outcomes.js';
 import { or } from '../specs/union.js';
 import { toRule } from '../specs/read.js';
 import { chainName, wrap, type Chain } from './chain.js';
-import { requestOf, type State } from './state.js';
+import type { State } from './state.js';
 
 function readTest(registry: Registry, test: unknown): Rule {
   if (typeof test !== 'string') return toRule(test);
@@ -25,16 +25,16 @@ export function quantify(chain: Chain, name: 'some' | 'every') {
   const oneIsEnough = (name === 'some') !== (chain.wrappers.length % 2 === 1);
 
   return function quantifier(this: State, ...tests: unknown[]): unknown {
-    const request = requestOf(this._value, this._request);
+    const { _value: value, _request: request } = this;
     let rules = checkCount(name, tests, 1, Infinity).map((test) => readTest(chain.registry, test));
-    if (rules.length > 1 && rules.length !== request.values.length) {
+    if (rules.length > 1 && rules.length !== request?.values?.length) {
       if (name === 'every') slip('every takes one test for all the values, or one for each');
       rules = [or(rules)];
     }
     rules = rules.map((rule) => wrap(chain, rule));
     const ending = chain.ending?.(chainName(chain, name), rules[0]);
     return ending
-      ? conclude(ending[0], [ending[1]], request, quantifier)
-      : conclude(chain.outcome, rules, request, quantifier, oneIsEnough);
+      ? conclude(ending[0], [ending[1]], quantifier, value, request)
+      : conclude(chain.outcome, rules, quantifier, value, request, oneIsEnough);
   };
 }

@@ -1,7 +1,7 @@
 // What an inspector holds, and how it shows itself to hosts.
 import { describeValue } from '../values/describe.js';
 import { RULE, type Rule } from '../rules/rule.js';
-import { request, type Request } from '../modifiers/outcomes.js';
+import type { Request } from '../modifiers/outcomes.js';
 import { shapeRule } from '../specs/members.js';
 import { isBareObject, readMembers } from '../specs/read.js';
 import type { Chain } from './chain.js';
@@ -13,13 +13,12 @@ export interface State {
   _request: Request | undefined;
 }
 
+export type Method = (this: State, ...args: unknown[]) => unknown;
+
 export interface StateClass {
   new (value: unknown, request: Request | undefined): State;
   prototype: object;
 }
-
-export const requestOf = (value: unknown, given: Request | undefined): Request =>
-  given ?? request([value]);
 
 export const INSPECTOR_IS_NO_SPEC =
   'An inspector is no spec, except for a bare type({…}); use a guard such as type.string';

@@ -3,7 +3,8 @@ import { explain, isTooDeep, judge, MAX_ISSUES } from '../rules/issues.js';
 import { reword } from '../rules/messages.js';
 import { isFunction } from '../values/objects.js';
 import type { Rule } from '../rules/rule.js';
-import { startStackAt, type Entry } from '../values/stack.js';
+import type { Run, Test } from '../rules/run.js';
+import { startStackAt, withoutStack, type Entry } from '../values/stack.js';
 import type { Issue } from '../types/public.js';
 
 /** What a check gives back. */
@@ -18,16 +19,16 @@ export interface Outcome {
   fail: ((issues: Issue[], value: unknown) => unknown) | undefined;
 }
 
-/** The values of a check, and the user's words for them. */
+/** What a check was given beyond one value: several of them, or the user's words. */
 export interface Request {
-  values: unknown[];
+  values: unknown[] | undefined;
   name: string | undefined;
   message: unknown;
 }
 
-export const request = (values: unknown[], message?: unknown): Request => ({
+export const request = (values?: unknown[], name?: string, message?: unknown): Request => ({
   values,
-  name: undefined,
+  name,
   message,
 });
 
@@ -79,7 +80,11 @@ export function mismatch(
   entry: Entry,
   message?: unknown,
 ): TypeMismatchError {
-  return startStackAt(new TypeMismatchError(reword(issues[0], value, message), issues), entry);
+  const text = reword(issues[0], value, message);
+  return startStackAt(
+    withoutStack(() => new TypeMismatchError(text, issues)),
+    entry,
+  );
 }
 
 function reject(
@@ -93,6 +98,18 @@ function reject(
   throw mismatch(issues, value, entry, message);
 }
 
+/** Whether a request is met, given that its first value has passed. `extra` goes on to `test`. */
+export const othersPass =
+  ({ values: wanted }: Outcome, test: Test) =>
+  ({ values }: Request, extra?: Run): boolean => {
+    if (!values || wanted === 'first') return true;
+    if (wanted === 'one') return false;
+    for (let index = 1; index < values.length; index++)
+      if (!test(values[index], extra)) return false;
+    return true;
+  };
+
+/** A check whose fast path has not passed: several values, a deep rule, or else a known failure. */
 export function settle(
   outcome: Outcome,
   rule: Rule,
@@ -100,15 +117,14 @@ export function settle(
   value: unknown,
   given?: Request,
 ): unknown {
-  return given || rule.deep
-    ? conclude(outcome, [rule], given ?? request([value]), entry)
-    : reject(outcome, explain(rule, value, outcome.limit), value, entry);
+  if (given?.values || rule.deep) return conclude(outcome, [rule], entry, value, given);
+  const issues = explain(rule, value, outcome.limit, { name: given?.name, index: undefined });
+  return reject(outcome, issues, value, entry, given?.message);
 }
 
 /**
- * What is left of a check once its fast path has not passed: a request, a deep rule, or else a
- * value that is known to fail. It is bound because V8 would inline a closure into the fast path,
- * and then find that too large to inline into the user's code.
+ * `settle` for one rule. It is bound because V8 would inline a closure into the fast path, and then
+ * find that too large to inline into the user's code.
  */
 export const slowPath = (
   outcome: Outcome,
@@ -120,8 +136,9 @@ export const slowPath = (
 export function conclude(
   outcome: Outcome,
   rules: Rule[],
-  { values, name, message }: Request,
   entry: Entry,
+  first: unknown,
+  { values = [first], name, message } = request(),
   oneIsEnough = outcome.values === 'first',
 ): unknown {
   const several = values.length > 1;

@@ -42,9 +42,3 @@ export function boundsRule(tag: BoundsTag, bounds: unknown[]): Rule {
     { args: scale === numbers ? [low, high] : [] },
   );
 }
-
-/** The answer of `boundsRule` for good number bounds, without building it; else undefined. */
-export const withinNumbers = (value: unknown, low: unknown, high: unknown): boolean | undefined =>
-  typeof low === 'number' && typeof high === 'number' && low <= high
-    ? typeof value === 'number' && value >= low && value <= high
-    : undefined;

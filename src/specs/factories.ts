@@ -2,7 +2,7 @@
 import { mapof } from '../modifiers/containers.js';
 import { slip } from '../rules/errors.js';
 import { RULE, type Rule } from '../rules/rule.js';
-import { boundsRule, withinNumbers } from './bounds.js';
+import { boundsRule, type BoundsTag } from './bounds.js';
 import { isClass, requireFunction } from './functions.js';
 import { lazy } from './lazy.js';
 import { enumValues, oneofRule } from './literals.js';
@@ -22,19 +22,19 @@ export interface Factory {
   fewest: number;
   most: number;
   build: (args: unknown[]) => Rule;
-  /** The answer without a rule being built, or undefined where the arguments need one. */
-  shortcut: ((value: unknown, first: unknown, second: unknown) => boolean | undefined) | undefined;
 }
 
-export const factory = (
-  fewest: number,
-  most: number,
-  build: Factory['build'],
-  shortcut?: Factory['shortcut'],
-): Factory => ({ fewest, most, build, shortcut });
+export const factory = (fewest: number, most: number, build: Factory['build']): Factory => ({
+  fewest,
+  most,
+  build,
+});
 
 const unary = (build: (argument: unknown) => Rule): Factory =>
   factory(1, 1, (args) => build(args[0]));
+
+const bounds = (tag: BoundsTag, count = 1): Factory =>
+  factory(count, count, (args) => boundsRule(tag, args));
 
 function lazyRule(argument: unknown): Rule {
   const define = requireFunction(argument, 'lazy');
@@ -61,21 +61,11 @@ export function refuseHopeless(factory: Factory, rule: Rule): Rule {
 }
 
 export const FACTORIES: Record<string, Factory> = {
-  min: factory(
-    1,
-    1,
-    (args) => boundsRule('min', args),
-    (value, low) => withinNumbers(value, low, Infinity),
-  ),
-  max: factory(
-    1,
-    1,
-    (args) => boundsRule('max', args),
-    (value, high) => withinNumbers(value, -Infinity, high),
-  ),
-  range: factory(2, 2, (args) => boundsRule('range', args), withinNumbers),
-  above: unary((bound) => boundsRule('above', [bound])),
-  below: unary((bound) => boundsRule('below', [bound])),
+  min: bounds('min'),
+  max: bounds('max'),
+  range: bounds('range', 2),
+  above: bounds('above'),
+  below: bounds('below'),
   lengthof: factory(1, 2, lengthRule),
   text: factory(1, 2, textRule),
   enum: unary((source) => oneofRule(enumValues(source))),

@@ -35,8 +35,8 @@ const KIND_OF_CLASS = new Map<string | undefined, string>(
   }),
 );
 
-// Looking these up by identity saves reading their source.
-const LOCAL_KINDS = new Map<unknown, Rule>(
+/** The rule of each class that has been met, since telling a class from a predicate is slow. */
+const classRules = new WeakMap<object, Rule>(
   [...KIND_OF_CLASS].map(([name, kind]) => [Reflect.get(globalThis, name!), kindRule(kind)]),
 );
 
@@ -99,17 +99,19 @@ export const instanceRule = (constructor: AnyFunction, anyRealm?: string): Rule 
 const ECMASCRIPT_CLASS =
   /^((Aggregate|Eval|Range|Reference|Suppressed|Syntax|Type|URI)Error|FinalizationRegistry|Iterator)$/;
 
-export function functionRule(fn: AnyFunction): Rule {
-  const local = LOCAL_KINDS.get(fn);
-  if (local) return local;
+function classRule(fn: AnyFunction): Rule {
   // Fake timers put a class of their own in Date's place.
-  if (fn === (Date as unknown)) return kindRule('objectDate');
-  if (!isClass(fn)) return predicateRule(fn);
-  const name = nativeName(fn);
+  const name = fn === (Date as unknown) ? 'Date' : nativeName(fn);
   const kind = KIND_OF_CLASS.get(name);
   if (kind) return kindRule(kind);
   return instanceRule(fn, name && (PROOFS.has(name) || ECMASCRIPT_CLASS.test(name)) ? name : '');
 }
+
+export const functionRule = (fn: AnyFunction): Rule =>
+  classRules.get(fn) ??
+  (fn === (Date as unknown) || isClass(fn)
+    ? classRules.set(fn, classRule(fn)).get(fn)!
+    : predicateRule(fn));
 
 export function requireFunction(value: unknown, who: string): AnyFunction {
   return isFunction(value) ? value : slip(`${who} needs a function, not ${describeValue(value)}`);

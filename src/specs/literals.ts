@@ -2,7 +2,7 @@
 import { slip } from '../rules/errors.js';
 import { createRule, type Rule } from '../rules/rule.js';
 import { describeValue, list, literal } from '../values/describe.js';
-import { isSet, kindOf } from '../values/kinds.js';
+import { isNamespace, isSet } from '../values/kinds.js';
 import { isArray, type Indexable } from '../values/objects.js';
 
 export const sameValueZero = (a: unknown, b: unknown): boolean => a === b || (a !== a && b !== b);
@@ -27,7 +27,7 @@ export function enumValues(given: unknown): unknown[] {
   const values =
     isArray(given) || isSet(given)
       ? [...given]
-      : /^object(Module)?$/.test(kindOf(source)) && !source['~standard']
+      : isNamespace(source) && !source['~standard']
         ? Object.keys(source)
             .filter((key) => !isReverseName(source, key, source[key]))
             .map((key) => source[key])

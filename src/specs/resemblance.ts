@@ -97,11 +97,11 @@ export const implementsRule = (iface: unknown): Rule =>
   );
 
 /** Whether the `instanceof` operator can do anything with this on its right. */
-const hasInstances = (target: unknown): target is AnyFunction =>
+export const hasInstances = (target: unknown): target is AnyFunction =>
   isHolder(target) &&
   !target[RULE] &&
-  (hasOwn(target, Symbol.hasInstance) ||
-    (isFunction(target) && (isHolder(target.prototype) || /^"bound /.test(nameOf(target, '')))));
+  ((isFunction(target) && (isHolder(target.prototype) || /^"bound /.test(nameOf(target, '')))) ||
+    hasOwn(target, Symbol.hasInstance));
 
 export function instanceofRule(target: unknown): Rule {
   if (target && typeof target === 'string') {

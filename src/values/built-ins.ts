@@ -5,6 +5,7 @@ import {
   inheritsBuiltIn,
   isFunction,
   nativeName,
+  ownData,
   rawClass,
   type Indexable,
 } from './objects.js';
@@ -15,11 +16,12 @@ export type Proof = (object: Indexable) => boolean;
 export const ignore = (): void => {};
 
 /** Reads or calls a member that throws unless `object` has the built-in's internal state. */
-function survives(holder: object, key: string, object: object): boolean {
+function survives(holder: object, key: string, object: object, failed?: unknown): boolean {
   try {
     const member: unknown = Reflect.get(holder, key, object);
+    if (member === undefined || member === failed) return false;
     if (isFunction(member)) member.call(object);
-    return member !== undefined;
+    return true;
   } catch (error) {
     return recover(error, false);
   }
@@ -31,14 +33,19 @@ function provedBy(
   key: string,
   isWrapper: Proof = (object) => inheritsBuiltIn(object, tag),
 ): [string, Proof] {
-  const prototype = (globalThis as unknown as Record<string, { prototype: object } | undefined>)[
+  const prototype = (globalThis as unknown as Record<string, { prototype: Indexable } | undefined>)[
     tag
   ]?.prototype;
+  const method = prototype && ownData(prototype, key);
+  // An object never gains internal state, and each attempt costs an exception.
+  const stateless = new WeakSet<object>();
   return [
     tag,
-    (object) =>
-      (!!prototype && survives(prototype, key, object)) ||
-      (survives(object, key, object) && isWrapper(object)),
+    (object) => {
+      if (prototype && !stateless.has(object) && survives(prototype, key, object)) return true;
+      stateless.add(object);
+      return survives(object, key, object, method) && isWrapper(object);
+    },
   ];
 }
 

@@ -1,6 +1,6 @@
 import { isMap, isPlainObject, isSet, isTypedArray } from './kinds.js';
 import { enumerableKeys, isArray, isHolder, isPresent, type Indexable } from './objects.js';
-import { attempt } from './stack.js';
+import { recover } from './stack.js';
 
 /** An array longer than this may be nearly all holes, which cost nothing to make. */
 export const HUGE_LENGTH = 2 ** 25;
@@ -9,12 +9,17 @@ const HOLES_VISITED = 100;
 /** A string's length or a collection's size; undefined for anything else. */
 export function sizeOf(value: unknown): number | undefined {
   if (typeof value === 'string' || isArray(value)) return value.length;
-  if (!isHolder(value)) return undefined;
-  return attempt(() => {
+  return isHolder(value) ? sizeOfObject(value) : undefined;
+}
+
+function sizeOfObject(value: object): number | undefined {
+  try {
     if (isPlainObject(value)) return enumerableKeys(value).length;
-    if (isMap(value) || isSet(value)) return (value as Set<unknown>).size;
-    return isTypedArray(value) ? (value as ArrayLike<unknown>).length : undefined;
-  }, undefined);
+    if (isMap(value) || isSet(value)) return value.size;
+    return isTypedArray(value) ? value.length : undefined;
+  } catch (error) {
+    return recover(error, undefined);
+  }
 }
 
 /** Code points, where half of a pair counts as one. */

@@ -30,7 +30,6 @@ const claims = new Map<string, { kind: string; proof: Proof | undefined }>();
 function kindOfObject(object: Indexable): string {
   let raw = rawClass(object);
   if (raw === '[object Object]') {
-    if (Object.getPrototypeOf(object) === Object.prototype) return 'object';
     // A Proxy around one of the first three prints as Object, and so do the rest on engines and
     // in polyfills that give them no tag.
     if (object instanceof Error) raw = '[object Error]';
@@ -79,6 +78,9 @@ export const hasKind =
     kindOf(value) === kind;
 
 export const isObject = (value: unknown): value is Indexable => kindOf(value) === 'object';
+
+/** An object of named things, as `import * as` gives too. */
+export const isNamespace = (value: unknown): boolean => /^object(Module)?$/.test(kindOf(value));
 
 /** Also passes a subclass with a tag of its own, which has another kind but works the same. */
 const worksAs =

@@ -89,7 +89,9 @@ export const isObjectPrototype = (object: object): boolean =>
 
 /** Parsers of queries put this behind their results, as a quicker `Object.create(null)`. */
 const isBlank = (prototype: object): boolean =>
-  Object.getPrototypeOf(prototype) === null && !Reflect.ownKeys(prototype).length;
+  !(prototype instanceof Object) &&
+  !Object.getPrototypeOf(prototype) &&
+  !Reflect.ownKeys(prototype).length;
 
 export function hasPlainPrototype(object: object): boolean {
   const prototype: object | null = Object.getPrototypeOf(object);
@@ -110,7 +112,7 @@ export const lineageOf = (value: unknown): string[] =>
  * from `Object.prototype`, which may have been polluted. `found` is what reading the key gave.
  */
 export const isPresent = (object: object, key: PropertyKey, found?: unknown): boolean =>
-  hasOwn(object, key) || ((found !== undefined || key in object) && !isFromRoot(object, key));
+  (found !== undefined || key in object) && (hasOwn(object, key) || !isFromRoot(object, key));
 
 // Apart from `isPresent`, whose every call would otherwise allocate for this closure.
 function isFromRoot(object: object, key: PropertyKey): boolean {

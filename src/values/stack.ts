@@ -1,12 +1,26 @@
 /** The public function that the user called. Stack traces start just outside it. */
 export type Entry = (...args: never[]) => unknown;
 
+interface Traced {
+  stackTraceLimit?: number;
+  captureStackTrace?(error: Error, entry: Entry): void;
+}
+
 export function startStackAt<E extends Error>(error: E, entry: Entry): E {
-  (Error as { captureStackTrace?(error: Error, entry: Entry): void }).captureStackTrace?.(
-    error,
-    entry,
-  );
+  (Error as Traced).captureStackTrace?.(error, entry);
   return error;
+}
+
+/** For an error whose stack is taken afterwards. Taking it is most of its cost. */
+export function withoutStack<T>(action: () => T): T {
+  const { stackTraceLimit, captureStackTrace } = Error as Traced;
+  // Not by assignment, which throws where `Error` is frozen.
+  const isOff = captureStackTrace && stackTraceLimit && Reflect.set(Error, 'stackTraceLimit', 0);
+  try {
+    return action();
+  } finally {
+    if (isOff) (Error as Traced).stackTraceLimit = stackTraceLimit;
+  }
 }
 
 /** Engines have no class of error for this, so it is told by the message. */

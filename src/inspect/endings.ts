@@ -1,0 +1,80 @@
+// A chain on an inspector ends in a getter or a method that runs its test. These are the hot
+// functions. They never pass `this` on, since a state that does not escape is never allocated.
+import { buildRule } from '../extend/registry.js';
+import { conclude, othersPass, PLAIN, settle, slowPath } from '../modifiers/outcomes.js';
+import type { Outcome, Request } from '../modifiers/outcomes.js';
+import type { Rule } from '../rules/rule.js';
+import { FACTORIES, refuseHopeless, type Factory } from '../specs/factories.js';
+import { SHORTCUTS } from '../specs/shortcuts.js';
+import type { Entry } from '../values/stack.js';
+import { chainName, wrap, wrapShortcut, type Chain } from './chain.js';
+import type { Method } from './state.js';
+
+function end(chain: Chain, name: string, inner: Rule): [Outcome, Rule] {
+  const rule = wrap(chain, inner);
+  return chain.ending ? chain.ending(chainName(chain, name), rule) : [chain.outcome, rule];
+}
+
+export function testGetter(chain: Chain, name: string, inner: Rule): Method {
+  const [outcome, rule] = end(chain, name, inner);
+  const { test, deep } = rule;
+  const { pass } = outcome;
+  const others = othersPass(outcome, test);
+  const slow = slowPath(outcome, rule);
+  if (outcome === PLAIN && !deep) {
+    return function () {
+      return this._request === undefined
+        ? test(this._value)
+        : test(this._value) && others(this._request);
+    };
+  }
+  return function getter() {
+    const value = this._value;
+    const request = this._request;
+    return !deep && test(value) && (request === undefined || others(request))
+      ? pass(value)
+      : slow(getter, value, request);
+  };
+}
+
+function callTest(
+  chain: Chain,
+  name: string,
+  factory: Factory,
+  hasFailed: boolean,
+  entry: Entry,
+  value: unknown,
+  request: Request | undefined,
+  ...args: unknown[]
+): unknown {
+  const [outcome, rule] = end(chain, name, refuseHopeless(factory, buildRule(name, factory, args)));
+  return hasFailed
+    ? settle(outcome, rule, entry, value, request)
+    : conclude(outcome, [rule], entry, value, request);
+}
+
+export function testMethod(chain: Chain, name: string, factory: Factory): Method {
+  const slow = callTest.bind(undefined, chain, name, factory); // bound for the reason in `slowPath`
+  const shortcut = factory === FACTORIES[name] && SHORTCUTS[name];
+  const test = shortcut && wrapShortcut(chain, shortcut);
+  const accepts = test ? shortcut[0] : () => false;
+  const { fewest, most } = factory;
+  const { pass } = chain.outcome;
+  const isPlain = chain.outcome === PLAIN;
+  const others = othersPass(chain.outcome, test as never);
+  return function method(...args) {
+    const value = this._value;
+    const request = this._request;
+    const isQuick = args.length >= fewest && args.length <= most && accepts(args);
+    if (isQuick) {
+      const passes =
+        (test as never as (a: unknown, b: unknown) => boolean)(value, args) &&
+        (request === undefined || others(request, args as never));
+      if (isPlain) return passes;
+      if (passes) return pass(value);
+    }
+    // Given `args`, V8 would allocate it on every call.
+    // eslint-disable-next-line prefer-rest-params
+    return slow(isQuick, method, value, request, ...arguments);
+  };
+}

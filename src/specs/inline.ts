@@ -1,0 +1,78 @@
+// A spec written in a call is new each time, and building its rule costs more than using it.
+import { type Rule } from '../rules/rule.js';
+import { isArray, isFunction, isObjectLike, isPresent } from '../values/objects.js';
+import { hasOwn, type Indexable } from '../values/objects.js';
+import { sameValueZero } from './literals.js';
+import { toRule, toRules } from './read.js';
+import { FITS, modeFor } from './shape-meaning.js';
+
+const MAX_DEPTH = 8;
+
+/** Past this many elements, building the rule pays. */
+const LONGEST_LIST = 8;
+
+const [STRING, NUMBER, BOOLEAN] = toRules([String, Number, Boolean]);
+
+export const ruleOf = (spec: unknown): Rule =>
+  spec === String ? STRING : spec === Number ? NUMBER : spec === Boolean ? BOOLEAN : toRule(spec);
+
+/**
+ * Whether `passesInline` can run this spec: it is valid, ordinary, and has no `lazy`. Symbol keys
+ * take long to look for, and without that look only a failure is certain.
+ */
+export function isInline(spec: unknown, looksForSymbols = true, depth = 0): boolean {
+  if (isFunction(spec)) return !ruleOf(spec).deep;
+  if (!isObjectLike(spec)) return spec !== undefined;
+  if (depth++ > MAX_DEPTH || spec['~standard']) return false;
+  const prototype = Object.getPrototypeOf(spec);
+  if (prototype !== Object.prototype) {
+    return prototype === RegExp.prototype
+      ? !(spec.global || spec.sticky)
+      : isArray(spec) && spec.length === 1 && isInline(spec[0], looksForSymbols, depth);
+  }
+  for (const key in spec) {
+    const member = spec[key];
+    if (!hasOwn(spec, key)) return false;
+    if (isFunction(member) ? ruleOf(member).deep : !isInline(member, looksForSymbols, depth))
+      return false;
+  }
+  return !looksForSymbols || !Object.getOwnPropertySymbols(spec).length;
+}
+
+function passesShape(definition: Indexable, value: Indexable): boolean {
+  if (!FITS.loose(value)) return false;
+  let hasRequired = false;
+  let hasOthers = false;
+  // Two rounds, for the order that `testOrder` gives.
+  for (let literals = true; ; literals = false) {
+    for (const key in definition) {
+      const spec = definition[key];
+      const rule = isFunction(spec) ? ruleOf(spec) : undefined;
+      const absent = rule?.absent;
+      hasRequired ||= !absent;
+      if ((rule ? rule.literal : !isObjectLike(spec)) !== literals) {
+        hasOthers = true;
+        continue;
+      }
+      const found = value[key];
+      if (!isPresent(value, key, found)) {
+        if (!absent) return false;
+      } else if (!(rule ? rule.test(found) : passesInline(spec, found))) return false;
+    }
+    if (!hasRequired && !FITS[modeFor(hasRequired)](value)) return false;
+    if (!literals || !hasOthers) return true;
+  }
+}
+
+/** The answer of `toRule(spec)`, for a spec that `isInline`. */
+export function passesInline(spec: unknown, value: unknown): boolean {
+  if (isFunction(spec)) return ruleOf(spec).test(value);
+  if (!isObjectLike(spec)) return sameValueZero(spec, value);
+  if (spec instanceof RegExp) return typeof value === 'string' && spec.test(value);
+  if (!isArray(spec)) return passesShape(spec, value as Indexable);
+  if (!isArray(value) || value.length > LONGEST_LIST) return toRule(spec).test(value);
+  for (let index = 0; index < value.length; index++) {
+    if (!passesInline(spec[0], value[index])) return false;
+  }
+  return true;
+}
