@@ -24,6 +24,8 @@ export interface Notes extends Meta {
   standard?: ((rule: Rule) => object) | undefined;
   /** From `like` or `implements`, which by their nature let other keys through. */
   duckTyped?: boolean;
+  /** From `where` with a path: its one fault says where, and in what words. */
+  points?: boolean;
 }
 
 const NO_NOTES: Notes = Object.create(null);

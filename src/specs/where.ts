@@ -1,5 +1,6 @@
 // `where`: a spec, and then a condition on what passed it.
 import { checkMessage } from '../modifiers/outcomes.js';
+import { annotate } from '../rules/notes.js';
 import { readOptions } from '../rules/options.js';
 import { fault, type Rule } from '../rules/rule.js';
 import { placeAt } from '../values/collections.js';
@@ -12,7 +13,7 @@ import { ownRule, toRule } from './read.js';
 
 /** The condition, with its failure reported at a place inside the value. */
 const pointingAt = (condition: Rule, path: unknown[], message: Rule['message']): Rule => ({
-  ...condition,
+  ...annotate(condition, { points: true }),
   message: undefined,
   fits: undefined,
   *faults(value) {
