@@ -1,11 +1,18 @@
 // The types of the exported functions. These names are not public.
-import type { Flat, IfConcrete, Returned } from './basics.js';
-import type { Guard } from './guard.js';
+import type { Flat, IfConcrete, Primitive, Returned } from './algebra/basics.js';
+import type { Decoding, Side } from './algebra/decoding.js';
+import type { Unsure } from './algebra/derive.js';
+import type { CoverOf } from './algebra/infer.js';
+import type { Absent, Defaulted, Doubt } from './algebra/notes.js';
+import type { Decoder, DecoderOptions } from './decoder.js';
+import type { Built, BuiltGuard } from './guard.js';
 import type { CaseInspector } from './inspector.js';
+import type { Converter, JSONSchema, KeptConverter } from './json-schema.js';
 import type { On } from './on.js';
-import type { Shape } from './shape.js';
-import type { CoverOf, Infer, Spec } from './spec.js';
+import type { AnyShape, NotesOfShape, Shape } from './shape.js';
+import type { Infer, Spec } from './spec.js';
 
+export type { BareTest } from './bare.js';
 export type { Contract } from './contract.js';
 export type { Parse } from './parse.js';
 
@@ -36,27 +43,37 @@ type OnMiss<Handlers, Silence> = Silence extends true
 type Answer<Handler> = Handler extends (...args: never) => infer R ? Returned<R> : never;
 
 /** The guard for a spec. A shape keeps its methods. */
-type GuardFor<S> = [S] extends [{ strict: unknown; '~standard': { vendor: 'typeglass' } }]
-  ? Shape<Infer<S>, CoverOf<S>>
-  : Guard<Infer<S>, CoverOf<S>>;
+type GuardFor<S, Now> = [S] extends [AnyShape]
+  ? Shape<Infer<S>, NotesOfShape<S>> & KeptDefault<S>
+  : Built<Infer<S>, CoverOf<S> | Decoding<S>, Now>;
 
-export type Compile = <const S extends Spec>(spec: S) => GuardFor<S>;
+type KeptDefault<S> = S extends Defaulted ? Defaulted : unknown;
+
+export type Compile = <const S extends Spec, Now = 0>(
+  spec: S,
+) => GuardFor<S, Now> & KeptConverter<S>;
+
+/** Any object may have a further key, so only what holds none is still sure to pass. */
+export type DeepStrict = <const S extends Spec>(
+  spec: S,
+) => [S] extends [AnyShape]
+  ? Shape<Infer<S>, Unsure<NotesOfShape<S>>> & KeptDefault<S>
+  : BuiltGuard<Infer<S>, Extract<CoverOf<S>, Primitive | Absent | Doubt> | Decoding<S>>;
+
+export type CreateDecoder = <const S extends Spec>(
+  spec: S,
+  options?: DecoderOptions,
+) => Decoder<Side<S, 1>, Side<S, 0>>;
 
 export type ToJSONSchema = (
-  spec: Spec,
+  spec: Spec | Decoder,
   options?: {
     /** The dialect to write. The default is `draft-2020-12`. */
     target?: 'draft-2020-12' | 'draft-07';
   },
-) => Record<string, unknown>;
+) => JSONSchema;
 
-export type WithJSONSchema = <const S extends Spec>(
-  spec: S,
-) => GuardFor<S> & {
-  readonly '~standard': {
-    readonly jsonSchema: {
-      readonly input: (options: { readonly target: string }) => Record<string, unknown>;
-      readonly output: (options: { readonly target: string }) => Record<string, unknown>;
-    };
-  };
-};
+export interface WithJSONSchema {
+  <Output, Input>(decoder: Decoder<Output, Input>): Decoder<Output, Input> & Converter;
+  <const S extends Spec, Now = 0>(spec: S): GuardFor<S, Now> & Converter;
+}

@@ -1,15 +1,20 @@
 // The built-in tests that take arguments. They are generic, which a mapped type would lose, so
 // they are written once for every chain and not kept in `Tests`.
-import type { AnyFunction, Callable, Family, Flat, IfNotEmpty } from './basics.js';
-import type { IsUnion, Primitive, SealedUntil, Units } from './basics.js';
-import type { Absent, Covers, DoubtAbout, Part } from './cover.js';
+import type { IfNotEmpty, IsUnion, Primitive, SealedUntil, Units } from './algebra/basics.js';
+import type { Covers, DoubtAbout } from './algebra/cover.js';
+import type { Decoding, IfDecoded, Side } from './algebra/decoding.js';
+import type { FieldsCover, InferFields, ShapeNotes } from './algebra/fields.js';
+import type { CoverOf, Instance, InstanceCover } from './algebra/infer.js';
+import type { AllCover, AllDecoding, AnyCover, InferAll, InferList } from './algebra/lists.js';
+import type { Repeated, TupleCover, TupleDecoding } from './algebra/lists.js';
+import type { Both } from './algebra/meet.js';
+import type { Passed } from './algebra/narrow.js';
+import type { Absent, Values } from './algebra/notes.js';
+import type { Dictionary, Having, HavingCover, Implementing, Like } from './algebra/resemblance.js';
 import type { End, State } from './ending.js';
-import type { Both } from './meet.js';
-import type { Passed } from './narrow.js';
+import type { GuardOf } from './guard.js';
 import type { Shape } from './shape.js';
-import type { AnyCover, Class, CoverOf, Definition, FieldsCover, Infer } from './spec.js';
-import type { InferFields, InferList, Inspected, Instance, InstanceCover } from './spec.js';
-import type { IsOptional, Schema, Spec, Verdict } from './spec.js';
+import type { Class, Definition, Infer, Inspected, Schema, Spec, Verdict } from './spec.js';
 
 export interface Calls<At extends State, W> {
   /** At least this much. The value must be of the bound's kind: a number, bigint or Date. */
@@ -23,32 +28,35 @@ export interface Calls<At extends State, W> {
 
   /** A string, array, typed array, Map, Set or plain object whose length or size passes a spec. */
   lengthof(length: Exclude<Spec, Primitive> | number): End<At, W, string | object, never>;
+  /** A string, array, typed array, Map, Set or plain object of this size, both ends included. */
+  lengthof(min: number, max: number): End<At, W, string | object, never>;
 
   /** An instance of a class, or an object with a class of this name in its lineage. */
-  instanceof<K extends Class | string>(
+  instanceof<K extends Class | string, Now = 0>(
     constructor: K,
   ): End<
     At,
     W,
     K extends string ? object : Instance<K>,
-    true extends IsUnion<K> ? never : InstanceCover<K>
+    true extends IsUnion<K> ? never : InstanceCover<K>,
+    Now
   >;
 
   /** One of these values, compared as `includes` does. */
-  oneof<const List extends readonly unknown[]>(
+  oneof<const List extends readonly unknown[], Now = 0>(
     this: unknown extends List[number]
       ? IfNotEmpty<List>
       : List extends readonly [readonly unknown[]]
-        ? 'spread the list: oneof(...list)'
+        ? 'write enum(list), or spread the list: oneof(...list)'
         : IfNotEmpty<List>,
     ...values: List
-  ): End<At, W, unknown extends List[number] ? unknown : List[number], Units<List>>;
+  ): End<At, W, unknown extends List[number] ? unknown : List[number], Units<List>, Now>;
 
   /** An object or function with all these keys. */
-  has<const Keys extends readonly PropertyKey[]>(
+  has<const Keys extends readonly PropertyKey[], Now = 0>(
     this: IfNotEmpty<Keys>,
     ...keys: Keys
-  ): End<At, W, Having<Units<Keys>>, HavingCover<Keys>>;
+  ): End<At, W, Having<Units<Keys>>, HavingCover<Keys>, Now>;
 
   /** Of the sample's kind. An object must also have the sample's members, each like its own. */
   like<Sample>(sample: Sample): End<At, W, Like<Sample>, never>;
@@ -59,133 +67,84 @@ export interface Calls<At extends State, W> {
   ): End<At, W, Implementing<I>, [I] extends [Schema | Inspected<unknown>] ? CoverOf<I> : never>;
 
   /** Passes a spec. */
-  matches<const S extends Spec>(spec: S): End<At, W, Infer<S>, CoverOf<S>>;
+  matches<const S extends Spec, Now = 0>(
+    spec: S,
+  ): End<At, W, Infer<S>, CoverOf<S> | Decoding<S>, Now>;
 
   /** Passes every one of these specs. */
-  and<const List extends readonly Spec[]>(
+  and<const List extends readonly Spec[], Now = 0>(
     this: IfNotEmpty<List>,
     ...specs: List
-  ): End<At, W, SealedUntil<List, InferAll<List>>, AllCover<List> | DoubtAbout<InferAll<List>>>;
+  ): End<
+    At,
+    W,
+    SealedUntil<List, InferAll<List>>,
+    AllCover<List> | DoubtAbout<InferAll<List>> | AllDecoding<List>,
+    Now
+  >;
 
   /** Passes at least one of these specs. */
-  or<const List extends readonly Spec[]>(
+  or<const List extends readonly Spec[], Now = 0>(
     this: IfNotEmpty<List>,
     ...specs: List
-  ): End<At, W, Infer<List[number]>, AnyCover<List>>;
+  ): End<
+    At,
+    W,
+    Infer<List[number]>,
+    AnyCover<List> | IfDecoded<List[number], Side<List[number], 0>, Side<List[number], 1>>,
+    Now
+  >;
 
-  /** Passes a spec, and then a predicate that is given the narrowed value. */
+  /** Passes a spec, and then a predicate. Takes a message for that, or `{ message, path }`. */
   where<const S extends Spec, P extends (value: Subject<At, W, S>) => Verdict>(
     spec: S,
     predicate: P,
-    message?: string | ((value: Subject<At, W, S>) => string),
-  ): End<At, W, SealedUntil<S, Both<Infer<S>, Proved<P>>>, DoubtAbout<Infer<S>>>;
+    message?: Wording<Subject<At, W, S>> | Placed<Subject<At, W, S>>,
+  ): End<At, W, SealedUntil<S, Both<Infer<S>, Proved<P>>>, DoubtAbout<Infer<S>> | Decoding<S>>;
 
   /** An object whose members pass these specs. Other keys are allowed. */
   shape<const D extends Definition>(
     definition: D,
   ): [At['host'], W] extends ['type', []]
-    ? Shape<InferFields<D>, FieldsCover<D>>
-    : End<At, W, InferFields<D>, FieldsCover<D>>;
+    ? Shape<InferFields<D>, ShapeNotes<D>>
+    : End<At, W, InferFields<D>, FieldsCover<D> | Decoding<D>, [keyof D]>;
 
-  /** An array of exactly these members. Optional ones at the end may be left off. */
-  tuple<const List extends readonly Spec[]>(
+  /** An array of these members. Optional ones at the end may be left off, and one may be a `rest`. */
+  tuple<const List extends readonly (Spec | Repeated)[], Now = 0>(
     ...specs: List
-  ): End<At, W, InferList<List>, TupleCover<List>>;
+  ): End<At, W, InferList<List>, TupleCover<List> | TupleDecoding<List>, Now>;
 
-  /** A value of kind `object` whose keys, which are strings, and whose values pass these specs. */
+  /** A value of kind `object` whose keys and values pass these specs. A key may be a number. */
   record<const K extends Spec, const S extends Spec>(
     key: K,
     value: S,
   ): End<
     At,
     W,
-    Dictionary<Infer<K> & string, Infer<S>>,
-    Covers<CoverOf<K>, string> extends true ? { '~values': CoverOf<S> } : never
+    Dictionary<Infer<K>, Infer<S>>,
+    | (Covers<CoverOf<K>, string> extends true ? Values<CoverOf<S>> : never)
+    | IfDecoded<S, Dictionary<Infer<K>, Side<S, 0>>, Dictionary<Infer<K>, Side<S, 1>>>
   >;
 
   /** A Map whose keys and values pass these specs. */
   mapof<const K extends Spec, const S extends Spec>(
     key: K,
     value: S,
-  ): End<At, W, Map<Infer<K>, Infer<S>>, ReadonlyMap<CoverOf<K>, CoverOf<S>>>;
+  ): End<
+    At,
+    W,
+    Map<Infer<K>, Infer<S>>,
+    | ReadonlyMap<CoverOf<K>, CoverOf<S>>
+    | IfDecoded<K | S, Map<Side<K, 0>, Side<S, 0>>, Map<Side<K, 1>, Side<S, 1>>>
+  >;
 
   /** Passes a spec that is read on first use, so that a guard can refer to itself. */
-  lazy<const S extends Spec>(spec: () => S): End<At, W, Infer<S>, Exclude<CoverOf<S>, Absent>>;
+  lazy<const S extends Spec>(
+    spec: () => S,
+  ): End<At, W, Infer<S>, Exclude<CoverOf<S>, Absent> | IfDecoded<S, Side<S, 0>, Side<S, 1>>>;
 }
 
-type Bound = number | bigint | Date;
-
-type Like<Sample> = unknown extends Sample
-  ? unknown
-  : Sample extends Primitive
-    ? Widened<Sample>
-    : Family<Sample> extends infer Name extends keyof Families
-      ? Families[Name]
-      : [keyof Sample] extends [never]
-        ? string extends Sample
-          ? unknown
-          : object
-        : string extends keyof Sample
-          ? Record<string, unknown>
-          : { -readonly [K in keyof Sample]: LikeMember<Sample, K> };
-
-// The sample may lack an optional key, and then the value can hold anything there.
-type LikeMember<Sample, K extends keyof Sample> =
-  Sample extends Record<K, unknown> ? Like<Sample[K]> : unknown;
-
-type Widened<P> = P extends { valueOf(): infer Wide } ? Wide : P;
-
-interface Families {
-  array: unknown[];
-  function: AnyFunction;
-  map: Map<unknown, unknown>;
-  set: Set<unknown>;
-  date: Date;
-  regExp: RegExp;
-  promise: Promise<unknown>;
-  view: ArrayBufferView;
-}
-
-type Having<Keys> = [Keys] extends [never] ? object : { [K in Keys & PropertyKey]: unknown };
-
-type HavingCover<Keys extends readonly unknown[]> =
-  Keys[number] extends Units<Keys> ? { '~shape': unknown; '~keys': Having<Keys[number]> } : never;
-
-type Implementing<I> = I extends Schema | Class | BigIntConstructor | SymbolConstructor
-  ? Infer<I>
-  : I extends Inspected<infer D>
-    ? Infer<D>
-    : I extends Primitive | Callable
-      ? unknown
-      : I extends Record<string, unknown>
-        ? ImplementingMembers<I>
-        : unknown;
-
-type ImplementingMembers<I> = string extends keyof I
-  ? object
-  : Flat<
-      { -readonly [K in keyof I as MayLack<I[K]> extends true ? never : K]: Implementing<I[K]> } & {
-        -readonly [K in keyof I as MayLack<I[K]> extends true ? K : never]?: Implementing<I[K]>;
-      }
-    >;
-
-type MayLack<Member> = [Member] extends [Schema] ? IsOptional<Member> : false;
-
-type InferAll<List, SoFar = unknown> = List extends readonly [infer First, ...infer Rest]
-  ? InferAll<Rest, Both<SoFar, Infer<First>>>
-  : SoFar;
-
-type AllCover<List> = List extends readonly [infer First, ...infer Rest]
-  ? Rest extends []
-    ? Part<CoverOf<First>>
-    : JointCover<CoverOf<First>, AllCover<Rest>>
-  : never;
-
-type JointCover<A, B> = [A] extends [never]
-  ? never
-  : [B] extends [never]
-    ? never
-    : { '~and': [A, B] };
+export type Bound = number | bigint | Date;
 
 /** Under a wrapper, the predicate is not given the inspected value but a part of it. */
 type Subject<At extends State, W, S> = SealedUntil<
@@ -193,14 +152,19 @@ type Subject<At extends State, W, S> = SealedUntil<
   W extends [] ? Passed<At['value'], Infer<S>, CoverOf<S>> : Infer<S>
 >;
 
-// eslint-disable-next-line @typescript-eslint/no-explicit-any -- fits a predicate on any type
-type Proved<P> = P extends (value: any) => value is infer T ? T : unknown;
+type Proved<P> =
+  P extends GuardOf<infer T, never>
+    ? T
+    : // eslint-disable-next-line @typescript-eslint/no-explicit-any -- fits a predicate on any type
+      P extends (value: any) => value is infer T
+      ? T
+      : unknown;
 
-type TupleCover<List extends readonly unknown[]> = number extends List['length']
-  ? never
-  : Flat<{ readonly [I in keyof List]: CoverOf<List[I]> }>;
+type Wording<V> = string | ((value: V) => string);
 
-/** The keys that pass need not all be there. */
-type Dictionary<K extends string, Value> = string extends K
-  ? Record<string, Value>
-  : Flat<{ [Key in K]?: Value }>;
+interface Placed<V> {
+  /** Replaces the message when the predicate fails. */
+  message?: Wording<V> | undefined;
+  /** Where inside the value the issue is reported, such as `['again']`. */
+  path?: readonly PropertyKey[] | undefined;
+}

@@ -2,23 +2,39 @@
 //
 // Members are mapped from the interfaces that declare them, key for key: that is what keeps their
 // descriptions on hover, and lets an assertion narrow.
-import type { IfConcrete } from './basics.js';
+import type { IfConcrete } from './algebra/basics.js';
+import type { Decoding } from './algebra/decoding.js';
+import type { CoverOf } from './algebra/infer.js';
 import type { Calls } from './calls.js';
 import type { End, MayPassChain, PassedChain, Result, State } from './ending.js';
-import type { GuardOf } from './guard.js';
+import type { Built, BuiltGuard, Guard, GuardOf } from './guard.js';
 import type { InspectorMethods } from './inspector.js';
 import type { Message } from './issue.js';
-import type { CoverOf, Infer, Spec } from './spec.js';
+import type { GivingWay, LaterCalls, LaterWrappers } from './later.js';
+import type { Infer, Spec } from './spec.js';
 import type { ElementTags } from './tags.js';
 import type { Tests } from './tests.js';
 import type { Wrappers } from './wrappers.js';
 
-export type Chain<At extends State, W extends unknown[]> = Members<Tests, At, W> &
-  Members<At['added'], At, W> &
+export type Chain<At extends State, W extends unknown[]> = BuiltInChain<At, W> &
+  AddedMembers<At, W>;
+
+export type AddedMembers<At extends State, W extends unknown[]> = [keyof At['added']] extends [
+  never,
+]
+  ? unknown
+  : Members<At['added'], At, W>;
+
+export type BuiltInChain<At extends State, W extends unknown[]> = Members<Tests, At, W> &
   Elements<ElementTags, At, W> &
   WrapperMembers<At, W> &
   OutcomeMembers<Pick<Outcomes, NextOutcomes<At>>, At, W> &
-  (TakesArguments<At> extends true ? Calls<At, W> : unknown) &
+  (TakesArguments<At> extends true
+    ? Calls<At, W> & GivingWay<LaterCalls<At, W>, At['added']>
+    : unknown) &
+  ([At['host'], At['outcome'], W] extends ['type', 'none', []]
+    ? GivingWay<LaterWrappers<At>, At['added']>
+    : unknown) &
   (At['host'] extends 'type' ? unknown : InspectorMethods<At, W>);
 
 /** On `type`, `assert.min(3)` would look like a check and run none. */
@@ -35,12 +51,34 @@ type Members<Declared, At extends State, W extends unknown[]> = {
 type Member<M, At extends State, W extends unknown[], Name> = M extends 'wrapper'
   ? Wrapped<At, [Name, ...W]>
   : [At['host'], At['outcome'], W] extends ['type', 'none', []]
-    ? M
+    ? AsBuilt<M, Name>
     : M extends GuardOf<infer T, infer C>
-      ? End<At, W, T, C, Name>
+      ? End<At, W, T, C | Decoding<M>, Sorting<Name>, Name>
       : [M, TakesArguments<At>] extends [(...args: infer Args) => GuardOf<infer T, infer C>, true]
         ? (...args: Args) => End<At, W, T, C>
         : never;
+
+/** What is declared as a `Guard` is built like any other. Any further member leaves it as it is. */
+type AsBuilt<M, Name> = keyof M extends keyof Guard
+  ? M extends GuardOf<infer T, infer C>
+    ? Built<T, C, Sorting<Name>>
+    : M extends (...args: infer Args) => infer R
+      ? ((...args: Args) => R) extends M
+        ? (...args: Args) => AsBuiltResult<R>
+        : M
+      : M
+  : M;
+
+type AsBuiltResult<R> = keyof R extends keyof Guard
+  ? R extends GuardOf<infer T, infer C>
+    ? BuiltGuard<T, C>
+    : R
+  : R;
+
+/** These are often called with a spec, and only a `BuiltGuard` has the signatures that warn. */
+type Sorting<Name> = Name extends 'array' | 'object' | 'plainObject' | 'objectMap' | 'objectSet'
+  ? never
+  : 0;
 
 // TypeScript refuses to call an assertion that it found by a pattern, so these do not narrow.
 type Elements<Declared, At extends State, W extends unknown[]> = {
@@ -53,11 +91,11 @@ type WrapperMembers<At extends State, W extends unknown[]> = {
   readonly [Name in keyof Wrappers]: Wrapped<At, [Name, ...W]>;
 };
 
-type Wrapped<At extends State, W extends unknown[]> = Chain<At, W> &
+export type Wrapped<At extends State, W extends unknown[]> = Chain<At, W> &
   ([At['host'], At['outcome']] extends ['type', 'none'] ? WrapperCall<At, W> : unknown);
 
 interface WrapperCall<At extends State, W> {
-  <const S extends Spec>(spec: S): End<At, W, Infer<S>, CoverOf<S>>;
+  <const S extends Spec, Now = 0>(spec: S): End<At, W, Infer<S>, CoverOf<S> | Decoding<S>, Now>;
 }
 
 export interface Outcomes {

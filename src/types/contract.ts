@@ -1,7 +1,9 @@
-import type { Returned } from './basics.js';
+import type { Returned } from './algebra/basics.js';
+import type { CoverOf } from './algebra/infer.js';
+import type { InferList } from './algebra/lists.js';
+import type { Passed } from './algebra/narrow.js';
 import type { Issue } from './issue.js';
-import type { Passed } from './narrow.js';
-import type { CoverOf, Infer, InferList, Spec } from './spec.js';
+import type { Infer, Spec } from './spec.js';
 
 export interface Contract {
   <

@@ -1,9 +1,11 @@
 // What a chain comes to once it reaches a test.
-import type { IfConcrete } from './basics.js';
-import type { Guard } from './guard.js';
+import type { IfConcrete } from './algebra/basics.js';
+import type { Repeated } from './algebra/lists.js';
+import type { Passed } from './algebra/narrow.js';
+import type { NoSpec } from './algebra/notes.js';
+import type { RestWrapper, Wrap } from './algebra/wrap.js';
+import type { Built, BuiltGuard } from './guard.js';
 import type { Issue } from './issue.js';
-import type { Passed } from './narrow.js';
-import type { Wrap } from './wrappers.js';
 
 /** All that a chain knows, but for its wrappers. */
 export interface State<Host = unknown, O = unknown, V = unknown, Added = unknown, Miss = unknown> {
@@ -17,10 +19,15 @@ export interface State<Host = unknown, O = unknown, V = unknown, Added = unknown
   miss: Miss;
 }
 
-/** The end of a chain with the wrappers `W`, at a test that may pass `T` and covers `C`. */
-export type End<At extends State, W, T, C, Name = string> = At['host'] extends 'type'
+/**
+ * The end of a chain with the wrappers `W`, at a test that may pass `T` and covers `C`. With no
+ * `Now`, a guard is a `BuiltGuard` whatever it tests.
+ */
+export type End<At extends State, W, T, C, Now = never, Name = string> = At['host'] extends 'type'
   ? Wrap<W, T, C> extends [infer WT, infer WC]
-    ? AsFunction<At['outcome'], WT, WC>
+    ? W extends [...unknown[], RestWrapper]
+      ? BuiltGuard<WT, WC> & Repeated
+      : AsFunction<At['outcome'], WT, WC, Now>
     : never
   : At['outcome'] extends 'none'
     ? boolean
@@ -40,8 +47,8 @@ export type Result<O, T> = O extends 'validate'
     ? T | undefined
     : T;
 
-type AsFunction<O, T, C> = O extends 'none'
-  ? Guard<T, C>
+type AsFunction<O, T, C, Now> = O extends 'none'
+  ? Built<T, C, Now>
   : O extends 'assert'
     ? Assertion<T, C>
     : Returning<O, T, C>;
@@ -51,11 +58,9 @@ interface Assertion<T, C> {
   (value: unknown): asserts value is T;
 }
 
-interface Returning<O, T, C> {
+interface Returning<O, T, C> extends NoSpec<O> {
   <V>(this: IfConcrete<V>, value: V): Result<O, Passed<V, T, C>>;
   <V>(value: V): Result<O, V & T>;
-  /** Exists only at compile time, to keep this function from being taken for a predicate. */
-  readonly '~outcome': O;
 }
 
 type Missed<Miss, W, Name> = [Miss] extends [never]

@@ -1,13 +1,15 @@
 // What `type(value)` returns.
-import type { IfConcrete, IfNotEmpty } from './basics.js';
+import type { IfConcrete, IfNotEmpty } from './algebra/basics.js';
+import type { Covers, Uncovered } from './algebra/cover.js';
+import type { CoverOf } from './algebra/infer.js';
+import type { Related } from './algebra/meet.js';
 import type { Chain } from './chain.js';
-import type { Covers, Uncovered } from './cover.js';
 import type { End, State } from './ending.js';
 import type { GuardOf } from './guard.js';
 import type { Message } from './issue.js';
-import type { Related } from './meet.js';
+import type { GivingWay, LaterMatching } from './later.js';
 import type { On } from './on.js';
-import type { CoverOf, Infer, NonStringSpec } from './spec.js';
+import type { Infer, NonStringSpec } from './spec.js';
 import type { ElementTags } from './tags.js';
 import type { BasicKinds, Tests } from './tests.js';
 
@@ -92,11 +94,11 @@ type CoverOfEach<G> = G extends unknown ? CoverOf<G> : never;
 
 /** Each method is there only where the chain so far allows it. */
 export type InspectorMethods<At extends State, W extends unknown[]> = At['host'] extends 'case'
-  ? (W extends [] ? Matching<At['value'], false> : unknown) &
+  ? (W extends [] ? Matching<At, false> : unknown) &
       (W[number] extends 'not' ? Some<At, W> : unknown)
   : Wording<At, W> &
       ([At['host'], At['outcome'], W] extends ['one', 'none' | 'assert', []]
-        ? Matching<At['value'], At['outcome'] extends 'assert' ? true : false>
+        ? Matching<At, At['outcome'] extends 'assert' ? true : false>
         : unknown) &
       ([At['outcome'], W[number]] extends ['none' | 'assert', 'not']
         ? Some<At, W> & Every<At, W>
@@ -115,7 +117,10 @@ type Reworded<At extends State, W extends unknown[]> = [At['outcome'], W] extend
     : Chain<At, W> & Facts & Subject<Kind, At['value']>
   : Chain<At, W>;
 
-interface Matching<V, Throws> {
+type Matching<At extends State, Throws> = ByArms<At['value'], Throws> &
+  GivingWay<LaterMatching<At['value'], Throws>, At['added']>;
+
+interface ByArms<V, Throws> {
   /**
    * Takes pairs of a spec and a handler, and returns what the first match's handler does. With no
    * match it gives `false`, or after `assert` throws.

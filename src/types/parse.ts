@@ -1,10 +1,11 @@
 // Infers a definition made of test names, `|`, `?` and `[]`. Any other gives `unknown`.
-import type { IsUnion } from './basics.js';
-import type { Part } from './cover.js';
-import type { Guard, GuardOf } from './guard.js';
+import type { IsUnion } from './algebra/basics.js';
+import type { Part } from './algebra/cover.js';
+import type { Aside } from './algebra/infer.js';
+import type { Carrier } from './algebra/notes.js';
+import type { Wrap } from './algebra/wrap.js';
+import type { BuiltGuard, GuardOf } from './guard.js';
 import type { Tests } from './tests.js';
-import type { Carrier } from './type.js';
-import type { Wrap } from './wrappers.js';
 
 export interface Parse {
   // With three type parameters, this is passed over when the caller gives one.
@@ -13,8 +14,8 @@ export interface Parse {
     options?: Options<Added, Names>,
   ): Parsed<Text, Omit<Tests & Added, Names>>;
   // Comes before the next, whose `T` would otherwise be guessed from where the result is put.
-  (definition: string | object, options?: Options): Guard<unknown>;
-  <T>(definition: string | object, options?: Options): Guard<T>;
+  (definition: string | object, options?: Options): BuiltGuard<unknown>;
+  <T>(definition: string | object, options?: Options): BuiltGuard<T>;
 }
 
 interface Options<Added = unknown, Names extends PropertyKey = string> {
@@ -26,10 +27,10 @@ interface Options<Added = unknown, Names extends PropertyKey = string> {
 
 type Parsed<Text, Known> =
   true extends IsUnion<Text>
-    ? Guard<unknown>
+    ? BuiltGuard<unknown>
     : Alternatives<Text, Known> extends [infer T, infer C]
-      ? Guard<T, C>
-      : Guard<unknown>;
+      ? BuiltGuard<T, C>
+      : BuiltGuard<unknown>;
 
 // Each of these gives `[T, C]`, or 'unread'.
 type Alternatives<Text, Known> = Text extends `${infer First}|${infer Rest}`
@@ -37,7 +38,7 @@ type Alternatives<Text, Known> = Text extends `${infer First}|${infer Rest}`
       [infer A, infer CA],
       [infer B, infer CB],
     ]
-    ? [A | B, Part<CA> | Part<CB>]
+    ? [A | B, Exclude<Part<CA | CB>, Aside>]
     : 'unread'
   : Term<Text, Known>;
 

@@ -1,76 +1,87 @@
-import type { Flat, IfNotEmpty, RequiredKeys, Units } from './basics.js';
-import type { Fields } from './cover.js';
-import type { Guard } from './guard.js';
-import type { Definition, FieldsCover, InferFields } from './spec.js';
+import type { IfNotEmpty, Units, Unnamed } from './algebra/basics.js';
+import type { Chosen, Extended, JoinedNotes, Loosened, LoosenedNotes } from './algebra/derive.js';
+import type { NotesWithout, Tightened, TightenedNotes } from './algebra/derive.js';
+import type { Unsure, Without } from './algebra/derive.js';
+import type { Expanded, InferFields, ShapeNotes } from './algebra/fields.js';
+import type { DecodedMembers, SureOf } from './algebra/notes.js';
+import type { GuardOf, TypeGuard } from './guard.js';
+import type { KeptConverter } from './json-schema.js';
+import type { Definition, Infer } from './spec.js';
 
 /** A guard for an object, from which other shapes can be made. */
-export interface Shape<T = unknown, Sure = never> extends Guard<T, Sure> {
+export interface Shape<T = unknown, Sure = never> extends TypeGuard<T, Sure | Expanded<T, Sure>> {
   /** A shape with only these keys. */
-  pick<const Keys extends readonly (keyof T)[]>(
+  pick<const Keys extends readonly (keyof T)[], Now = 0>(
     this: IfNotEmpty<Keys>,
     ...keys: Keys
-  ): Shape<Picked<T, Units<Keys>, Keys[number]>, CoverWithout<Sure, Unpicked<T, Keys>>>;
+  ): Derived<'pick', T, Sure, Keys, Now> & KeptConverter<this>;
 
   /** A shape without these keys. */
-  omit<const Keys extends readonly (keyof T)[]>(
+  omit<const Keys extends readonly (keyof T)[], Now = 0>(
     ...keys: Keys
-  ): Shape<Without<T, Keys[number]>, CoverWithout<Sure, Units<Keys>>>;
+  ): Derived<'omit', T, Sure, Keys, Now> & KeptConverter<this>;
 
-  /** A shape in which every member is optional. */
-  partial(): Shape<Flat<{ [K in keyof T]?: T[K] | undefined }>, PartialCover<Sure>>;
+  /** A shape in which these members, or all, are optional. They lose their defaults. */
+  partial<const Keys extends readonly (keyof T)[] = [], Now = 0>(
+    ...keys: Keys
+  ): Derived<'partial', T, Sure, Keys, Now> & KeptConverter<this>;
 
-  /** A shape in which no member is optional. `maybe` becomes `nullable`. */
-  required(): Shape<AllRequired<T>, RequiredCover<Sure>>;
+  /** A shape in which these members, or all, are not optional. `maybe` becomes `nullable`. */
+  required<const Keys extends readonly (keyof T)[] = [], Now = 0>(
+    ...keys: Keys
+  ): Derived<'required', T, Sure, Keys, Now> & KeptConverter<this>;
 
-  /** A shape with these members added, or put in place of those of the same name. */
-  extend<const D extends Definition>(
-    definition: D,
-  ): Shape<Extended<T, D>, ExtendedCover<CoverWithout<Sure, keyof D>, FieldsCover<D>>>;
+  /**
+   * A shape with these members added, or put in place of those of the same name. It takes an object
+   * literal or another shape, and is strict if either shape is.
+   */
+  extend<const D extends Definition | AnyShape, Now = 0>(
+    members: D,
+  ): WithMembers<T, Sure, D, Now> & KeptConverter<this>;
 
   /** A shape that refuses other keys, also in the object literals nested in its definition. */
-  strict(): Shape<T>;
+  strict(): Shape<T, Unsure<Sure>> & KeptConverter<this>;
 }
 
-type OrAnyObject<T> = [keyof T] extends [never] ? Record<string, unknown> : T;
+// Two shapes are compared with `any` for `Now`, and then what can be made of them does not count.
+type Derived<Method, T, Sure, Keys extends readonly unknown[], Now> = 0 extends 1 & Now
+  ? unknown
+  : Method extends 'pick'
+    ? Less<T, Sure, Keys, Exclude<keyof T, Units<Keys>>>
+    : Method extends 'omit'
+      ? Less<T, Sure, Keys, Keys[number]>
+      : Method extends 'partial'
+        ? Shape<Loosened<T, Chosen<T, Keys>>, IfCertain<Keys, LoosenedNotes<Sure, Chosen<T, Keys>>>>
+        : Shape<
+            Tightened<T, Keys extends readonly [] ? keyof T : Units<Keys>>,
+            IfCertain<Keys, TightenedNotes<Sure, Chosen<T, Keys>>>
+          >;
 
-type Drop<T, Keys> = {
-  [K in keyof T as K extends Keys ? never : string extends K ? never : K]: T[K];
-};
+type Less<T, Sure, Keys extends readonly unknown[], Gone> = Unnamed<
+  Shape<Without<T, Gone>, IfCertain<Keys, NotesWithout<Sure, Gone>>>
+>;
 
-type Without<T, Keys> = OrAnyObject<Flat<Drop<T, Keys>>>;
+/** A key that comes from a variable may or may not be among them, so nothing is sure. */
+type IfCertain<Keys extends readonly unknown[], Notes> = [Keys[number]] extends [Units<Keys>]
+  ? Notes
+  : Unsure<Notes>;
 
-// A key that comes from a variable may or may not have been picked, so it is not promised.
-type Picked<T, Surely, Perhaps> = Without<T, Exclude<keyof T, Surely & Perhaps>>;
+type WithMembers<T, Sure, D, Now> = 0 extends 1 & Now
+  ? unknown
+  : D extends AnyShape
+    ? Extension<T, Sure, Infer<D>, NotesOfShape<D>, DeclaredKeys<Infer<D>>>
+    : Extension<T, Sure, InferFields<D>, ShapeNotes<D>, keyof D>;
 
-type Unpicked<T, Keys extends readonly unknown[]> = Exclude<keyof T, Keys[number]>;
+type Extension<T, Sure, New, Notes, Keys> = Unnamed<
+  Shape<Extended<T, New, Keys>, JoinedNotes<NotesWithout<Sure, Keys>, Notes>>
+>;
 
-type AllRequired<T> = Flat<{
-  [K in keyof T]-?: K extends RequiredKeys<T> ? T[K] : Exclude<T[K], undefined>;
-}>;
+type DeclaredKeys<T> = string extends keyof T ? never : keyof T;
 
-type Extended<T, D> = [keyof D] extends [never] ? T : Flat<Drop<T, keyof D> & InferFields<D>>;
+export interface AnyShape {
+  readonly strict: unknown;
+  readonly '~standard': { readonly vendor: 'typeglass' };
+}
 
-type CoverWithout<C, Gone> =
-  C extends Fields<infer Members, infer Keys>
-    ? { '~shape': Flat<Drop<Members, Gone>>; '~keys': Flat<Drop<Keys, Gone>> }
-    : never;
-
-type PartialCover<C> =
-  C extends Fields<infer Members>
-    ? { '~shape': { [K in keyof Members]: Members[K] | undefined }; '~keys': unknown }
-    : never;
-
-type RequiredCover<C> =
-  C extends Fields<infer Members>
-    ? {
-        '~shape': { [K in keyof Members]: Exclude<Members[K], undefined | { '~not': unknown }> };
-        '~keys': { [K in keyof Members]: unknown };
-      }
-    : never;
-
-type ExtendedCover<Old, New> =
-  Old extends Fields<infer OldMembers, infer OldKeys>
-    ? New extends Fields<infer Members, infer Keys>
-      ? { '~shape': Flat<OldMembers & Members>; '~keys': Flat<OldKeys & Keys> }
-      : never
-    : never;
+export type NotesOfShape<S> =
+  S extends GuardOf<unknown, infer C> ? Extract<C, SureOf | DecodedMembers> : never;

@@ -2,11 +2,8 @@
 // user's file takes to check, so this is ECMAScript's and the common ones of the web.
 //
 // A tag covers nothing where another class fits its type: a Map fits `WeakMap`, a File `Blob`.
+import type { Global } from './algebra/families.js';
 import type { Guard } from './guard.js';
-
-/** The instances of a global class, if the user's libraries declare it. */
-type Global<Name extends string, Otherwise = object> =
-  typeof globalThis extends Record<Name, { prototype: infer Instance }> ? Instance : Otherwise;
 
 type Exact<Name extends string> = Guard<Global<Name>, Global<Name, never>>;
 

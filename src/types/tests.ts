@@ -1,5 +1,6 @@
 // The tests that take no arguments, each with the type that it has on `type`.
-import type { AnyFunction, Callable, Present } from './basics.js';
+import type { AnyFunction, Callable, Present } from './algebra/basics.js';
+import type { Fields, Negation, NonZero } from './algebra/notes.js';
 import type { Guard } from './guard.js';
 import type { Tags } from './tags.js';
 
@@ -36,7 +37,7 @@ export interface BasicKinds {
   /** A regular expression. */
   readonly regExp: Guard<RegExp, RegExp>;
   /** A literal, a null-prototype object or an instance of an ordinary class. No array, Date or Map. */
-  readonly object: Guard<Record<string, unknown>, { '~shape': unknown; '~keys': unknown }>;
+  readonly object: Guard<Record<string, unknown>, Fields>;
 }
 
 interface Qualities {
@@ -57,12 +58,8 @@ interface Qualities {
   /** A value that an `if` takes as true. */
   readonly truthy: Guard<
     Present,
-    {
-      '~not': [
-        null | undefined | false | '' | 0n | 0 | number,
-        null | undefined | false | '' | 0n | 0,
-      ];
-    }
+    | NonZero
+    | Negation<null | undefined | false | '' | 0n | number, null | undefined | false | '' | 0n | 0>
   >;
   /** A value that an `if` takes as false. */
   readonly falsy: Guard<
@@ -99,12 +96,10 @@ interface Qualities {
   /** Anything whose `typeof` is `'object'`, but for null. Arrays, Dates and Maps pass. */
   readonly objectLike: Guard<
     object,
-    {
-      '~not': [
-        string | number | bigint | boolean | symbol | null | undefined | AnyFunction,
-        string | number | bigint | boolean | symbol | null | undefined | Callable,
-      ];
-    }
+    Negation<
+      string | number | bigint | boolean | symbol | null | undefined | AnyFunction,
+      string | number | bigint | boolean | symbol | null | undefined | Callable
+    >
   >;
   /** An object whose prototype is null or any realm's `Object.prototype`. */
   readonly plainObject: Guard<Record<string, unknown>>;

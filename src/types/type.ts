@@ -1,18 +1,32 @@
 // `type` itself: the function that inspects, the start of every guard, and the registry.
-import type { Callable, IfConcrete, Unit } from './basics.js';
+import type { Callable, IfConcrete, Unit } from './algebra/basics.js';
+import type { Decoding } from './algebra/decoding.js';
+import type { CoverOf } from './algebra/infer.js';
+import type { Carrier } from './algebra/notes.js';
 import type { Calls } from './calls.js';
-import type { Chain, Outcomes } from './chain.js';
+import type { AddedMembers, BuiltInChain, Outcomes } from './chain.js';
 import type { State } from './ending.js';
 import type { Guard } from './guard.js';
 import type { Facts, Inspector, SeveralInspector, Subject } from './inspector.js';
-import type { CoverOf, Infer, Spec } from './spec.js';
+import type { Infer, Spec } from './spec.js';
 import type { BuiltInTests } from './tests.js';
 import type { Wrappers } from './wrappers.js';
 
 /** The type of `type`. `Added` holds the tests that `extend` and its like have added. */
-export type Type<Added = unknown> = Inspect<Added> &
-  Registry<Added> &
-  Chain<State<'type', 'none', unknown, Added, never>, []>;
+export type Type<Added = unknown> = BaseType<Added> & AddedMembers<Start<Added>, []>;
+
+// Member by member, a `type` with the user's own `text` would not fit `Type`. So this is an
+// interface, which is compared by `Added` alone, on our word. Declarations keep only this form of
+// the comment that gives it.
+/** What every `type` has, whatever has been added to it. Write `Type`. */
+export interface BaseType<
+  // eslint-disable-next-line @typescript-eslint/ban-ts-comment -- see above
+  /** @ts-ignore */
+  out Added,
+>
+  extends Inspect<Added>, Registry<Added>, BuiltInChain<Start<Added>, []> {}
+
+type Start<Added> = State<'type', 'none', unknown, Added, never>;
 
 /** A function for `type.use`. It adds the tests in `Added`, and returns `type` to show it. */
 export type Plugin<Added = unknown> = (
@@ -30,25 +44,20 @@ interface Inspect<Added> {
   <Values extends unknown[]>(...values: Values): SeveralInspector<Values, Added>;
 }
 
-export interface Carrier<Added> {
-  /** Exists only at compile time. */
-  readonly '~added'?: Added;
-}
-
 interface Registry<Added> extends Carrier<Added> {
   /** Registers a spec as a test, and returns `type` with the new name typed. */
   extend<Name extends string, const S extends Spec>(
     name: Free<Name>,
     spec: S,
     message?: string | ((value: unknown) => string),
-  ): Type<Added & Entry<Name, Guard<Infer<S>, CoverOf<S>>>>;
+  ): Type<Added & Entry<Name, Guard<Infer<S>, CoverOf<S> | Decoding<S>>>>;
 
   /** Registers a test with arguments, from a function that returns a spec for them. */
   extendfn<Name extends string, Args extends unknown[], const S extends Spec>(
     name: Free<Name>,
     factory: (...args: Args) => S,
     message?: string | ((value: unknown, ...args: NoInfer<Args>) => string),
-  ): Type<Added & Entry<Name, (...args: Args) => Guard<Infer<S>, CoverOf<S>>>>;
+  ): Type<Added & Entry<Name, (...args: Args) => Guard<Infer<S>, CoverOf<S> | Decoding<S>>>>;
 
   /** Registers a wrapper, from a function that is given the rest of the chain as a test. */
   modify<Name extends string>(
@@ -57,7 +66,7 @@ interface Registry<Added> extends Carrier<Added> {
   ): Type<Added & Entry<Name, 'wrapper'>>;
 
   /** Runs a plugin, unless it has been used already. */
-  use<R>(plugin: (type: Type) => R): Type<Added & AddedBy<R>>;
+  use<R>(plugin: (type: Type) => R): Type<Added & Besides<AddedBy<R>, Added>>;
 }
 
 /** A name that is not known at compile time types nothing. */
@@ -65,12 +74,18 @@ type Entry<Name extends string, Member> = [Unit<Name>] extends [never]
   ? unknown
   : { [N in Name]: Member };
 
-type AddedBy<R> = '~added' extends keyof R
+/** A plugin cannot replace a test that is there already. */
+type Besides<New, Old> = [keyof New & keyof Old] extends [never]
+  ? New
+  : { [Name in keyof New as Exclude<Name, keyof Old>]: New[Name] };
+
+type AddedBy<R> = keyof Carrier<unknown> extends keyof R
   ? R extends Carrier<infer Added>
     ? Added
     : unknown
   : unknown;
 
+/** Closed: a name that is added now belongs in `later.ts`, where it gives way. */
 type Reserved =
   | keyof BuiltInTests
   | keyof Calls<State, []>

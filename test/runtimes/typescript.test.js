@@ -65,7 +65,9 @@ for (const [version, compiler] of Object.entries(COMPILERS)) {
   for (const moduleType of ['module', 'commonjs']) {
     for (const dom of [true, false]) {
       test.serial(`TypeScript ${version}, ${moduleType}, ${dom ? 'with' : 'no'} DOM`, (t) => {
-        const files = dom ? without('interop.ts') : without('interop.ts', 'dom.ts');
+        const files = dom
+          ? without('interop.ts', 'decoder.ts')
+          : without('interop.ts', 'decoder.ts', 'dom.ts');
         const folder = createProject(t, moduleType, files, {
           lib: dom ? ['es2022', 'dom'] : ['es2022'],
           skipLibCheck: false,
@@ -82,7 +84,7 @@ for (const [version, compiler] of Object.entries(COMPILERS)) {
 
   // The other packages' own declarations need not suit every version, hence skipLibCheck.
   test.serial(`TypeScript ${version}, with a bundler's resolution and other packages`, (t) => {
-    const folder = createProject(t, 'module', ['interop.ts', 'extending.ts'], {
+    const folder = createProject(t, 'module', ['interop.ts', 'decoder.ts', 'extending.ts'], {
       module: 'esnext',
       moduleResolution: 'bundler',
       lib: ['es2022', 'dom'],
@@ -93,7 +95,7 @@ for (const [version, compiler] of Object.entries(COMPILERS)) {
 }
 
 test.serial('TypeScript 6, with the strictest options and the newest libraries', (t) => {
-  const folder = createProject(t, 'module', without('interop.ts', 'dom.ts'), {
+  const folder = createProject(t, 'module', without('interop.ts', 'decoder.ts', 'dom.ts'), {
     lib: ['esnext'],
     exactOptionalPropertyTypes: true,
     noUncheckedIndexedAccess: true,

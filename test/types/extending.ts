@@ -1,4 +1,5 @@
 import { createType, parse, type, type Guard, type Infer, type Plugin, type Type } from 'typeglass';
+import type { BuiltGuard, TypeGuard } from 'typeglass';
 import { same, some, typeOf } from './expect.js';
 
 const input = some<unknown>();
@@ -14,7 +15,7 @@ const t = createType()
   )
   .modify('trimmed', (test) => (v) => typeof v === 'string' && test(v.trim()));
 
-typeOf(t.three).is<Guard<3, 3>>();
+typeOf(t.three).is<TypeGuard<3, 3>>();
 typeOf(t(input).ensure.arrayof.three).is<3[]>();
 typeOf(t(input).ensure.maybe.longer(2)).is<string | null | undefined>();
 typeOf(t(input).some('three', 'string')).is<boolean>();
@@ -66,7 +67,7 @@ declare module 'typeglass' {
   }
 }
 type.extend('port', type.range(1, 65535));
-typeOf(type.port).is<Guard<number>>();
+typeOf(type.port).is<BuiltGuard<number>>();
 typeOf(type(input).ensure.optional.port).is<number | undefined>();
 typeOf(type(input).ensure.arrayof.multipleOf(3)).is<number[]>();
 typeOf(type(input).lowered.oneof('a')).is<boolean>();

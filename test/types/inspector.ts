@@ -118,7 +118,7 @@ typeOf(
     1, nothing, 2, nothing, 3, nothing, 4, nothing, 5, nothing, 6, nothing, 7, nothing,
     8, nothing, 9, nothing, 10, nothing, 11, nothing, 12, nothing, 13, nothing,
   ),
-).is<unknown>();
+).is<null | false>();
 
 // @ts-expect-error -- a square is not handled
 type(figure).assert.on(String, nothing, { kind: 'circle' }, nothing);

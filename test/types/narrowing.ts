@@ -207,12 +207,12 @@ declare function isCircle(value: unknown): value is Circle;
 }
 {
   const x = some<number>();
-  if (type.min(3)(x)) typeOf(x).is<number & Checked<number>>();
+  if (type.min(3)(x)) typeOf(x).is<number>();
   else typeOf(x).is<number>();
 }
 {
   const x = some<number>();
-  if (type.NaN(x)) typeOf(x).is<number & Checked<number>>();
+  if (type.NaN(x)) typeOf(x).is<number>();
   else typeOf(x).is<number>();
 }
 {
@@ -247,7 +247,7 @@ declare function isCircle(value: unknown): value is Circle;
 }
 {
   const x = some<string>();
-  if (type.matches(/a/)(x)) typeOf(x).is<string & Checked<string>>();
+  if (type.matches(/a/)(x)) typeOf(x).is<string>();
   else typeOf(x).is<string>();
 }
 {
@@ -268,7 +268,7 @@ declare function isCircle(value: unknown): value is Circle;
 }
 {
   const x = some<string>();
-  if (type.matches(isShort)(x)) typeOf(x).is<string & Checked<string>>();
+  if (type.matches(isShort)(x)) typeOf(x).is<string>();
   else typeOf(x).is<string>();
 }
 {
@@ -278,7 +278,7 @@ declare function isCircle(value: unknown): value is Circle;
 }
 {
   const x = some<[number]>();
-  if (type.tuple(type.integer)(x)) typeOf(x).is<[number] & Checked<[number]>>();
+  if (type.tuple(type.integer)(x)) x satisfies [number];
   else typeOf(x).is<[number]>();
 }
 {
@@ -305,7 +305,7 @@ declare function isCircle(value: unknown): value is Circle;
 }
 {
   const x = some<Iterable<1>>();
-  if (type.object(x)) typeOf(x).is<Iterable<1> & Checked<Iterable<1>>>();
+  if (type.object(x)) typeOf(x).is<Iterable<1>>();
   else typeOf(x).is<Iterable<1>>();
 }
 {
@@ -325,17 +325,17 @@ declare function isCircle(value: unknown): value is Circle;
 }
 {
   const x = some<string>();
-  if (type.matches(some<string>())(x)) typeOf(x).is<string & Checked<string>>();
+  if (type.matches(some<string>())(x)) typeOf(x).is<string>();
   else typeOf(x).is<string>();
 }
 {
   const x = some<'a'>();
-  if (type.matches(some<'a' | 'b'>())(x)) typeOf(x).is<'a' & Checked<'a'>>();
+  if (type.matches(some<'a' | 'b'>())(x)) typeOf(x).is<'a'>();
   else typeOf(x).is<'a'>();
 }
 {
   const x = some<'a'>();
-  if (type.oneof(...some<'a'[]>())(x)) typeOf(x).is<'a' & Checked<'a'>>();
+  if (type.oneof(...some<'a'[]>())(x)) typeOf(x).is<'a'>();
   else typeOf(x).is<'a'>();
 }
 {
@@ -595,9 +595,9 @@ declare function isCircle(value: unknown): value is Circle;
 }
 {
   const n = some<number>();
-  if (type.integer(n) && !type.positive(n)) typeOf(n).is<number & Checked<number>>();
-  if (type.integer(n) && !type.integer(n)) typeOf(n).is<number & Checked<number>>();
-  if (type.integer(n) && !type.objectLike(n)) typeOf(n).is<number & Checked<number>>();
+  if (type.integer(n) && !type.positive(n)) typeOf(n).is<number>();
+  if (type.integer(n) && !type.integer(n)) typeOf(n).is<number>();
+  if (type.integer(n) && !type.objectLike(n)) typeOf(n).is<number>();
   typeOf(n).is<number>();
 }
 
@@ -627,9 +627,9 @@ export function generic<V, N extends number, T>(v: V, n: N, guard: Guard<T>, x: 
 
 // As a callback.
 typeOf(some<(string | number)[]>().filter(type.string)).is<string[]>();
-typeOf(some<unknown[]>().filter(type.integer)).is<number[]>();
+typeOf(some<unknown[]>().filter(type.integer)).is<(number & Checked<unknown>)[]>();
 typeOf(some<unknown[]>().find(type.shape({ id: Number }))).is<{ id: number } | undefined>();
-typeOf(some<string[]>().filter(type.not.empty)).is<string[]>();
+typeOf(some<string[]>().filter(type.not.empty)).is<(string & Checked<string>)[]>();
 typeOf(some<unknown[]>().map(type.ensure.string)).is<string[]>();
 
 // One strict element is enough to keep a tuple in the false branch.

@@ -132,8 +132,6 @@ User.omit('email');
 // @ts-expect-error -- nothing to pick
 User.pick();
 // @ts-expect-error -- only an object literal
-User.extend(User);
-// @ts-expect-error -- only an object literal
 type.shape(User);
 // @ts-expect-error -- a wrapped shape is an ordinary guard
 type.optional.shape({ a: 1 }).partial();

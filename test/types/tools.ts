@@ -95,7 +95,7 @@ typeOf(inferred(withJSONSchema(User).pick('id'))).is<{ id: number }>();
 typeOf(inferred(type.shape({ a: withJSONSchema(type.maybe(1)) }))).is<{
   a?: 1 | null | undefined;
 }>();
-typeOf(toJSONSchema(User, { target: 'draft-07' })).is<Record<string, unknown>>();
+toJSONSchema(User, { target: 'draft-07' }) satisfies Record<string, unknown>;
 {
   const x = some<string | number>();
   if (!withJSONSchema(String)(x)) typeOf(x).is<number>();

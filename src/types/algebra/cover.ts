@@ -1,33 +1,16 @@
 // Decides which types surely pass a guard, and so may leave its false branch.
 //
-// A guard's second type parameter is its cover: a union of ordinary types and of the notes below.
+// A guard's second type parameter is its cover: a union of ordinary types and of notes.
 // Assignability alone would not do, since `any[]` fits `string[]`, a function fits
 // `{ name: string }` and a Date fits `object`. Whatever is in doubt counts as not covered.
-//
-// The notes are written out where they are made, and not by these names, so that a user's
-// declarations can spell them.
-import type { Anything, Callable, Family, Nullish, Present, Primitive } from './basics.js';
+import type { Anything, Callable, Nullish, Present, Primitive } from './basics.js';
+import type { Same, Spelling, Unit } from './basics.js';
+import type { Family, IsData, IsShapeable } from './families.js';
 import type { Related } from './meet.js';
+import type { Absent, Doubt, Fields, Joint, Negation, NonZero, Values, Whole } from './notes.js';
+import type { Opened } from './whole.js';
 
-/** As a member of a shape or the end of a tuple, the value may be left out. */
-export type Absent = { '~absent': true };
-
-/** The opposite of a guard that may pass `T` and covers `C`. */
-export type Negation<T = unknown, C = unknown> = { '~not': [T, C] };
-
-/** The guard's type has null or undefined in it, and a further test may well refuse them. */
-export type Doubt = { '~doubt': true };
-
-export type DoubtAbout<T> = [Extract<T, Nullish>] extends [never] ? never : { '~doubt': true };
-
-/** Objects that have the keys of `Keys`, and whose members are covered by those of `Members`. */
-export type Fields<Members = unknown, Keys = unknown> = { '~shape': Members; '~keys': Keys };
-
-/** Dictionaries whose values are covered by `C`. */
-type Values<C = unknown> = { '~values': C };
-
-/** What both covers cover. */
-type Joint<A = unknown, B = unknown> = { '~and': [A, B] };
+export type DoubtAbout<T> = [Extract<T, Nullish>] extends [never] ? never : Doubt;
 
 /** A cover without the notes that speak for a whole guard, to be used as a part of another. */
 export type Part<C> = Exclude<C, Absent | Negation>;
@@ -56,32 +39,53 @@ type CoversInner<C, V, Depth extends unknown[]> = Depth['length'] extends 8
 
 // A branded string fits `object`, so a primitive is never compared with an object type.
 type CoversPrimitive<C, V> = C extends Primitive
-  ? V extends C
-    ? true
-    : false
+  ? CoversValue<C, V>
   : C extends Negation<infer T>
-    ? [V & T] extends [never]
+    ? [Related<V, Extract<T, Primitive>> | (V & Exclude<T, Primitive>)] extends [never]
       ? true
       : false
     : C extends Joint<infer A, infer B>
       ? Covers<A, V> & Covers<B, V>
-      : [keyof C, string, V] extends [never, C, Present]
-        ? true
-        : false;
+      : C extends NonZero
+        ? IsNonZero<V>
+        : [keyof C, string, V] extends [never, C, Present]
+          ? true
+          : false;
+
+// Any number fits a numeric enum, and no text fits a string enum.
+type CoversValue<C, V> = C extends string | number
+  ? [Unit<C>] extends [never]
+    ? V extends C
+      ? true
+      : false
+    : Spelling<V> extends Spelling<C>
+      ? true
+      : false
+  : V extends C
+    ? true
+    : false;
+
+type IsNonZero<V> = V extends number ? (['0'] extends Spelling<V> ? false : IsUnit<V>) : false;
+
+type IsUnit<V> = [Unit<V>] extends [never] ? false : true;
 
 type CoversObject<C, V, Depth extends unknown[]> = C extends Primitive | Absent | Doubt
   ? false
   : C extends Fields<infer Members, infer Keys>
     ? CoversFields<Members, Keys, V, Depth>
-    : C extends Values<infer Value>
-      ? [IsData<V>, string] extends [true, keyof V]
-        ? CoversInner<Value, V[keyof V], Depth>
-        : false
-      : C extends Negation<infer T>
-        ? Excludes<T, V>
-        : C extends Joint<infer A, infer B>
-          ? Covers<A, V, Depth> & Covers<B, V, Depth>
-          : CoversInstance<C, V, Depth>;
+    : C extends Whole<infer T>
+      ? Same<T, V> extends true
+        ? true
+        : CoversObject<Opened<T>, V, Depth>
+      : C extends Values<infer Value>
+        ? [IsData<V>, string] extends [true, keyof V]
+          ? CoversInner<Value, V[keyof V], Depth>
+          : false
+        : C extends Negation<infer T>
+          ? Excludes<T, V>
+          : C extends Joint<infer A, infer B>
+            ? Covers<A, V, Depth> & Covers<B, V, Depth>
+            : CoversInstance<C, V, Depth>;
 
 /** Any object may have more keys than its type shows, so it may pass any shape. */
 type Excludes<T, V> = unknown extends T
@@ -94,7 +98,9 @@ type Excludes<T, V> = unknown extends T
 
 type CoversInstance<C, V, Depth extends unknown[]> = C extends readonly unknown[]
   ? V extends readonly unknown[]
-    ? CoversArray<C, V, Depth>
+    ? Exclude<keyof C, `${number}`> extends keyof V | keyof unknown[]
+      ? CoversList<C, V, Depth>
+      : false
     : false
   : [C, V] extends [ReadonlyMap<infer CK, infer CV>, ReadonlyMap<infer K, infer Value>]
     ? Covers<IsSubclass<C, V>, true> & CoversInner<CK, K, Depth> & CoversInner<CV, Value, Depth>
@@ -119,28 +125,33 @@ type IsLookalike<C, V> = string extends V
 
 type IsSubclass<C, V> = [Family<V>, keyof C] extends [Family<C>, keyof V] ? true : false;
 
-type CoversArray<
-  C extends readonly unknown[],
-  V extends readonly unknown[],
-  Depth extends unknown[],
-> = keyof C extends keyof V | keyof unknown[]
-  ? number extends C['length']
-    ? CoversInner<C[number], V[number], Depth>
-    : V['length'] extends C['length']
-      ? CoversEach<C, V, Depth>
-      : false
-  : false;
+type List = readonly unknown[];
 
 /** Place by place, or what covers one element of a tuple would count for the others. */
-type CoversEach<C, V, Depth extends unknown[]> = [C, V] extends [
-  readonly [infer Cover, ...infer Covers],
-  readonly [infer Element, ...infer Elements],
-]
-  ? CoversInner<Cover, Element, Depth> extends true
-    ? CoversEach<Covers, Elements, Depth>
-    : false
-  : C extends readonly []
-    ? true
+type CoversList<C extends List, V extends List, Depth extends unknown[]> = V extends readonly []
+  ? MayEnd<C>
+  : '0' extends keyof C
+    ? '0' extends keyof V
+      ? [CoversInner<C[0], V[0], Depth>, [] extends V ? MayEnd<C> : true] extends [true, true]
+        ? CoversList<Tail<C>, Tail<V>, Depth>
+        : false
+      : false
+    : C extends readonly [...infer Covers, infer Cover]
+      ? V extends readonly [...infer Elements, infer Element]
+        ? CoversInner<Cover, Element, Depth> extends true
+          ? CoversList<Covers, Elements, Depth>
+          : false
+        : false
+      : CoversInner<C[number], V[number], Depth>;
+
+export type Tail<T extends List> = T extends readonly [unknown?, ...infer Rest] ? Rest : [];
+
+type MayEnd<C extends List> = [] extends C
+  ? true
+  : C extends readonly [infer First, ...infer Rest]
+    ? [Extract<First, Absent>] extends [never]
+      ? false
+      : MayEnd<Rest>
     : false;
 
 // A key that the type does not mention may hold anything, so even an optional one must be there.
@@ -155,21 +166,3 @@ type CoversFields<Members, Keys, V, Depth extends unknown[]> = [
     ? false
     : true
   : false;
-
-type IsShapeable<V> = V extends readonly unknown[] | Callable
-  ? false
-  : never[] extends V
-    ? false
-    : true;
-
-/** Whether a type is of kind `object`. An interface with methods could be a URL's or a Date's. */
-type IsData<V> =
-  IsShapeable<V> extends false
-    ? false
-    : V extends Record<string, unknown>
-      ? true
-      : 'stack' extends keyof V
-        ? false
-        : [Extract<V[keyof V], Callable>] extends [never]
-          ? true
-          : false;

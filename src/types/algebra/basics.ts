@@ -31,6 +31,45 @@ export type Sealed<T> = [T] extends [infer Same] ? Same : never;
 /** Sealed only while the spec `S` is to be inferred, and not for a guard of a generic type. */
 export type SealedUntil<S, T> = [S, { it: T }] extends [unknown, { it: infer Same }] ? Same : never;
 
+/**
+ * The same type, never printed by the name of an alias that is declared with this. A user's
+ * declaration files can spell only public names.
+ */
+export type Unnamed<T> = T;
+
+/**
+ * False if `X` waits on a type parameter. Any other condition on such a type would wait too, but
+ * `infer` finds nothing in it and goes on.
+ *
+ * In our own declarations `X` always waits, so the answer is put off until `Now` is known. A
+ * signature has a last type parameter for that, which only ever takes its default.
+ */
+export type IsKnown<X, Now> = [Now, { it: [X] extends [never] ? { is: 0 } : { is: 1 } }] extends [
+  unknown,
+  { it: { is: infer Found } | Anything },
+]
+  ? unknown extends Found
+    ? false
+    : true
+  : never;
+
+export type Same<A, B> =
+  (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
+
+export type Otherwise<First, Second> = [First] extends [never] ? Second : First;
+
+/** Some one member of a union. */
+export type OneOf<Union> = (Union extends unknown ? (take: () => Union) => void : never) extends (
+  take: infer All,
+) => void
+  ? All extends () => infer Member
+    ? Member
+    : never
+  : never;
+
+/** The value behind a member of an enum, which TypeScript holds apart from it. */
+export type Spelling<T> = T extends string ? `${T}` : T extends number ? [`${T}`] : T;
+
 export type RequiredKeys<T> = keyof {
   [K in keyof T as Present extends Pick<T, K> ? never : K]: unknown;
 };
@@ -67,22 +106,3 @@ export type Units<List extends readonly unknown[]> = number extends List['length
 export type IfConcrete<V> = [V] extends [never] ? never : unknown;
 
 export type IfNotEmpty<List> = List extends readonly [] ? 'needs at least one argument' : unknown;
-
-/** The built-in classes that no object belongs to two of. A Map also fits `ReadonlySet`. */
-export type Family<T> = T extends readonly unknown[]
-  ? 'array'
-  : T extends Callable
-    ? 'function'
-    : T extends ReadonlyMap<unknown, unknown>
-      ? 'map'
-      : T extends ReadonlySet<unknown>
-        ? 'set'
-        : T extends Date
-          ? 'date'
-          : T extends RegExp
-            ? 'regExp'
-            : T extends Promise<unknown>
-              ? 'promise'
-              : T extends ArrayBufferView
-                ? 'view'
-                : 'other';

@@ -1,0 +1,78 @@
+// Reads a list of specs: those of `tuple`, `and` and `or`.
+import type { Infer } from '../spec.js';
+import type { Part } from './cover.js';
+import type { IfDecoded, Side } from './decoding.js';
+import type { CoverOf, IsOptional } from './infer.js';
+import type { Both } from './meet.js';
+import type { Decoded, Joint, NoSpec } from './notes.js';
+
+type List = readonly unknown[];
+
+/** What `rest` adds to a guard. Only a tuple takes one. */
+export type Repeated = NoSpec<'rest belongs in a tuple'>;
+
+type Reading<S, As> = As extends 0 | 1 ? Side<S, As> : Infer<S>;
+
+/** The members of a tuple or the parameters of a function. Optional ones may be left off the end. */
+export type InferList<Specs extends List, As = 'checked'> = number extends Specs['length']
+  ? Reading<Specs[number], As>[]
+  : Specs extends readonly [infer First, ...infer Rest]
+    ? IsRepeated<First> extends true
+      ? [...Reading<First, As>[], ...{ [I in keyof Rest]: Reading<Rest[I], As> }]
+      : MayEnd<Specs> extends true
+        ? [Reading<First, As>?, ...InferList<Rest, As>]
+        : [Reading<First, As>, ...InferList<Rest, As>]
+    : [];
+
+// A guard of a generic type may be anything, but a `rest` is never passed as one.
+type IsRepeated<S> = keyof Repeated extends keyof S ? (0 extends 1 & S ? false : true) : false;
+
+type MayEnd<Specs> = Specs extends readonly [infer First, ...infer Rest]
+  ? IsRepeated<First> extends true
+    ? Rest extends []
+      ? true
+      : false
+    : IsOptional<First> extends true
+      ? MayEnd<Rest>
+      : false
+  : true;
+
+export type TupleCover<Specs extends List> = number extends Specs['length']
+  ? never
+  : Readonly<Places<Specs>>;
+
+type Places<Specs> = Specs extends readonly [infer First, ...infer Rest]
+  ? IsRepeated<First> extends true
+    ? [...CoverOf<First>[], ...Places<Rest>]
+    : [CoverOf<First>, ...Places<Rest>]
+  : [];
+
+export type TupleDecoding<Specs extends List> = IfDecoded<
+  Specs[number],
+  InferList<Specs, 0>,
+  InferList<Specs, 1>
+>;
+
+/** What surely passes one spec or another of a list. */
+export type AnyCover<Specs extends List> = number extends Specs['length']
+  ? never
+  : { [I in keyof Specs]: Part<CoverOf<Specs[I]>> }[number];
+
+export type InferAll<Specs, As = 'checked', SoFar = unknown> = Specs extends readonly [
+  infer First,
+  ...infer Rest,
+]
+  ? InferAll<Rest, As, Both<SoFar, Reading<First, As>>>
+  : SoFar;
+
+export type AllCover<Specs> = Specs extends readonly [infer First, ...infer Rest]
+  ? Rest extends []
+    ? Part<CoverOf<First>>
+    : JointCover<CoverOf<First>, AllCover<Rest>>
+  : never;
+
+type JointCover<A, B> = [A] extends [never] ? never : [B] extends [never] ? never : Joint<A, B>;
+
+export type AllDecoding<Specs extends List> = [IfDecoded<Specs[number], 0, 0>] extends [never]
+  ? never
+  : Decoded<InferAll<Specs, 0>, InferAll<Specs, 1>>;

@@ -1,0 +1,142 @@
+// Turns what a guard knows into the type predicate of a call.
+//
+// TypeScript takes out of the false branch every member that is wholly in the true branch. So a
+// member that passes only sometimes is made to look narrower than it is, with `Checked`.
+import type { Anything, Callable, IsKnown, Nullish, Primitive, Same, Sealed } from './basics.js';
+import type { Covers, Uncovered } from './cover.js';
+import type { Meet } from './meet.js';
+import type { Checked, Doubt, Negation, NonZero } from './notes.js';
+
+/** The type of a `V` that has passed. */
+export type Passed<V, T, C> = unknown extends V ? T : Sealed<PassedMembers<V, T, C>>;
+
+type PassedMembers<V, T, C> = [Extract<C, Negation>] extends [never]
+  ? Meet<V, T>
+  : Meet<MayPassNegation<V, C>, T>;
+
+type MayPassNegation<V, C> =
+  C extends Negation<unknown, infer Inner> ? Uncovered<V, Inner> : Extract<V, C & Nullish>;
+
+/** The true branch of a guard's call. */
+export type Narrowed<V, T, C, Now> =
+  IsKnown<V, Now> extends false
+    ? V & Marked<V, T, C, Now>
+    : unknown extends V
+      ? 0 extends 1 & V
+        ? T
+        : Known<NarrowedUnknown<T, C>, T, Now>
+      : IsKnown<Sorted<V, T, C>, Now> extends true
+        ? Sorted<V, T, C>
+        : V & Marked<V, T, C, Now>;
+
+type Known<X, Fallback, Now> = IsKnown<X, Now> extends true ? X : Fallback;
+
+type Sorted<V, T, C> = Mark<Passed<V, T, C>, Doubtful<V, T, C>, V>;
+
+// Of the types that are not null or undefined, only `{}` can be taken out of `unknown`.
+type NarrowedUnknown<T, C> = T extends unknown
+  ? string extends T
+    ? Covers<C, T> extends true
+      ? T
+      : SpeltOut<T, T>
+    : T
+  : never;
+
+/** `{}` is made to look narrower by listing its parts, since a mark would rule primitives out. */
+type SpeltOut<T, Otherwise> = [keyof T, string] extends [never, T]
+  ? string | number | bigint | boolean | symbol | object
+  : Otherwise;
+
+/** The members of `V` that must stay in the false branch. */
+type Doubtful<V, T, C> = Uncovered<V, C> extends infer Rest ? Refused<Rest, V, T, C> : never;
+
+// A negation surely passes whatever the guard inside it lets no part of through.
+type Refused<Rest, V, T, C, N = Extract<C, Negation>> = [N] extends [never]
+  ? Rest
+  : N extends Negation<infer Inner>
+    ? Touched<Rest, Meet<V, Inner>>
+    : T;
+
+type Touched<V, Part> = V extends unknown
+  ? [Extract<Part, V>] extends [never]
+    ? never
+    : V
+  : never;
+
+type Mark<Passing, Staying, V> = Passing extends unknown
+  ? [Extract<Staying, Passing>] extends [never]
+    ? Passing
+    : SpeltOut<Passing, WithMark<Passing, V>>
+  : never;
+
+type WithMark<T, V> = T extends readonly unknown[]
+  ? T[number][] extends T
+    ? T & Checked<V>
+    : T & TupleMark<V>
+  : T & Checked<V>;
+
+/** A tuple counts as a subtype of itself with an optional member, so its mark lies a level down. */
+type TupleMark<V> = Checked<V> & { constructor: Callable & Checked<V> };
+
+/** The true branch where a type parameter hides the members of `V` or of `T`. */
+type Marked<V, T, C, Now> = Known<MarkedMembers<V, T, C>, T & (TupleMark<V> | Nullish), Now>;
+
+type MarkedMembers<V, T, C> = unknown extends T
+  ? TupleMark<V> | Nullish
+  : T extends Nullish
+    ? T
+    : Covers<C, T> extends true
+      ? T
+      : T & (T extends Primitive ? Checked<V> : TupleMark<V>);
+
+/** What `filter`, `find` and `every` are told, which cannot say what they pass in. */
+export type ForCallbacks<T, C> = Known<MarkedElements<T, C>, T, C>;
+
+type MarkedElements<T, C> = unknown extends T
+  ? T
+  : T extends Nullish
+    ? T
+    : Covers<C, T> extends true
+      ? T
+      : WithMark<T, unknown>;
+
+/**
+ * Whether a call should narrow. `null` and `undefined` cannot be marked, so a guard that only
+ * sometimes passes one of them would be wrong in one branch or the other.
+ */
+export type Narrows<V, T, C, Now> =
+  IsKnown<V, Now> extends false
+    ? Known<CanMark<T, C>, true, Now>
+    : Known<unknown extends V ? CanNarrowUnknown<T, C> : CanSort<V, T, C>, true, Now>;
+
+type CanSort<V, T, C> = [V & Undecided<T, C>] extends [never] ? TellsAnything<V, T, C> : false;
+
+/** Where every member may pass and may fail, a mark would only be in the way. */
+type TellsAnything<V, T, C> = [Same<V, Passed<V, T, C>>, V] extends [true, Doubtful<V, T, C>]
+  ? false
+  : true;
+
+// A guard that is only declared as `Guard<string | null>` is believed about null here, since
+// narrowing `unknown` is what it is for.
+type CanNarrowUnknown<T, C> = unknown extends T
+  ? false
+  : [Undecided<T, C>] extends [never]
+    ? true
+    : [Extract<C, Doubt | Negation>] extends [never]
+      ? true
+      : false;
+
+type CanMark<T, C> = unknown extends T ? false : [Undecided<T, C>] extends [never] ? true : false;
+
+type Undecided<T, C> = Uncovered<Extract<unknown extends T ? Anything : T, Nullish>, C>;
+
+/** Whether it is always plain if a literal, null or undefined passes, so that none is marked. */
+export type DecidesPrimitives<T, C, N = Extract<C, Negation>> = unknown extends T
+  ? false
+  : [N] extends [never]
+    ? [Extract<T, Primitive> | Extract<Primitive, T>] extends [C]
+      ? true
+      : false
+    : N extends Negation<infer Inner, infer InnerC>
+      ? DecidesPrimitives<Inner, InnerC | (C extends NonZero ? number : never), never>
+      : never;

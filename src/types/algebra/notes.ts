@@ -1,0 +1,86 @@
+// Every key that exists only at compile time. None of them is spelt anywhere else.
+import type { Unnamed } from './basics.js';
+
+// Notes in a guard's `Sure` that stand for values which surely pass.
+
+/** Objects that have the keys of `Keys`, and whose members are covered by those of `Members`. */
+export type Fields<Members = unknown, Keys = unknown> = Unnamed<{
+  '~shape': Members;
+  '~keys': Keys;
+}>;
+
+/** Dictionaries whose values are covered by `C`. */
+export type Values<C = unknown> = Unnamed<{ '~values': C }>;
+
+/** Every `T`, read member by member as a spec would read it. */
+export type Whole<T = unknown> = Unnamed<{ '~every': T }>;
+
+/** What both covers cover. */
+export type Joint<A = unknown, B = unknown> = Unnamed<{ '~and': [A, B] }>;
+
+/** The opposite of a guard that may pass `T` and covers `C`. */
+export type Negation<T = unknown, C = unknown> = Unnamed<{ '~not': [T, C] }>;
+
+/** Number literals other than 0, which unlike `number` cannot be NaN. */
+export type NonZero = Unnamed<{ '~nonZero': true }>;
+
+// Notes in a guard's `Sure` about the guard itself.
+
+/** As a member of a shape or the end of a tuple, the value may be left out. */
+export type Absent = Unnamed<{ '~absent': true }>;
+
+/** The guard's type has null or undefined in it, and a further test may well refuse them. */
+export type Doubt = Unnamed<{ '~doubt': true }>;
+
+/** A decoder fills the value in. `.meta` puts this on the guard itself. */
+export type Defaulted = Unnamed<{ '~default': true }>;
+
+/** What a decoder takes and gives, where either differs from the guard's type. */
+export type Decoded<In = unknown, Out = unknown> = Unnamed<{ '~decoded': [In, Out] }>;
+
+/** The last two notes for the members of a shape, each as `[key, notes]`. */
+export type DecodedMembers<Entries = unknown> = Unnamed<{ '~members': Entries }>;
+
+/**
+ * The keys of a shape at which every value of the right type passes. It exists only at compile
+ * time, and its form may change.
+ */
+export interface SureOf<Keys = unknown> {
+  // A member that is sure of only part of its type is listed as `[key, cover]`.
+  readonly '~sure': Keys;
+}
+
+// Members of other types.
+
+/**
+ * Marks a value that passed a guard stricter than its type, so that the false branch keeps that
+ * type. Any value can be assigned to a marked one. It exists only at compile time.
+ */
+export interface Checked<V> {
+  // Keyed on the input, so that a value which has passed one guard can still fail the next.
+  readonly '~checked'?: (value: V) => V;
+}
+
+export type MarkKey = keyof Checked<unknown>;
+
+/** Keeps what looks like a guard or a predicate from being taken for a spec. */
+export type NoSpec<Because> = Unnamed<{
+  /** Exists only at compile time. */
+  readonly '~noSpec': Because;
+}>;
+
+export type MayBeSpec = { readonly [Key in keyof NoSpec<never>]?: never };
+
+export interface Carrier<Added> {
+  /** Exists only at compile time. */
+  readonly '~added'?: Added;
+}
+
+/** The guard that a plain function of `typeglass/is` answers like. */
+export interface Bare<T, C> {
+  /** Exists only at compile time. */
+  readonly '~bare'?: (sure: C) => T;
+}
+
+/** Kept by the pieces of a type that may be of another kind than `object`. */
+export type NotData = Unnamed<{ '~instance': true }>;

@@ -1,0 +1,45 @@
+// The cover of a guard that passes every value of its type, worked out from that type.
+import type { AnyFunction, Anything, Callable, RequiredKeys } from './basics.js';
+import type { Fields, Values, Whole } from './notes.js';
+
+/** What a spec can spell out, as opposed to an instance of a class or an interface. */
+type Spelt =
+  | Record<string, unknown>
+  | readonly unknown[]
+  | ReadonlyMap<unknown, unknown>
+  | ReadonlySet<unknown>;
+
+export type Every<T> = unknown extends T ? Anything : EveryMember<T>;
+
+type EveryMember<T> = T extends Spelt
+  ? [keyof T] extends [never]
+    ? T
+    : Whole<T>
+  : T extends Callable
+    ? AnyFunction extends T
+      ? Callable
+      : T
+    : T;
+
+/** One level of `Whole<T>`, as the cover that a spec for `T` would have. */
+export type Opened<T> =
+  T extends Record<string, unknown>
+    ? string extends keyof T
+      ? OpenedDictionary<T, T[string]>
+      : Fields<{ [K in keyof T & PropertyKey]: Every<T[K]> }, { [K in RequiredKeys<T>]: unknown }>
+    : T extends readonly unknown[]
+      ? keyof T extends keyof unknown[] | `${number}`
+        ? { readonly [I in keyof T]: Every<T[I]> }
+        : T
+      : T extends ReadonlyMap<infer K, infer Value>
+        ? Map<K, Value> extends T
+          ? ReadonlyMap<Every<K>, Every<Value>>
+          : T
+        : T extends ReadonlySet<infer Element>
+          ? Set<Element> extends T
+            ? ReadonlySet<Every<Element>>
+            : T
+          : T;
+
+type OpenedDictionary<T, Value> =
+  Record<string, Value> extends T ? (unknown extends Value ? Fields : Values<Every<Value>>) : T;

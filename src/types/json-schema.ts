@@ -1,0 +1,53 @@
+import type { Unnamed } from './algebra/basics.js';
+
+/** A JSON Schema. The commonest keywords can be read with their types, and any can be set. */
+export type JSONSchema = Keywords | Settable;
+
+type TypeName = 'string' | 'number' | 'integer' | 'boolean' | 'null' | 'array' | 'object';
+
+interface Keywords {
+  [keyword: string]: unknown;
+  type?: TypeName | TypeName[];
+  properties?: Record<string, JSONSchema>;
+  required?: string[];
+  anyOf?: JSONSchema[];
+  $defs?: Record<string, JSONSchema>;
+  title?: string;
+  description?: string;
+}
+
+// Only an accessor can take more than it gives, and only a plain member can be optional. A union
+// of the two does both.
+interface Settable {
+  [keyword: string]: unknown;
+  get type(): TypeName | TypeName[];
+  set type(value: unknown);
+  get properties(): Record<string, JSONSchema>;
+  set properties(value: unknown);
+  get required(): string[];
+  set required(value: unknown);
+  get anyOf(): JSONSchema[];
+  set anyOf(value: unknown);
+  get $defs(): Record<string, JSONSchema>;
+  set $defs(value: unknown);
+  get title(): string;
+  set title(value: unknown);
+  get description(): string;
+  set description(value: unknown);
+}
+
+/** What `withJSONSchema` adds to a guard or a decoder: Standard JSON Schema. */
+export type Converter = Unnamed<{
+  readonly '~standard': {
+    readonly jsonSchema: {
+      readonly input: (options: { readonly target: string }) => Record<string, unknown>;
+      readonly output: (options: { readonly target: string }) => Record<string, unknown>;
+    };
+  };
+}>;
+
+export type KeptConverter<S> = S extends {
+  readonly '~standard': { readonly vendor: 'typeglass'; readonly jsonSchema: unknown };
+}
+  ? Converter
+  : unknown;
