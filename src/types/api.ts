@@ -12,7 +12,7 @@ import type { On } from './on.js';
 import type { AnyShape, NotesOfShape, Shape } from './shape.js';
 import type { Infer, Spec } from './spec.js';
 
-export type { BareTest } from './bare.js';
+export type { BareGuard, BareTest, BareTypeGuard } from './bare.js';
 export type { Contract } from './contract.js';
 export type { Parse } from './parse.js';
 
