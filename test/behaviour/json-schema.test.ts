@@ -1,26 +1,28 @@
-import Ajv from 'ajv';
-import Ajv2020 from 'ajv/dist/2020.js';
 import test from 'ava';
 import fc from 'fast-check';
 import { SEEDED, specWithJson } from '../support/arbitraries.js';
 import { nest, slips, sorts } from '../support/helpers.js';
-import { createType, parse, toJSONSchema, type, withJSONSchema } from '../support/typeglass.js';
+import { joinedSpec, POOL } from '../support/joined-specs.js';
+import {
+  compile,
+  deepStrict,
+  createType,
+  parse,
+  toJSONSchema,
+  type,
+  withJSONSchema,
+} from '../support/typeglass.js';
+import { agree as agreeOn, TARGETS, validatorFor } from '../support/validators.js';
 
-// A tuple with optional elements is valid, though ajv's strictest setting warns of it.
-const options = {
-  strictTypes: true,
-  allowUnionTypes: true,
-  strictTuples: false,
-  code: { optimize: false },
-};
-const validators = { 'draft-07': new Ajv(options), 'draft-2020-12': new Ajv2020(options) };
+for (const target of TARGETS) {
+  const agree = (t, spec, values) => agreeOn(t, spec, values, [target]);
 
-for (const [target, ajv] of Object.entries(validators)) {
-  const agree = (t, spec, values) => {
-    const validate = ajv.compile(JSON.parse(JSON.stringify(toJSONSchema(spec, { target }))));
-    for (const value of values)
-      t.is(validate(value), type.matches(spec)(value), JSON.stringify(value));
-  };
+  test(`ajv agrees on merged and annotated schemas, for ${target}`, (t) => {
+    fc.assert(
+      fc.property(joinedSpec, (spec) => agree(t, spec, POOL)),
+      SEEDED,
+    );
+  });
 
   test(`ajv agrees with the guard on generated JSON, for ${target}`, (t) => {
     fc.assert(
@@ -75,26 +77,46 @@ for (const [target, ajv] of Object.entries(validators)) {
   });
 }
 
-test('the schema is the plain one that a person would write', (t) => {
-  const own = createType().extend('port', type.and(type.integer, type.range(1, 65535)));
-  t.deepEqual(
-    toJSONSchema(
-      type
-        .shape({ port: own.port, name: type.optional.and(String, type.lengthof(type.range(1, 9))) })
-        .strict(),
-    ),
-    {
-      $schema: 'https://json-schema.org/draft/2020-12/schema',
-      type: 'object',
-      properties: {
-        port: { type: 'integer', minimum: 1, maximum: 65535 },
-        name: { type: 'string', minLength: 1, maxLength: 9 },
-      },
-      required: ['port'],
-      additionalProperties: false,
-    },
+test('number keys agree with the guard at every bound', (t) => {
+  const bound = fc.oneof(fc.integer({ min: -1200, max: 1200 }), fc.maxSafeInteger());
+  const misspelt = ['', '-', '-0', '00', '01', '+1', ' 1', '1\n', '1.0', '1.5', '1e3', 'x'];
+  fc.assert(
+    fc.property(bound, bound, fc.array(bound), (one, other, more) => {
+      const [low, high] = [Math.min(one, other), Math.max(one, other)];
+      const near = [low, high, 0, 10, 100, -100, 1000, ...more].flatMap((n) => [n - 1, n, n + 1]);
+      const records = [...near.filter(Number.isSafeInteger), ...misspelt].map((key) => ({
+        [key]: 1,
+      }));
+      for (const limit of [type.range(low, high), type.above(low + 0.5), type.not.min(high)]) {
+        agreeOn(t, type.record(type.and(type.integer, limit), 1), records, ['draft-07']);
+      }
+    }),
+    { ...SEEDED, numRuns: 40 },
   );
-  t.true(Object.hasOwn(toJSONSchema({ ['__proto__']: String }).properties, '__proto__'));
+  const keys = ['1', '1.5', '0', '-0', 'NaN', '1e+21', '2', 'a'].map((key) => ({ [key]: 1 }));
+  agreeOn(t, type.record(type.oneof(1.5, -0, NaN, 1e21), 1), keys);
+  agreeOn(t, type.record(type.or(type.and(type.integer, type.range(1, 2)), 1.5, 'a'), 1), keys);
+  agreeOn(t, type.record(type.and(type.oneof(0, 1, 2), type.positive), 1), keys);
+  // The guard reads this key as 9007199254740992, and refuses it for its spelling.
+  t.false(validatorFor(type.record(type.integer, 1), 'draft-07')({ '9007199254740993': 1 }));
+});
+
+test('deepStrict keeps its meaning, with the keys of joined shapes pooled', (t) => {
+  const Named = type.shape({ a: type.optional.any }).meta({ id: 'Named' });
+  const Chain = type.lazy(() => ({ a: type.optional(Chain) }));
+  const values = [...POOL, { a: { a: 1, b: 1 } }, { a: { a: {} } }, { a: { a: { c: 1 } } }];
+  for (const spec of [
+    type.and(Named, { b: Number }),
+    type.and({ a: { a: 1 } }, { a: { b: 1 } }),
+    type.and(Named, type.or({ b: 1 }, { c: 1 })),
+    type.and(Named, type.objectof.number),
+    { a: Named, b: type.optional.and(Named, { b: 1 }) },
+    Chain,
+    type.or(deepStrict(Chain), [Chain]),
+  ]) {
+    agreeOn(t, deepStrict(spec), values);
+  }
+  t.false('allOf' in toJSONSchema(deepStrict(type.and(Named, { b: Number }))));
 });
 
 test('what JSON Schema cannot express is a slip that names its path', (t) => {
@@ -117,6 +139,9 @@ test('what JSON Schema cannot express is a slip that names its path', (t) => {
     type.instanceof(Error),
     type.lengthof(type.even),
     type.has('length'),
+    type.above(new Date(0)),
+    type.enum([1n]),
+    type.tuple(type.rest.number, String),
     { [Symbol()]: 1 },
     own.same.string,
   ];
@@ -124,10 +149,29 @@ test('what JSON Schema cannot express is a slip that names its path', (t) => {
     slips(t, () => toJSONSchema({ user: { born: spec } }), /at user\.born$/);
     slips(t, () => withJSONSchema(spec));
   }
+  for (const key of [Number, type.min(0), type.even]) {
+    slips(t, () => toJSONSchema(type.record(key, String)), /must be integers or literals/);
+  }
   const endless = () => type.shape({ next: type.optional.lazy(endless) });
   slips(t, () => toJSONSchema(endless()));
   slips(t, () => toJSONSchema(nest(25, (inner) => type.or(inner, inner), String)));
   slips(t, () => toJSONSchema(String, { target: 'draft-04' }));
+});
+
+test('a rule of a sort that only a later copy knows is refused', (t) => {
+  const RULE = Symbol.for('typeglass.rule');
+  const later = { [RULE]: { ...type.optional.string[RULE], tag: 'later' } };
+  for (const spec of [later, type.lengthof(later), type.not(later)]) {
+    slips(t, () => toJSONSchema(spec), /cannot express/);
+  }
+});
+
+test('a RegExp that cannot be a pattern says why', (t) => {
+  slips(t, () => toJSONSchema(/a/gi), /the i flag changes its meaning; spell out both cases/);
+  slips(t, () => toJSONSchema(/^a/m), /the m flag/);
+  slips(t, () => toJSONSchema(/^😀+$/), /surrogates.*add that flag/);
+  slips(t, () => toJSONSchema(new RegExp('a\\-b')), /u flag, under which this one is invalid/);
+  t.is(toJSONSchema(/^😀+$/u).pattern, '^😀+$');
 });
 
 test('withJSONSchema gives a guard that implements Standard JSON Schema', (t) => {
@@ -144,9 +188,22 @@ test('withJSONSchema gives a guard that implements Standard JSON Schema', (t) =>
   t.false('jsonSchema' in User['~standard']);
 });
 
-test('a format stands for the predicate of its guard', (t) => {
-  const Email = type.where(String, (text) => text.includes('@')).meta({ format: 'email' });
-  const own = createType().extend('email', Email);
-  t.deepEqual(toJSONSchema({ to: own.email }).properties.to, { type: 'string', format: 'email' });
-  slips(t, () => toJSONSchema(type.not(own.email)));
+test('the converter stays through the methods and compile, and writes the new guard', (t) => {
+  const User = withJSONSchema(type.shape({ id: Number, name: type.optional.string }));
+  for (const guard of [
+    User.pick('id'),
+    User.omit('id'),
+    User.partial(),
+    User.required(),
+    User.strict(),
+    User.extend({ age: Number }),
+    User.message('No user'),
+    User.meta({ title: 'User' }),
+    compile(User),
+  ]) {
+    t.deepEqual(
+      guard['~standard'].jsonSchema.input({ target: 'draft-2020-12' }),
+      toJSONSchema(guard),
+    );
+  }
 });

@@ -3,9 +3,7 @@
 import fc from 'fast-check';
 import * as z from 'zod';
 import { compile, type } from './typeglass.js';
-
-/** A format of our own, which a validator must be taught. */
-export const isShort = (text) => text.length < 2;
+import { isShort } from './validators.js';
 
 const SCALARS = ['', ' ', 'a', 'ab', 'ba', 'abc', '1', 0, 1, 2, 3, -1, 0.5, true, false, null];
 const FEW = ['', 'a', 'ab', 0, 1, null, [], [1], {}, { a: 1 }, { a: 'a', b: 1 }];

@@ -3,9 +3,9 @@ import {
   annotationsOf,
   filterKeys,
   isFlat,
+  isLimit,
   isNever,
   KEYWORDS_BY_TYPE,
-  LIMITS,
   NEVER,
   omit,
   onlyKeyword,
@@ -13,7 +13,7 @@ import {
   type Schema,
 } from './keywords.js';
 
-export const ALL_TYPES = Object.keys(KEYWORDS_BY_TYPE);
+export const ALL_TYPES = /* @__PURE__ */ Object.keys(KEYWORDS_BY_TYPE);
 
 /** An integer is a number, and has its keywords. */
 export const familyOf = (type: string): string => (type === 'integer' ? 'number' : type);
@@ -33,7 +33,7 @@ export function typed(given: string | string[], more?: Schema): Schema {
   const types = tidy([given].flat());
   if (!types.length) return NEVER;
   // A strict validator wants a type beside each limit, even where that is every type.
-  const isLimited = Object.keys(more ?? {}).some((key) => key !== 'format' && LIMITS.includes(key));
+  const isLimited = Object.keys(more ?? {}).some((key) => key !== 'format' && isLimit(key));
   if (!isLimited && ALL_TYPES.every((type) => types.includes(type))) return { ...more };
   return { type: types.length > 1 ? types : types[0], ...more };
 }
@@ -91,7 +91,7 @@ export function narrow(schema: Schema, wanted: string[]): Schema {
   const rest = {
     ...filterKeys(
       omit(schema, 'type', 'enum', 'const', 'not'),
-      (key) => limits.includes(key) || !LIMITS.includes(key),
+      (key) => limits.includes(key) || !isLimit(key),
     ),
     ...(!isNever(excluded) && { not: excluded }),
   };

@@ -28,11 +28,13 @@ export const KEYWORDS_BY_TYPE: Record<string, string[]> = {
   null: [],
 };
 
-export const LIMITS = Object.values(KEYWORDS_BY_TYPE).flat();
+export const isLimit = (key: string): boolean =>
+  Object.values(KEYWORDS_BY_TYPE).some((keywords) => keywords.includes(key));
 
 export const ANNOTATIONS = ['title', 'description', 'default', 'examples', 'deprecated'];
 
-const FLAT = new Set(['type', 'enum', 'const', 'not', ...LIMITS, ...ANNOTATIONS]);
+const isKnown = (key: string): boolean =>
+  /^(type|enum|const|not)$/.test(key) || isLimit(key) || ANNOTATIONS.includes(key);
 
 const HOLDS_SCHEMAS =
   /^(not|if|then|else|(all|any|one)Of|(prefixI|additionalI|unevaluatedI|i)tems|contains|(additional|unevaluated)Properties|propertyNames|contentSchema)$/;
@@ -73,7 +75,7 @@ export const valuesOf = (schema: Schema): unknown[] | undefined =>
 
 /** Whether it has only keywords whose meaning is known here, so that it can be taken apart. */
 export const isFlat = (schema: Schema): boolean =>
-  Object.keys(schema).every((key) => FLAT.has(key)) &&
+  Object.keys(schema).every(isKnown) &&
   isSchema(schema.items ?? {}) &&
   !('const' in schema && 'enum' in schema) &&
   (valuesOf(schema) ?? []).every(isJsonLiteral);
@@ -96,7 +98,7 @@ export function mapInner(schema: Schema, change: (inner: Schema) => unknown): Sc
   );
 }
 
-const sizes = new WeakMap<Schema, number>();
+const sizes = /* @__PURE__ */ new WeakMap<Schema, number>();
 
 /** How many schemas it comes to when it is written out. */
 export function sizeOf(schema: Schema): number {

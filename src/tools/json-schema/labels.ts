@@ -17,7 +17,7 @@ interface NamingNotes extends Notes {
 export const withTypeName = (rule: Rule, typeName: string): Rule =>
   annotate(rule, { typeName } as NamingNotes);
 
-export const typeNameOf = (rule: Rule): string | undefined =>
+const typeNameOf = (rule: Rule): string | undefined =>
   rule.tag === 'named' ? (notesOf(rule) as NamingNotes).typeName : undefined;
 
 export function labelOf(rule: Rule): Label | undefined {

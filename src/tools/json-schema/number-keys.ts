@@ -7,9 +7,6 @@ import { literals, typed } from './json-types.js';
 import { NEVER, type Schema } from './keywords.js';
 import { overlap, spansOf, type Span } from './spans.js';
 
-// Further out, no pattern can tell which strings of digits are the spelling of a number.
-const SAFE = Number.MAX_SAFE_INTEGER;
-
 const digitIn = (low: number, high: number): string => (low < high ? `[${low}-${high}]` : `${low}`);
 
 const digits = (fewest: number, most = fewest): string =>
@@ -46,10 +43,9 @@ function spell([from, to]: Span): string[] {
 }
 
 function integerKeys(spans: Span[]): Schema {
-  const magnitudes = (signed: Span[]): string =>
-    overlap(signed, [[1, SAFE]])
-      .flatMap(spell)
-      .join('|');
+  // Further out, no pattern can tell which strings of digits are the spelling of a number.
+  const safe: Span = [1, Number.MAX_SAFE_INTEGER];
+  const magnitudes = (signed: Span[]): string => overlap(signed, [safe]).flatMap(spell).join('|');
   const positive = magnitudes(spans);
   const negative = magnitudes(spans.map(([low, high]) => [-high, -low]));
   const source = [

@@ -19,10 +19,9 @@ function tidy(spans: Span[]): Span[] {
 export const overlap = (these: Span[], those: Span[]): Span[] =>
   tidy(these.flatMap(([a, b]) => those.map(([c, d]): Span => [Math.max(a, c), Math.min(b, d)])));
 
-const ALL: Span[] = [[-Infinity, Infinity]];
-
 /** Undefined for whatever is not listed here, which is then refused. */
 export function spansOf({ tag, args, parts }: Rule): Span[] | undefined {
+  const all: Span[] = [[-Infinity, Infinity]];
   const inner = parts.map(spansOf);
   if (!inner.every((spans) => spans !== undefined)) return undefined;
   switch (tag) {
@@ -31,7 +30,7 @@ export function spansOf({ tag, args, parts }: Rule): Span[] | undefined {
     case 'finite':
     case 'integer':
     case 'safeInteger':
-      return ALL;
+      return all;
     case 'positive':
       return [[1, Infinity]];
     case 'negative':
@@ -55,7 +54,7 @@ export function spansOf({ tag, args, parts }: Rule): Span[] | undefined {
           [-Infinity, low - 1],
           [high + 1, Infinity],
         ])
-        .reduce(overlap, ALL);
+        .reduce(overlap, all);
     case 'or':
     case 'named':
     case 'doubtful':

@@ -15,7 +15,7 @@ import { foreignSchema } from './foreign.js';
 import { holdsPredicate, STRING_FORMAT, withFormat } from './formats.js';
 import { typed } from './json-types.js';
 import { MAX_SCHEMAS, onlyKeyword, type Schema, type Target } from './keywords.js';
-import { labelOf, typeNameOf, type Label } from './labels.js';
+import { labelOf, type Label } from './labels.js';
 import { refuse, variantOf, type Place } from './place.js';
 
 // A function that makes a new `lazy` each time never ends.
@@ -33,12 +33,21 @@ export const tooLarge = (path: unknown[]): never =>
   );
 
 /** The same for a rule and for its copies, which `.meta`, `.message` and `compile` make. */
-const originOf = (rule: Rule): object => (rule.parts.length ? rule.parts : rule.describe);
+const originOf = ({ resolve, parts, args, test }: Rule): object =>
+  resolve ?? (parts.length ? parts : args.length ? args : test);
 
 function targetOf(lazy: Rule): Rule {
   requireGrounded(lazy);
   return lazy.resolve!();
 }
+
+/** The rule whose schema this one has, if it adds nothing to that. */
+const pointeeOf = (rule: Rule): Rule | undefined =>
+  rule.resolve
+    ? targetOf(rule)
+    : /^(named|optional|exactOptional)$/.test(rule.tag)
+      ? rule.parts[0]
+      : undefined;
 
 /** Whether a label on a mere pointer adds nothing to that of its target. */
 const givesWay = (outer: Label, inner: Label): boolean =>
@@ -139,7 +148,7 @@ export class SchemaWriter implements Writer {
   }
 
   private refer(rule: Rule, place: Place, label: Label): Schema {
-    const pointee = rule.resolve ? targetOf(rule) : typeNameOf(rule) && rule.parts[0];
+    const pointee = pointeeOf(rule);
     if (pointee && place.format === undefined) {
       const own = this.labelAt(pointee, place);
       if (!own || givesWay(label, own)) return this.noted(pointee, place, label);
