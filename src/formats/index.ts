@@ -1,12 +1,10 @@
 // `typeglass/formats`. Each guard is marked pure, so that a bundler drops those that are not used.
-import { createType, type Guard, type Plugin, type Tests, type Type } from '../index.js';
+import { createType, type BuiltGuard, type Plugin, type Tests, type Type } from '../index.js';
 import { isEmail, isHostname, isIpv4, isIpv6 } from './hosts.js';
 import { isUri, isUrl, WEB_SCHEME } from './links.js';
 import { isDate, isDateTime, isDuration, isTime } from './times.js';
 
-type Format = Guard<string>;
-
-type Annotated = Format & { meta(notes: { format: string }): Format };
+type Format = BuiltGuard<string>;
 
 let own: Type | undefined;
 
@@ -22,8 +20,7 @@ const format = (
   schemaName: string,
   test: (text: string) => boolean,
   pattern?: RegExp,
-): Format =>
-  named(name, (t) => (t.where(pattern ?? String, test) as Annotated).meta({ format: schemaName }));
+): Format => named(name, (t) => t.where(pattern ?? String, test).meta({ format: schemaName }));
 
 const isUuid = (text: string): boolean => /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i.test(text);
 

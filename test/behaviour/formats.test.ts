@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { FORMAT_SAMPLES } from '../support/format-samples.js';
 import { FORMATS, formats } from '../support/formats.js';
 import { messagesOf, mismatches, slips, sorts } from '../support/helpers.js';
-import { compile, createType, parse, type } from '../support/typeglass.js';
+import { compile, createType, parse, toJSONSchema, type } from '../support/typeglass.js';
 
 const { email, url, uri, ipv6, isoDate, isoDateTime, base64, hex } = FORMATS;
 const own = createType().use(formats);
@@ -50,6 +50,27 @@ test('a format takes a message and notes', (t) => {
   for (const form of [{}, { to: 1 }, { to: 'ada' }]) {
     t.deepEqual(messagesOf(form, Form), ['Enter an address']);
   }
+  t.like(toJSONSchema(email.meta({ title: 'To' })), { title: 'To', format: 'email' });
+});
+
+test('JSON Schema gets a format or a pattern', (t) => {
+  const written = {
+    ...Object.fromEntries(
+      ['email', 'uri', 'uuid', 'hostname', 'ipv4', 'ipv6'].map((name) => [name, { format: name }]),
+    ),
+    url: { format: 'uri', pattern: '^[Hh][Tt][Tt][Pp][Ss]?:\\/\\/' },
+    isoDate: { format: 'date' },
+    isoTime: { format: 'time' },
+    isoDateTime: { format: 'date-time' },
+    isoDuration: { format: 'duration' },
+    base64: { format: 'byte', pattern: '^[A-Za-z0-9+/]*={0,2}$' },
+    hex: { pattern: '^[0-9A-Fa-f]+$' },
+  };
+  for (const [name, guard] of Object.entries(FORMATS)) {
+    const wanted = { type: 'string', ...written[name] };
+    t.deepEqual(toJSONSchema({ a: guard, b: own[name] }).properties, { a: wanted, b: wanted });
+  }
+  slips(t, () => toJSONSchema(type.not(email)));
 });
 
 test("the plugin leaves a user's names alone, and adds none to another registry", (t) => {
