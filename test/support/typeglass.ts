@@ -18,6 +18,7 @@ export const {
   compile,
   contract,
   createType,
+  decoder,
   deepStrict,
   getAt,
   match,

@@ -1,0 +1,125 @@
+// A value that shapes or collections go into: it is rebuilt, and then the other tests see the copy.
+import { isMap, isPlainObject, isSet, isTypedArray } from '../../values/kinds.js';
+import { isArray } from '../../values/objects.js';
+import { isDuckTyped, roleOf, type Strand } from '../joins/strands.js';
+import { failureAt, failureInside, findFailing, type Place } from './failures.js';
+import { FAILED, type Job, type Read, type Select } from './job.js';
+import { refuseRepeat } from './leaves.js';
+import { arrayFiller, collectionFiller } from './lists.js';
+import { objectFiller } from './objects.js';
+import type { Planner } from './plan.js';
+import { isField, toList } from './text.js';
+
+/** Fills an empty container from the input, and gives the places that failed. */
+export type Fill<T> = (input: T, output: T, job: Job) => Place[] | undefined;
+
+export const builds = ({ rule }: Strand): boolean =>
+  roleOf(rule) === 'container' && !isDuckTyped(rule);
+
+/** `steps` counts the `lazy` rules that led here. Behind one, each object is read once, as in a check. */
+function rebuilder<T>(
+  create: (input: T) => T,
+  fill: Fill<T>,
+  strands: readonly Strand[],
+  tests: readonly Strand[],
+  steps: number,
+): Read {
+  function finish(input: T, output: T, places: Place[] | undefined, job: Job): unknown {
+    if (places) return job.fail(failureInside(places, input));
+    // On a cycle the copy is not whole yet. It is checked when all is built.
+    const failing = !job.isCyclic && findFailing(tests, output, job);
+    if (!failing) return output;
+    // No copy is an instance of the class that is asked for, so the instance itself must do.
+    const isInstance = failing.rule.tag !== 'predicate' && !isArray(input) && !isPlainObject(input);
+    return isInstance && !findFailing(strands, input, job)
+      ? input
+      : job.fail(failureAt(failing, output));
+  }
+
+  function read(input: T, job: Job): unknown {
+    const output = create(input);
+    return finish(input, output, fill(input, output, job), job);
+  }
+
+  function readOnce(input: T, job: Job): unknown {
+    const outcomes = job.outcomesOf(fill);
+    let outcome = outcomes.get(input);
+    if (outcome) return job.recall(outcome);
+    const output = create(input);
+    outcomes.set(input, (outcome = { output, failure: undefined, open: true }));
+    job.requireRoom(steps);
+    job.depth += steps;
+    outcome.output = finish(input, output, fill(input, output, job), job);
+    job.depth -= steps;
+    outcome.open = false;
+    if (outcome.output === FAILED) outcome.failure = job.failure;
+    return outcome.output;
+  }
+
+  return (steps ? readOnce : read) as Read;
+}
+
+export function containerSelector(
+  strands: readonly Strand[],
+  steps: number,
+  planner: Planner,
+): Select {
+  const { options } = planner;
+  const containers = strands.filter(({ rule }) => roleOf(rule) === 'container');
+  const builders = strands.filter(builds);
+  const tests = strands.filter((strand) => !builds(strand));
+  const has = (tags: RegExp): boolean => builders.some(({ rule }) => tags.test(rule.tag));
+  const wantsList = options.fromText && has(/^(arrayof|tuple|restTuple|of)$/);
+  const takesCollections = has(/^(setof|mapof|of)$/);
+
+  const objectReader = (): Read =>
+    rebuilder(() => ({}), objectFiller(containers, planner), strands, tests, steps);
+  const arrayReader = (): Read =>
+    rebuilder<unknown[]>(() => [], arrayFiller(containers, planner), strands, tests, steps);
+  const collectionReader = (): Read =>
+    rebuilder(
+      (input) => (isMap(input) ? new Map() : new Set()),
+      collectionFiller(containers, planner),
+      strands,
+      strands.filter((strand) => strand.rule.tag === 'shape' || !builds(strand)),
+      steps,
+    );
+
+  function keepWhole(value: unknown, job: Job): unknown {
+    const failing = findFailing(strands, value, job);
+    return failing ? job.fail(failureAt(failing, value)) : value;
+  }
+
+  function readMisfit(value: unknown, job: Job): unknown {
+    const { isInText } = job;
+    if (steps) job.requireRoom(steps);
+    // A recursive list would put one text in a list, and that in a list, without end.
+    const list =
+      wantsList && isField(value) && !(isInText && steps)
+        ? toList(value, options.separator)
+        : refuseRepeat(value, options);
+    if (!isArray(list)) {
+      const misfit = builders.find(({ rule }) => !rule.fits!(value)) ?? builders[0];
+      return job.fail(failureAt(misfit, value, list));
+    }
+    job.isInText = true;
+    const output = select(list)(list, job);
+    job.isInText = isInText;
+    return output;
+  }
+
+  // Only `of` takes values of several sorts, so each of these is made when it is first needed.
+  let readObject: Read | undefined, readArray: Read | undefined, readCollection: Read | undefined;
+
+  function select(value: unknown): Read {
+    for (let index = 0; index < builders.length; index++) {
+      if (!builders[index].rule.fits!(value)) return readMisfit;
+    }
+    if (isArray(value)) return (readArray ??= arrayReader());
+    if (takesCollections && isTypedArray(value)) return keepWhole;
+    if (takesCollections && (isMap(value) || isSet(value)))
+      return (readCollection ??= collectionReader());
+    return (readObject ??= objectReader());
+  }
+  return select;
+}
