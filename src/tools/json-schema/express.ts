@@ -1,11 +1,11 @@
 // The schema of each sort of rule. It agrees with the guard on JSON values, or it throws.
 import { notesOf } from '../../rules/notes.js';
-import { describeRule, type Rule } from '../../rules/rule.js';
+import { describeRule, reach, type Rule } from '../../rules/rule.js';
 import type { SimpleTag, Standard } from '../../rules/tags.js';
 import { allOf } from './all-of.js';
 import { anyOf } from './any-of.js';
 import { literals, typed } from './json-types.js';
-import { isJsonLiteral, type Schema } from './keywords.js';
+import { isJsonLiteral, isNever, type Schema } from './keywords.js';
 import { numberKeys } from './number-keys.js';
 import { inside, keptWhole, refuse, underNot, type Place } from './place.js';
 import { patternObstacle } from './patterns.js';
@@ -35,6 +35,19 @@ function decodedSchema(tag: SimpleTag, { side }: Place): Schema | undefined {
     : undefined;
 }
 
+/** In a decoder, tests on the two sides of another library's transform see different values. */
+function decodedJoin(
+  parts: readonly Rule[],
+  { side }: Place,
+  write: (part: Rule) => Schema,
+): Schema {
+  const isForeign = (part: Rule): boolean => reach(part, /./).some(({ tag }) => tag === 'foreign');
+  let joined = allOf(parts.map(write));
+  const foreign = isNever(joined) ? parts.filter(isForeign) : [];
+  if (foreign.length) joined = allOf(foreign.map(write));
+  return side === 'input' ? excuseDefaults(joined) : joined;
+}
+
 /** Undefined if JSON Schema cannot say it, and the rule's own words make plain why. */
 export function express(rule: Rule, outer: Place, writer: Writer): Schema | undefined {
   const { tag, args, parts } = rule;
@@ -54,10 +67,8 @@ export function express(rule: Rule, outer: Place, writer: Writer): Schema | unde
       return anyOf([same(parts[0]), typed('null')]);
     case 'not':
       return { not: writer.part(parts[0], underNot(parts[0], place)) };
-    case 'and': {
-      const joined = allOf(parts.map(same));
-      return place.side === 'input' ? excuseDefaults(joined) : joined;
-    }
+    case 'and':
+      return place.side ? decodedJoin(parts, place, same) : allOf(parts.map(same));
     case 'or':
       return anyOf(parts.map(same));
     case 'lazy':

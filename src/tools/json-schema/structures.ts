@@ -60,10 +60,13 @@ export function tupleSchema(
   const [shortest, restAt] = tuple.args;
   const rest = restAt === undefined ? undefined : tuple.parts[restAt];
   const head = tuple.parts.slice(0, restAt).map((part, at) => write(part, inside(place, at)));
+  let fewest = shortest;
+  const isFilledIn = (at: number): boolean => hasDefault(head[at]) || !!tuple.parts[at]?.absent;
+  while (place.side === 'input' && isFilledIn(fewest - 1)) fewest--;
   return typed('array', {
     ...(head.length > 0 && { prefixItems: head }),
     ...(rest && { items: write(rest, inside(place, '*')) }),
-    ...(shortest > 0 && { minItems: shortest }),
+    ...(fewest > 0 && { minItems: fewest }),
     ...(!rest && { maxItems: head.length }),
   });
 }
