@@ -181,6 +181,15 @@ test('a root that refers to itself is written once', (t) => {
     for (const root of [Tree, compile(Tree), type.optional(Tree), Tree.meta({ id: 'Tree' })]) {
       t.deepEqual(schemaOf(root), tree('#'));
     }
+    const Named = withJSONSchema(Tree.meta({ id: 'Tree' }));
+    t.like(
+      Named['~standard'].jsonSchema.input({ target: 'draft-07' }).properties,
+      tree('#').properties,
+    );
+    t.deepEqual(schemaOf(Named, 'draft-07'), {
+      allOf: [{ $ref: '#/definitions/Tree' }],
+      definitions: { Tree: tree('#/definitions/Tree') },
+    });
     t.deepEqual(schemaOf([Tree.meta({ id: 'Tree' })]).$defs, { Tree: tree('#/$defs/Tree') });
   }
 });

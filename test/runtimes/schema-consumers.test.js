@@ -23,11 +23,11 @@ const Ticket = type.shape({
   copies: type.optional(type.integer.meta({ id: 'Count', default: 1 })),
 });
 
-async function post(t, payload) {
+async function post(t, payload, spec = Ticket) {
   // The option only stops a warning. Fastify still coerces, and fills in defaults.
   const app = Fastify({ ajv: { customOptions: { allowUnionTypes: true } } });
   t.teardown(() => app.close());
-  const schema = toJSONSchema(Ticket, { target: 'draft-07' });
+  const schema = toJSONSchema(spec, { target: 'draft-07' });
   let received;
   app.post('/', { schema: { body: schema, response: { 200: schema } } }, async ({ body }) => {
     return (received = body);
@@ -49,6 +49,13 @@ test('Fastify: nulls, numbers and number enums reach the handler and come back',
 test('Fastify: defaults are filled in', async (t) => {
   const { received } = await post(t, { ...ticket, place: {}, copies: undefined });
   t.like(received, { place: { floor: 0 }, copies: 1 });
+});
+
+test('Fastify: a root that refers to itself', async (t) => {
+  const List = type.shape({ note: type.nullable.string, next: type.nullable.lazy(() => List) });
+  const body = { note: 'a', next: { note: null, next: null } };
+  t.deepEqual(await post(t, body, List), { status: 200, received: body, answer: body });
+  t.like(await post(t, { ...body, next: {} }, List), { status: 400 });
 });
 
 test('Fastify: a bad body never reaches the handler', async (t) => {

@@ -11,6 +11,14 @@ import type { Schema, Target } from './keywords.js';
 import { rootPlace, type Side } from './place.js';
 import { SchemaWriter, tooLarge } from './writer.js';
 
+export interface Settings {
+  target: Target;
+  /** Given for a decoder's rule. */
+  side?: Side | undefined;
+  /** A root that refers to itself goes among the definitions, and not by `$ref: '#'`. */
+  avoidsHash?: boolean;
+}
+
 const DRAFTS = {
   'draft-07': { $schema: 'http://json-schema.org/draft-07/schema#', folder: 'definitions' },
   'draft-2020-12': { $schema: 'https://json-schema.org/draft/2020-12/schema', folder: '$defs' },
@@ -18,8 +26,10 @@ const DRAFTS = {
 
 /** A key as a step of a JSON Pointer in a URI's fragment. */
 const escapeKey = (key: string): string =>
-  attempt(() => encodeURIComponent(key.replaceAll('~', '~0').replaceAll('/', '~1')), undefined) ??
-  slip(`The id ${quote(key)} holds half a character, which no $ref can spell`);
+  attempt(
+    () => encodeURI(key.replaceAll('~', '~0').replaceAll('/', '~1')).replaceAll('#', '%23'),
+    undefined,
+  ) ?? slip(`The id ${quote(key)} holds half a character, which no $ref can spell`);
 
 function inDraft7(schema: Schema): Schema {
   const { $ref, ...beside } = schema;
@@ -43,7 +53,7 @@ const keptOpen = (schema: Schema): Schema =>
     ? { ...schema, additionalProperties: {} }
     : schema;
 
-function assemble(rule: Rule, target: Target, side: Side | undefined): Schema {
+function assemble(rule: Rule, { target, side, avoidsHash }: Settings): Schema {
   const { $schema, folder } = DRAFTS[target];
   const writer = new SchemaWriter(target);
   const reference = writer.root(rule, rootPlace(side));
@@ -51,7 +61,8 @@ function assemble(rule: Rule, target: Target, side: Side | undefined): Schema {
   if (definitions.reduce((sum, { body }) => sum + sizeOf(body!), 0) > MAX_SCHEMAS) tooLarge([]);
   checkIds(definitions);
 
-  const entries = new Entries(reference);
+  const open = new Entries(reference, true);
+  const entries = avoidsHash && open.root.uses.length ? new Entries(reference, false) : open;
   const keys = entries.keys();
   const notes = new Map<Entry, Schema>(entries.listed.map((entry) => [entry, sharedNotes(entry)]));
   notes.set(entries.root, annotationsOf(entries.top));
@@ -77,18 +88,18 @@ function assemble(rule: Rule, target: Target, side: Side | undefined): Schema {
     const isNested = 'default' in notes.get(entry)! && JSON.stringify(body).includes('"$ref":');
     return [keys.get(entry), isNested ? omit(body, 'default') : body];
   });
+  const top = render(entries.top);
   return {
     $schema,
-    ...render(entries.top),
+    ...(top.$ref && target === 'draft-07' ? { allOf: [top] } : top),
     ...(listed.length > 0 && { [folder]: Object.fromEntries(listed) }),
   };
 }
 
-/** `side` is given for a decoder's rule. */
-export function writeDocument(rule: Rule, target: Target, side?: Side): Schema {
+export function writeDocument(rule: Rule, settings: Settings): Schema {
   try {
     // Consumers change the schemas that they are given, so no two places may share an object.
-    return JSON.parse(JSON.stringify(assemble(rule, target, side)));
+    return JSON.parse(JSON.stringify(assemble(rule, settings)));
   } catch (error) {
     if (isStackOverflow(error)) tooLarge([]);
     throw error;

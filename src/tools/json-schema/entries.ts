@@ -46,14 +46,21 @@ export class Entries {
   private readonly byDefinition = new Map<Definition, Entry>();
   private readonly byName = new Map<string, Entry[]>();
 
-  constructor(reference: Schema) {
+  /** Unless it `opensRoot`, the root is listed like any other, and the top only refers to it. */
+  constructor(reference: Schema, opensRoot: boolean) {
     const chain = new Set<Definition>();
     let top = reference;
-    for (let next; (next = definitionOf(top)) && !chain.has(next); top = overlay(next.body!, top)) {
+    for (let next; opensRoot && (next = definitionOf(top)) && !chain.has(next);) {
       chain.add(next);
+      top = overlay(next.body!, top);
     }
     this.top = top;
-    this.root = { definition: [...chain].at(-1)!, label: {}, uses: [], namedUses: [] };
+    this.root = {
+      definition: [...chain].at(-1) ?? definitionOf(reference)!,
+      label: {},
+      uses: [],
+      namedUses: [],
+    };
     for (const definition of chain) {
       for (const twin of definition.twins.values()) this.byDefinition.set(twin, this.root);
       const { name } = labelFor(definition);

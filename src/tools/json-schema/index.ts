@@ -8,27 +8,36 @@ import type { ToJSONSchema, WithJSONSchema } from '../../types/api.js';
 import { literal } from '../../values/describe.js';
 import { decoderSource } from '../decode/source.js';
 import { writeDocument } from './document.js';
-import type { Schema } from './keywords.js';
+import type { Schema, Target } from './keywords.js';
 import type { Side } from './place.js';
 
-function write(rule: Rule, side?: Side, target: unknown = 'draft-2020-12'): Schema {
-  return target === 'draft-2020-12' || target === 'draft-07'
-    ? writeDocument(rule, target, side)
+const readTarget = (target: unknown = 'draft-2020-12'): Target =>
+  target === 'draft-2020-12' || target === 'draft-07'
+    ? target
     : slip(`The target is "draft-2020-12" or "draft-07", not ${literal(target)}`);
-}
 
 /** A JSON Schema that agrees with the spec on JSON values. What it cannot express is a UsageError. */
 export const toJSONSchema = function toJSONSchema(...given: unknown[]): Schema {
   const [spec, options = {}] = checkCount('toJSONSchema', given, 1, 2);
-  const { target } = readOptions('toJSONSchema', options, { target: 'any' });
+  const target = readTarget(readOptions('toJSONSchema', options, { target: 'any' }).target);
   const source = decoderSource(spec);
-  return source ? write(source.rule, 'input', target) : write(toRule(spec), undefined, target);
+  // Fastify, which takes draft 7 from here, cannot resolve `#`. The LLM hosts, which go through the
+  // converter, need the root's own keywords at the top.
+  const avoidsHash = target === 'draft-07';
+  return writeDocument(source?.rule ?? toRule(spec), {
+    target,
+    side: source && 'input',
+    avoidsHash,
+  });
 } as unknown as ToJSONSchema;
 
 /** A guard changes nothing, so only a decoder's output differs from its input. */
 function converterOf(rule: Rule, isDecoder?: boolean): object {
   const converter = (side: Side) => (options?: { target?: unknown }) =>
-    write(rule, isDecoder ? side : undefined, options?.target);
+    writeDocument(rule, {
+      target: readTarget(options?.target),
+      side: isDecoder ? side : undefined,
+    });
   return { jsonSchema: { input: converter('input'), output: converter('output') } };
 }
 
@@ -38,7 +47,7 @@ export const withJSONSchema = function withJSONSchema(...given: unknown[]): unkn
   const source = decoderSource(spec);
   const rule = source?.rule ?? toRule(spec);
   // Fail now if it ever will. A `lazy` may point to something that does not exist yet.
-  if (!rule.deep) write(rule, source && 'input');
+  if (!rule.deep) writeDocument(rule, { target: readTarget(), side: source && 'input' });
   return source
     ? source.redecorate(converterOf(rule, true))
     : guardOf(annotate(rule, { standard: converterOf }));
