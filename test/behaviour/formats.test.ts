@@ -1,3 +1,4 @@
+import { isIPv6 } from 'node:net';
 import test from 'ava';
 import fc from 'fast-check';
 import { FORMAT_SAMPLES } from '../support/format-samples.js';
@@ -122,11 +123,11 @@ test('isoDate agrees with Date on every day of a cycle of leap years', (t) => {
   }
 });
 
-test("ipv6 agrees with the URL parser's reading of an address", (t) => {
+test('ipv6 agrees with node:net', (t) => {
   const piece = fc.constantFrom('0', 'a', 'Ab12', '7', 'f0', '3', '', '', '12345', '1.2.3.4');
   holds(t, fc.array(piece, { minLength: 3, maxLength: 9 }), (pieces) => {
     const address = pieces.join(':');
-    return ipv6(address) === URL.canParse(`http://[${address}]`);
+    return ipv6(address) === isIPv6(address);
   });
 });
 

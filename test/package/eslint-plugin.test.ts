@@ -1,11 +1,12 @@
 import { createRequire } from 'node:module';
 import test from 'ava';
 import { ESLint, Linter } from 'eslint';
+import * as typeglass from 'typeglass';
 import plugin from 'typeglass/eslint';
 import { ALLOWANCES, BOUNDS, COLLECTION_TESTS, TEXT_TESTS } from '../../src/eslint/sizes.js';
-import { CHAIN_PLACES } from '../../src/eslint/spec-places.js';
+import { CHAIN_PLACES, FUNCTION_PLACES } from '../../src/eslint/spec-places.js';
 import { WITH_SPEC } from '../../src/eslint/valid-spec.js';
-import { INSPECTOR_METHODS } from '../../src/extend/names.js';
+import { INSPECTOR_METHODS, PLUGIN_METHODS } from '../../src/extend/names.js';
 import { Registry } from '../../src/extend/registry.js';
 import { FIXTURES } from '../support/fixtures.js';
 import { PAGES, readPage, samplesOf, toProgram } from '../support/samples.js';
@@ -57,6 +58,9 @@ test('each name that a rule singles out is one that the library has', (t) => {
   const inChains = [ALLOWANCES, BOUNDS, COLLECTION_TESTS, TEXT_TESTS, ...WITH_SPEC].flat();
   for (const name of [...inChains, ...CHAIN_PLACES.keys()]) {
     t.true(definitions.has(name) || INSPECTOR_METHODS.includes(name), name);
+  }
+  for (const name of FUNCTION_PLACES.keys()) {
+    t.true(name in typeglass || PLUGIN_METHODS.includes(name), name);
   }
 });
 
