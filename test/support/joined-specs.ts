@@ -67,7 +67,9 @@ const NOTES = [
   (guard) => type.lazy(() => guard),
   (guard) => {
     const named = guard.meta({ id: `Copied${names++}`, title: 'One' });
-    return type.or(named.meta({ title: 'Two' }), type.and(compile(named), named.message('No')));
+    // Under `and`, no outer `.strict()` can make another spec of one copy.
+    const other = type.and(named.meta({ title: 'Two' }));
+    return type.or(other, type.and(compile(named), named.message('No')));
   },
 ];
 
