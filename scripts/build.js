@@ -68,6 +68,9 @@ const script = 'dist/typeglass.min.js';
 await core.write({ format: 'umd', file: script, name: 'typeglass', exports: 'named' });
 writeFileSync(script, (await minify(readFileSync(script, 'utf8'), { ecma: 2020 })).code);
 
+await bundle('is', 'is');
+wrapDeclarations('types/is');
+
 await bundle('formats/index', 'formats');
 wrapForNode('formats', 'formats.mjs');
 wrapDeclarations('formats/index');

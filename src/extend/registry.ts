@@ -1,8 +1,8 @@
 import { literal } from '../values/describe.js';
 import { checkCount, slip } from '../rules/errors.js';
-import { BUILT_IN_KINDS, isTagKind, kindForTag, kindOf } from '../values/kinds.js';
+import { isTagKind, kindForTag, kindOf } from '../values/kinds.js';
 import { createRule, type Rule } from '../rules/rule.js';
-import { kindRule, SIMPLE_RULES } from '../rules/simple-rules.js';
+import { BUILT_IN_KINDS, kindRule, SIMPLE_RULES } from '../rules/simple-rules.js';
 import { WRAPPERS, type Wrapper } from '../modifiers/wrappers.js';
 import { FACTORIES, type Factory } from '../specs/factories.js';
 import { isIdentifier, isReserved } from './names.js';

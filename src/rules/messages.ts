@@ -7,13 +7,11 @@ import { describeRule, reach, type Fault, type Rule } from './rule.js';
 
 /** What a message says of a value beyond its description: its size if that failed, or its class. */
 function detailOf(rule: Rule, value: unknown, received: string): string | false {
-  const tags = reach(rule, /./).map(({ tag }) => tag);
-  const size =
-    tags.includes('text') && typeof value === 'string'
-      ? countCharacters(value)
-      : tags.includes('length')
-        ? sizeOf(value)
-        : undefined;
+  let size: number | undefined;
+  for (const { tag } of reach(rule, /./)) {
+    if (tag === 'text' && typeof value === 'string') size ??= countCharacters(value);
+    if (tag === 'length') size ??= sizeOf(value);
+  }
   if (typeof size !== 'number') return received === 'objectError' && describeClass(value);
   // An array's description has its length already.
   return !/^array/.test(received) && (/^string|Array/.test(received) ? 'length ' : 'size ') + size;

@@ -1,6 +1,6 @@
 // What a rule carries beside its meaning. No note changes an answer.
 import type { Issue } from '../types/public.js';
-import { ownData } from '../values/objects.js';
+import { hasOwn } from '../values/objects.js';
 import { reach, strictly, type Rule } from './rule.js';
 
 /** What `.meta` takes. A `default` that is there but undefined hides those of the rule's parts. */
@@ -32,7 +32,7 @@ const NO_NOTES: Notes = Object.create(null);
 
 /** The rules of an earlier copy of the package have no such field. */
 export const notesOf = (rule: Rule): Notes =>
-  (ownData(rule, 'notes') as Notes | undefined) ?? NO_NOTES;
+  rule.notes && hasOwn(rule, 'notes') ? rule.notes : NO_NOTES;
 
 /** A copy keeps its tag, so it is still optional, still a shape and still a literal. */
 export function annotate(rule: Rule, more: Notes): Rule {

@@ -143,6 +143,7 @@ const MAX_REACHED = 1000;
  * hints and shortcuts: a `lazy` that cannot be read yet is left out.
  */
 export function reach(start: Rule, through: RegExp): Rule[] {
+  if (!start.sameValue.length && !start.deep) return [start];
   const reached = new Set([start]);
   for (const rule of reached) {
     if (reached.size > MAX_REACHED || !through.test(rule.tag)) continue;

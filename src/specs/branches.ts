@@ -5,6 +5,8 @@ import { isHolder } from '../values/objects.js';
 import { literalsOf } from './literals.js';
 import { isRequired } from './shape-meaning.js';
 
+type Picker = (value: unknown) => number[];
+
 /** The literal members that every value which passes the branch must have. */
 const tagsOf = (branch: Rule): Member[] =>
   reach(branch, /^(and|named|lazy)$/)
@@ -12,7 +14,7 @@ const tagsOf = (branch: Rule): Member[] =>
     .filter((tag) => tag.rule.literal && isRequired(tag) && !literalsOf(tag.rule).some(isHolder));
 
 /** Gives the indexes, in order, of the branches that a value's tag does not rule out. */
-export function branchPicker(branches: readonly Rule[]): (value: unknown) => number[] {
+export function branchPicker(branches: readonly Rule[]): Picker {
   const all = [...branches.keys()];
   const tables = new Map<PropertyKey, Map<unknown, Set<number>>>();
   branches.forEach((branch, index) => {
@@ -47,10 +49,14 @@ export function unionTest(
   branches: readonly Rule[],
   tests = branches.map(({ test }) => test),
 ): Test {
-  // Built on first use, since a `lazy` branch may point to something that does not exist yet.
-  let pick: ((value: unknown) => number[]) | undefined;
+  // Built on second use: a `lazy` branch may point to something that does not exist yet, and a
+  // union that is written in a call is used once.
+  let pick: Picker = () => {
+    pick = (value) => (pick = branchPicker(branches))(value);
+    return branches.map((_, index) => index);
+  };
   return (value, run) => {
-    const indexes = (pick ??= branchPicker(branches))(value);
+    const indexes = pick(value);
     for (let at = 0; at < indexes.length; at++) if (tests[indexes[at]](value, run)) return true;
     return false;
   };

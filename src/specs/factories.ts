@@ -5,7 +5,7 @@ import { RULE, type Rule } from '../rules/rule.js';
 import { boundsRule, type BoundsTag } from './bounds.js';
 import { isClass, requireFunction } from './functions.js';
 import { lazy } from './lazy.js';
-import { enumValues, oneofRule } from './literals.js';
+import { enumRule } from './literals.js';
 import { and } from './logic.js';
 import { shapeRule } from './members.js';
 import { oneofGiven } from './misplaced.js';
@@ -68,7 +68,7 @@ export const FACTORIES: Record<string, Factory> = {
   below: bounds('below'),
   lengthof: factory(1, 2, lengthRule),
   text: factory(1, 2, textRule),
-  enum: unary((source) => oneofRule(enumValues(source))),
+  enum: unary(enumRule),
   instanceof: unary(instanceofRule),
   oneof: factory(1, Infinity, oneofGiven),
   has: factory(1, Infinity, hasRule),

@@ -70,7 +70,8 @@ export function passesInline(spec: unknown, value: unknown): boolean {
   if (!isObjectLike(spec)) return sameValueZero(spec, value);
   if (spec instanceof RegExp) return typeof value === 'string' && spec.test(value);
   if (!isArray(spec)) return passesShape(spec, value as Indexable);
-  if (!isArray(value) || value.length > LONGEST_LIST) return toRule(spec).test(value);
+  if (!isArray(value)) return false;
+  if (value.length > LONGEST_LIST) return toRule(spec).test(value);
   for (let index = 0; index < value.length; index++) {
     if (!passesInline(spec[0], value[index])) return false;
   }

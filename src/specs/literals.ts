@@ -22,20 +22,26 @@ export function oneofRule(values: readonly unknown[]): Rule {
 const isReverseName = (source: Indexable, key: string, name: unknown): boolean =>
   typeof name === 'string' && typeof source[name] === 'number' && String(source[name]) === key;
 
-export function enumValues(given: unknown): unknown[] {
-  const source = given as Indexable;
-  const values =
-    isArray(given) || isSet(given)
-      ? [...given]
-      : isNamespace(source) && !source['~standard']
-        ? Object.keys(source)
-            .filter((key) => !isReverseName(source, key, source[key]))
-            .map((key) => source[key])
-        : [];
-  return values.length
-    ? values
-    : slip(`enum takes an enum, object, array or Set with values, not ${describeValue(given)}`);
-}
+const valuesOf = (source: Indexable): unknown[] =>
+  Object.keys(source)
+    .filter((key) => !isReverseName(source, key, source[key]))
+    .map((key) => source[key]);
+
+export const isEnum = (source: unknown): boolean =>
+  isArray(source)
+    ? source.length > 0
+    : isNamespace(source)
+      ? !(source as Indexable)['~standard'] && Object.keys(source as Indexable).length > 0
+      : isSet(source) && source.size > 0;
+
+/** The values of a source that `isEnum`. An array is given back as it is. */
+export const enumValues = (source: unknown): readonly unknown[] =>
+  isArray(source) ? source : isSet(source) ? [...source] : valuesOf(source as Indexable);
+
+export const enumRule = (source: unknown): Rule =>
+  isEnum(source)
+    ? oneofRule([...enumValues(source)])
+    : slip(`enum takes an enum, object, array or Set with values, not ${describeValue(source)}`);
 
 const EXTRAS: Partial<Record<Rule['tag'], unknown[]>> = {
   true: [true],

@@ -2,7 +2,7 @@
 import { isKey, sizeOf } from '../values/collections.js';
 import { isArray, isHolder, isObjectLike, isPresent } from '../values/objects.js';
 import { isInline, passesInline } from './inline.js';
-import { enumValues } from './literals.js';
+import { enumValues, isEnum } from './literals.js';
 import { hasInstances } from './resemblance.js';
 import { areCounts, isCount, isText } from './sizes.js';
 
@@ -65,10 +65,16 @@ export const SHORTCUTS: Record<string, Shortcut> = {
         : value instanceof args[0],
   ],
   oneof: [(args) => !args.some(isHolder), (value, args) => args.includes(value)],
-  enum: [(args) => !!enumValues(args[0]), (value, args) => enumValues(args[0]).includes(value)],
+  enum: [(args) => isEnum(args[0]), (value, args) => enumValues(args[0]).includes(value)],
   has: [
-    (args) => args.length === 1 && isKey(args[0]),
-    (value, args) => isHolder(value) && isPresent(value, args[0], value[args[0]]),
+    (args) => (args.length > 1 ? args.every(isKey) : isKey(args[0])),
+    (value, args) => {
+      if (!isHolder(value)) return false;
+      for (let at = 0; at < args.length; at++) {
+        if (!isPresent(value, args[at], value[args[at]])) return false;
+      }
+      return true;
+    },
   ],
   matches: MATCHES,
   shape: [

@@ -7,8 +7,8 @@ export const STRINGS = 1;
 export const NUMBERS = 2;
 export const EITHER = 3;
 
-// Each simple test that passes any string or number passes one of these.
-const SAMPLES = ['', '1', 0, 1, -0.5, Infinity, NaN];
+const sortsPassing = ({ test }: Rule, samples: unknown[], sorts: number): number =>
+  samples.some((sample) => test(sample)) ? sorts : 0;
 
 const sortsAmong = (values: readonly unknown[]): number =>
   values.reduce<number>(
@@ -45,9 +45,12 @@ export function sortsOf(rule: Rule): number {
     case 'exactOptional':
       return rule.parts.reduce((sorts, part) => sorts | sortsOf(part), 0);
     default:
-      if (rule.fits || SIMPLE_RULES.has(rule.tag) || isTagKind(rule.tag)) {
-        return sortsAmong(SAMPLES.filter((sample) => !rule.fits && rule.test(sample)));
-      }
-      return EITHER;
+      if (rule.fits) return 0;
+      if (!SIMPLE_RULES.has(rule.tag)) return isTagKind(rule.tag) ? 0 : EITHER;
+      // Each simple test that passes any string or number passes one of these.
+      return (
+        sortsPassing(rule, ['', '1'], STRINGS) |
+        sortsPassing(rule, [0, 1, -0.5, Infinity, NaN], NUMBERS)
+      );
   }
 }

@@ -28,6 +28,7 @@ const pointingAt = (condition: Rule, path: unknown[], message: Rule['message']):
 
 export function whereRule([spec, predicate, third]: unknown[]): Rule {
   const condition = ownRule(predicate) ?? predicateRule(requireFunction(predicate, 'where'));
+  if (third === undefined) return and([toRule(spec), condition]);
   const options = readOptions('where', isObjectLike(third) ? third : { message: third }, {
     message: 'any',
     path: 'array',

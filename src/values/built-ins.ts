@@ -83,29 +83,33 @@ export function isError(object: Indexable): boolean {
 export const typedArrayName = (value: unknown): string | undefined =>
   Reflect.get(Int8Array.prototype, Symbol.toStringTag, value);
 
-export const TYPED_ARRAYS: string[] =
+export const TYPED_ARRAYS: string[] = /* @__PURE__ */ (() =>
   'Int8 Uint8 Uint8Clamped Int16 Uint16 Int32 Uint32 Float16 Float32 Float64 BigInt64 BigUint64'
     .split(' ')
-    .map((element) => element + 'Array');
+    .map((element) => element + 'Array'))();
 
-export const PROOFS = new Map<string, Proof>([
-  provedBy('Date', 'getTime'),
-  provedBy('RegExp', 'source'),
-  provedBy('Map', 'has', isCollection('get', 'set')),
-  provedBy('Set', 'has', isCollection('add')),
-  provedBy('WeakMap', 'has'),
-  provedBy('WeakSet', 'has'),
-  provedBy('WeakRef', 'deref'),
-  provedBy('ArrayBuffer', 'byteLength'),
-  provedBy('SharedArrayBuffer', 'byteLength'),
-  provedBy('DataView', 'buffer'),
-  ...['String', 'Number', 'Boolean', 'BigInt', 'Symbol'].map((tag) => provedBy(tag, 'valueOf')),
-  ...TYPED_ARRAYS.map((tag): [string, Proof] => [
-    tag,
-    (object) =>
-      typedArrayName(object) === tag ||
-      (inheritsBuiltIn(object, tag) && !typedArrayName(object) && survives(object, 'at', object)),
-  ]),
-  ['Promise', isPromise],
-  ['Error', isError],
-]);
+const createProofs = (): Map<string, Proof> =>
+  new Map([
+    provedBy('Date', 'getTime'),
+    provedBy('RegExp', 'source'),
+    provedBy('Map', 'has', isCollection('get', 'set')),
+    provedBy('Set', 'has', isCollection('add')),
+    provedBy('WeakMap', 'has'),
+    provedBy('WeakSet', 'has'),
+    provedBy('WeakRef', 'deref'),
+    provedBy('ArrayBuffer', 'byteLength'),
+    provedBy('SharedArrayBuffer', 'byteLength'),
+    provedBy('DataView', 'buffer'),
+    ...['String', 'Number', 'Boolean', 'BigInt', 'Symbol'].map((tag) => provedBy(tag, 'valueOf')),
+    ...TYPED_ARRAYS.map((tag): [string, Proof] => [
+      tag,
+      (object) =>
+        typedArrayName(object) === tag ||
+        (inheritsBuiltIn(object, tag) && !typedArrayName(object) && survives(object, 'at', object)),
+    ]),
+    ['Promise', isPromise],
+    ['Error', isError],
+  ]);
+
+// Tables in this folder are marked pure, so that a bundle of one simple test can leave them out.
+export const PROOFS = /* @__PURE__ */ createProofs();

@@ -11,18 +11,18 @@ import { attempt, recover } from './stack.js';
 
 // Tags that no object can rightly have, and tags that would spell `objectLike` or `objectof`.
 const BARRED_TAGS = /^(|object|array|null|undefined|(async)?(generator)?function|like|of)$/i;
-const BUILT_IN_TAGS = new RegExp(`^(${[...PROOFS.keys()].join('|')})$`, 'i');
+
+const spellsBuiltIn = (tag: string): boolean =>
+  [...PROOFS.keys()].some((builtIn) => builtIn.toLowerCase() === tag.toLowerCase());
 
 /** The kind that a tag spells, if the value lives up to it. */
 export function kindForTag(claimed: string): string {
   const tag = claimed.replace(/[^a-z\d]/gi, '').replace(/./, (first) => first.toUpperCase());
-  if (BARRED_TAGS.test(tag) || (BUILT_IN_TAGS.test(tag) && !PROOFS.has(tag))) return 'object';
+  if (BARRED_TAGS.test(tag) || (!PROOFS.has(tag) && spellsBuiltIn(tag))) return 'object';
   return tag === 'RegExp' ? 'regExp' : 'object' + tag;
 }
 
 export const isTagKind = (kind: string): boolean => /^object./.test(kind);
-
-export const BUILT_IN_KINDS: string[] = [...PROOFS.keys()].map(kindForTag);
 
 const MAX_CLAIMS = 500; // tags can come from data
 const claims = new Map<string, { kind: string; proof: Proof | undefined }>();
@@ -92,9 +92,9 @@ const worksAs =
     return attempt(() => inheritsBuiltIn(object, tag) && PROOFS.get(tag)!(object), false);
   };
 
-export const isMap = worksAs<Map<unknown, unknown>>('Map');
-export const isSet = worksAs<Set<unknown>>('Set');
-const isDate = worksAs<Date>('Date');
+export const isMap = /* @__PURE__ */ worksAs<Map<unknown, unknown>>('Map');
+export const isSet = /* @__PURE__ */ worksAs<Set<unknown>>('Set');
+const isDate = /* @__PURE__ */ worksAs<Date>('Date');
 
 export const isTypedArray = (value: unknown): value is ArrayLike<unknown> =>
   !!typedArrayName(value) || TYPED_ARRAYS.includes(kindOf(value).slice(6));

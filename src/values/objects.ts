@@ -4,13 +4,11 @@ import { attempt, recover } from './stack.js';
 export type Indexable = Record<PropertyKey, unknown>;
 export type AnyFunction = (...args: unknown[]) => unknown;
 
-const { hasOwnProperty, propertyIsEnumerable, toString } = Object.prototype;
-
 // A Proxy can make up a prototype chain that never ends.
 const MAX_PROTOTYPES = 1000;
 
 export const hasOwn = (object: object, key: PropertyKey): boolean =>
-  hasOwnProperty.call(object, key);
+  Object.prototype.hasOwnProperty.call(object, key);
 
 export const isObjectLike = (value: unknown): value is Indexable =>
   typeof value === 'object' && value !== null;
@@ -29,7 +27,7 @@ export function isArray(value: unknown): value is unknown[] {
   }
 }
 
-export const rawClass = (value: unknown): string => toString.call(value);
+export const rawClass = (value: unknown): string => Object.prototype.toString.call(value);
 
 /** An own data property, read without running a getter. */
 export const ownData = (object: object, key: PropertyKey): unknown =>
@@ -39,7 +37,7 @@ export const ownData = (object: object, key: PropertyKey): unknown =>
 export function enumerableKeys(object: object): (string | symbol)[] {
   const keys: (string | symbol)[] = Object.keys(object);
   for (const symbol of Object.getOwnPropertySymbols(object)) {
-    if (propertyIsEnumerable.call(object, symbol)) keys.push(symbol);
+    if (Object.prototype.propertyIsEnumerable.call(object, symbol)) keys.push(symbol);
   }
   return keys;
 }

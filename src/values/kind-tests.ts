@@ -1,0 +1,32 @@
+// The kinds of built-in objects, each under its name. `type` makes the same from `PROOFS`.
+import { hasKind } from './kinds.js';
+
+export const objectDate = /* @__PURE__ */ hasKind('objectDate');
+export const regExp = /* @__PURE__ */ hasKind('regExp');
+export const objectMap = /* @__PURE__ */ hasKind('objectMap');
+export const objectSet = /* @__PURE__ */ hasKind('objectSet');
+export const objectWeakMap = /* @__PURE__ */ hasKind('objectWeakMap');
+export const objectWeakSet = /* @__PURE__ */ hasKind('objectWeakSet');
+export const objectWeakRef = /* @__PURE__ */ hasKind('objectWeakRef');
+export const objectArrayBuffer = /* @__PURE__ */ hasKind('objectArrayBuffer');
+export const objectSharedArrayBuffer = /* @__PURE__ */ hasKind('objectSharedArrayBuffer');
+export const objectDataView = /* @__PURE__ */ hasKind('objectDataView');
+export const objectString = /* @__PURE__ */ hasKind('objectString');
+export const objectNumber = /* @__PURE__ */ hasKind('objectNumber');
+export const objectBoolean = /* @__PURE__ */ hasKind('objectBoolean');
+export const objectBigInt = /* @__PURE__ */ hasKind('objectBigInt');
+export const objectSymbol = /* @__PURE__ */ hasKind('objectSymbol');
+export const objectInt8Array = /* @__PURE__ */ hasKind('objectInt8Array');
+export const objectUint8Array = /* @__PURE__ */ hasKind('objectUint8Array');
+export const objectUint8ClampedArray = /* @__PURE__ */ hasKind('objectUint8ClampedArray');
+export const objectInt16Array = /* @__PURE__ */ hasKind('objectInt16Array');
+export const objectUint16Array = /* @__PURE__ */ hasKind('objectUint16Array');
+export const objectInt32Array = /* @__PURE__ */ hasKind('objectInt32Array');
+export const objectUint32Array = /* @__PURE__ */ hasKind('objectUint32Array');
+export const objectFloat16Array = /* @__PURE__ */ hasKind('objectFloat16Array');
+export const objectFloat32Array = /* @__PURE__ */ hasKind('objectFloat32Array');
+export const objectFloat64Array = /* @__PURE__ */ hasKind('objectFloat64Array');
+export const objectBigInt64Array = /* @__PURE__ */ hasKind('objectBigInt64Array');
+export const objectBigUint64Array = /* @__PURE__ */ hasKind('objectBigUint64Array');
+export const objectPromise = /* @__PURE__ */ hasKind('objectPromise');
+export const objectError = /* @__PURE__ */ hasKind('objectError');
