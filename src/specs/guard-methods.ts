@@ -9,7 +9,9 @@ import { isFunction } from '../values/objects.js';
 import { isShape, SHAPE_METHODS } from './shape-methods.js';
 
 const NOTE_READERS: Record<string, (argument: unknown) => Notes> = {
-  message: (text) => ({ wording: isFunction(checkMessage(text)) ? (text as never) : () => text }),
+  message: (text) => ({
+    wording: isFunction(checkMessage(text ?? null)) ? (text as never) : () => text,
+  }),
   meta: (meta) =>
     readOptions('meta', meta, {
       id: 'string',

@@ -40,7 +40,7 @@ export const enumValues = (source: unknown): readonly unknown[] =>
 
 export const enumRule = (source: unknown): Rule =>
   isEnum(source)
-    ? oneofRule([...enumValues(source)])
+    ? oneofRule([...new Set(enumValues(source))])
     : slip(`enum takes an enum, object, array or Set with values, not ${describeValue(source)}`);
 
 const EXTRAS: Partial<Record<Rule['tag'], unknown[]>> = {

@@ -56,116 +56,35 @@ export declare const thenable: Test<'thenable'>;
 export declare const truthy: Test<'truthy'>;
 export declare const typedArray: Test<'typedArray'>;
 export declare const zero: Test<'zero'>;
-export declare const objectDate: import('./bare.js').BareTypeGuard<Date, Date>;
-export declare const regExp: import('./bare.js').BareTypeGuard<RegExp, RegExp>;
-export declare const objectMap: import('./bare.js').BareTypeGuard<
-  Map<unknown, unknown>,
-  ReadonlyMap<unknown, unknown>
->;
-export declare const objectSet: import('./bare.js').BareTypeGuard<
-  Set<unknown>,
-  ReadonlySet<unknown>
->;
-export declare const objectWeakMap: import('./bare.js').BareTypeGuard<
-  WeakMap<object, unknown>,
-  never
->;
-export declare const objectWeakSet: import('./bare.js').BareTypeGuard<WeakSet<object>, never>;
-export declare const objectWeakRef: import('./bare.js').BareTypeGuard<
-  {
-    deref(): unknown;
-  },
-  never
->;
-export declare const objectArrayBuffer: import('./bare.js').BareTypeGuard<ArrayBuffer, never>;
-export declare const objectSharedArrayBuffer: import('./bare.js').BareTypeGuard<
-  SharedArrayBuffer,
-  SharedArrayBuffer
->;
-export declare const objectDataView: import('./bare.js').BareTypeGuard<
-  DataView<ArrayBufferLike>,
-  DataView<ArrayBufferLike>
->;
-export declare const objectString: import('./bare.js').BareGuard<
-  {
-    valueOf(): string;
-  },
-  never
->;
-export declare const objectNumber: import('./bare.js').BareGuard<
-  {
-    valueOf(): number;
-  },
-  never
->;
-export declare const objectBoolean: import('./bare.js').BareGuard<
-  {
-    valueOf(): boolean;
-  },
-  never
->;
-export declare const objectBigInt: import('./bare.js').BareGuard<
-  {
-    valueOf(): bigint;
-  },
-  never
->;
-export declare const objectSymbol: import('./bare.js').BareGuard<
-  {
-    valueOf(): symbol;
-  },
-  never
->;
-export declare const objectInt8Array: import('./bare.js').BareTypeGuard<
-  Int8Array<ArrayBufferLike>,
-  Int8Array<ArrayBufferLike>
->;
-export declare const objectUint8Array: import('./bare.js').BareTypeGuard<
-  Uint8Array<ArrayBufferLike>,
-  Uint8Array<ArrayBufferLike>
->;
-export declare const objectUint8ClampedArray: import('./bare.js').BareTypeGuard<
-  Uint8ClampedArray<ArrayBufferLike>,
-  Uint8ClampedArray<ArrayBufferLike>
->;
-export declare const objectInt16Array: import('./bare.js').BareTypeGuard<
-  Int16Array<ArrayBufferLike>,
-  Int16Array<ArrayBufferLike>
->;
-export declare const objectUint16Array: import('./bare.js').BareTypeGuard<
-  Uint16Array<ArrayBufferLike>,
-  Uint16Array<ArrayBufferLike>
->;
-export declare const objectInt32Array: import('./bare.js').BareTypeGuard<
-  Int32Array<ArrayBufferLike>,
-  Int32Array<ArrayBufferLike>
->;
-export declare const objectUint32Array: import('./bare.js').BareTypeGuard<
-  Uint32Array<ArrayBufferLike>,
-  Uint32Array<ArrayBufferLike>
->;
-export declare const objectFloat16Array: import('./bare.js').BareTypeGuard<object, never>;
-export declare const objectFloat32Array: import('./bare.js').BareTypeGuard<
-  Float32Array<ArrayBufferLike>,
-  Float32Array<ArrayBufferLike>
->;
-export declare const objectFloat64Array: import('./bare.js').BareTypeGuard<
-  Float64Array<ArrayBufferLike>,
-  Float64Array<ArrayBufferLike>
->;
-export declare const objectBigInt64Array: import('./bare.js').BareTypeGuard<
-  BigInt64Array<ArrayBufferLike>,
-  BigInt64Array<ArrayBufferLike>
->;
-export declare const objectBigUint64Array: import('./bare.js').BareTypeGuard<
-  BigUint64Array<ArrayBufferLike>,
-  BigUint64Array<ArrayBufferLike>
->;
-export declare const objectPromise: import('./bare.js').BareTypeGuard<
-  Promise<unknown>,
-  Promise<unknown>
->;
-export declare const objectError: import('./bare.js').BareTypeGuard<Error, never>;
+export declare const objectDate: Test<'objectDate'>;
+export declare const regExp: Test<'regExp'>;
+export declare const objectMap: Test<'objectMap'>;
+export declare const objectSet: Test<'objectSet'>;
+export declare const objectWeakMap: Test<'objectWeakMap'>;
+export declare const objectWeakSet: Test<'objectWeakSet'>;
+export declare const objectWeakRef: Test<'objectWeakRef'>;
+export declare const objectArrayBuffer: Test<'objectArrayBuffer'>;
+export declare const objectSharedArrayBuffer: Test<'objectSharedArrayBuffer'>;
+export declare const objectDataView: Test<'objectDataView'>;
+export declare const objectString: Test<'objectString'>;
+export declare const objectNumber: Test<'objectNumber'>;
+export declare const objectBoolean: Test<'objectBoolean'>;
+export declare const objectBigInt: Test<'objectBigInt'>;
+export declare const objectSymbol: Test<'objectSymbol'>;
+export declare const objectInt8Array: Test<'objectInt8Array'>;
+export declare const objectUint8Array: Test<'objectUint8Array'>;
+export declare const objectUint8ClampedArray: Test<'objectUint8ClampedArray'>;
+export declare const objectInt16Array: Test<'objectInt16Array'>;
+export declare const objectUint16Array: Test<'objectUint16Array'>;
+export declare const objectInt32Array: Test<'objectInt32Array'>;
+export declare const objectUint32Array: Test<'objectUint32Array'>;
+export declare const objectFloat16Array: Test<'objectFloat16Array'>;
+export declare const objectFloat32Array: Test<'objectFloat32Array'>;
+export declare const objectFloat64Array: Test<'objectFloat64Array'>;
+export declare const objectBigInt64Array: Test<'objectBigInt64Array'>;
+export declare const objectBigUint64Array: Test<'objectBigUint64Array'>;
+export declare const objectPromise: Test<'objectPromise'>;
+export declare const objectError: Test<'objectError'>;
 
 // A user's declaration files have to spell these.
 export type { BareGuard, BareTypeGuard } from './api.js';

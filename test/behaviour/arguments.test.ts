@@ -1,6 +1,7 @@
 import { Readable } from 'node:stream';
 import { runInNewContext } from 'node:vm';
 import test from 'ava';
+import * as z from 'zod';
 import { mismatches, slips, sorts } from '../support/helpers.js';
 import { type } from '../support/typeglass.js';
 
@@ -23,6 +24,63 @@ test('bounds are inclusive and take values of their own kind only', (t) => {
     [true, false, true, 3],
   );
   mismatches(t, () => type(9).assert.range(0, 5), 'Expected range(0, 5), received number (9)');
+});
+
+test('above and below are exclusive', (t) => {
+  sorts(t, type.above(0), [5e-324, Infinity], [0, -0, NaN, '1', 1n]);
+  sorts(t, type.below(1n), [0n], [1n, 0]);
+  sorts(t, type.above(new Date(5)), [new Date(6)], [new Date(5), new Date(NaN), 6]);
+  sorts(t, type.below(Infinity), [-Infinity, 1e308], [Infinity]);
+  mismatches(t, () => type(0).assert.above(0), 'Expected above(0), received number (0)');
+});
+
+test('text counts code points', (t) => {
+  sorts(
+    t,
+    type.text(2, 3),
+    ['ab', 'abc', '😀😀', '😀😀😀', 'a😀b', '\ud800\ud800', 'e\u0301'],
+    ['a', 'abcd', '😀', '😀😀😀a', ['a', 'b'], Object('ab'), 12],
+  );
+  sorts(t, type.text(1), [' ', 'a'.repeat(1e6)], ['', null]);
+  t.deepEqual(
+    [[1], [2], [0, 1], [1, 1], [1, 64], [3, Infinity]].map((args) =>
+      type.text(...args).description.slice(8),
+    ),
+    [
+      'at least 1 character',
+      'at least 2 characters',
+      '0 to 1 character',
+      '1 character',
+      '1 to 64 characters',
+      'at least 3 characters',
+    ],
+  );
+});
+
+enum Level {
+  Low,
+  High = 5,
+  Top = 5,
+  Below = -1.5,
+}
+enum Mixed {
+  One = 1,
+  Name = 'One',
+}
+
+test('enum takes the values of an enum, an object, an array or a Set, as they were', (t) => {
+  sorts(t, type.enum(Level), [0, 5, -1.5], ['Low', 'High', 'Top', 'Below', '0', 1]);
+  sorts(t, type.enum(Mixed), [1, 'One'], ['Name']);
+  sorts(t, type.enum({ a: 'b', b: 'a', 1: 'a' }), ['a', 'b'], [1]);
+  sorts(t, type.enum({ 2: 'a', a: 1 }), ['a', 1], [2]);
+  const [array, set, object] = [['a'], new Set(['a']), { A: 'a' }];
+  const guards = [array, set, object].map((source) => type.enum(source));
+  array.push('b');
+  set.add('b');
+  object.B = 'b';
+  for (const guard of guards) sorts(t, guard, ['a'], ['b', 'A', 'toString']);
+  for (const source of [array, set, object]) t.true(type('b').enum(source));
+  t.is(type.enum(Level).description, 'one of 0, 5, -1.5');
 });
 
 test('a Date bound is read once', (t) => {
@@ -59,7 +117,10 @@ test('lengthof measures strings and collections', (t) => {
       })(),
     ],
   );
-  sorts(t, type.lengthof(type.range(1, 2)), ['a', 'ab'], ['', 'abc']);
+  for (const spec of [type.lengthof(type.range(1, 2)), type.lengthof(1, 2)]) {
+    sorts(t, spec, ['a', '😀', [1, 2]], ['', 'abc', 1]);
+    t.is(spec.description, 'lengthof(range(1, 2))');
+  }
 });
 
 test('instanceof takes a class or a name in the lineage', (t) => {
@@ -168,7 +229,48 @@ test('wrong or surplus arguments are slips, on type and on an inspector', (t) =>
     min: [[], ['3'], [NaN], [null], [new Date(NaN)], [{}], [1, 2]],
     max: [[undefined], [1, 2]],
     range: [[1], [5, 1], [1, 2n], [1, NaN], [new Date(), 1], [1, 2, 3]],
-    lengthof: [[], ['3'], [-1], [1.5], [null]],
+    above: [[], ['3'], [NaN], [Infinity], [1, 2]],
+    below: [[undefined], [-Infinity], [new Date(NaN)]],
+    lengthof: [
+      [],
+      ['3'],
+      [-1],
+      [1.5],
+      [null],
+      [Infinity],
+      [2, 1],
+      [-1, 1],
+      [1, undefined],
+      [1n, 2n],
+      [1, 2, 3],
+      [String],
+      [{ min: 1 }],
+    ],
+    text: [
+      [],
+      ['1'],
+      [-1],
+      [1.5],
+      [2, 1],
+      [1, 2.5],
+      [1, undefined],
+      [1, null],
+      [Infinity],
+      [1, 2, 3],
+      [type.min(1)],
+    ],
+    enum: [
+      [],
+      [[]],
+      [{}],
+      [new Set()],
+      ['ab'],
+      ['a', 'b'],
+      [new Map([[1, 2]])],
+      [type.string],
+      [undefined],
+      [z.enum(['a'])],
+    ],
     instanceof: [[undefined], [''], [() => true], [{}], [type.string], [Date, Date]],
     oneof: [[]],
     has: [[], [['a']], [undefined]],
@@ -177,7 +279,17 @@ test('wrong or surplus arguments are slips, on type and on an inspector', (t) =>
     matches: [[], [undefined], [String, String]],
     and: [[]],
     or: [[], [String, undefined]],
-    where: [[String], [String, true], [String, type.min], [String, () => true, 5]],
+    where: [
+      [String],
+      [String, true],
+      [String, type.min],
+      [String, () => true, 5],
+      ...[{ path: 'a' }, { path: [null] }, { mesage: 'a' }, { message: 5 }].map((options) => [
+        String,
+        () => true,
+        options,
+      ]),
+    ],
     shape: [[], [[]], [String], [type.shape({})], [new Date()]],
     tuple: [[undefined]],
     record: [[String]],
@@ -188,6 +300,8 @@ test('wrong or surplus arguments are slips, on type and on an inspector', (t) =>
     for (const args of lists) {
       slips(t, () => type[name](...args));
       slips(t, () => type(1)[name](...args));
+      slips(t, () => type(undefined).optional[name](...args));
+      slips(t, () => type([]).arrayof.not[name](...args));
     }
   }
 });

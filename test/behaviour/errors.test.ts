@@ -50,6 +50,9 @@ test("the stack starts at the caller's line", (t) => {
     () => type.assert(1, Deep),
     () => type(1).assert.some('string'),
     () => type(1).assert.on(String, () => 0),
+    () => type({}).assert.by('kind', { a() {} }),
+    () => type(1).named('n').assert.text(1),
+    () => type.assert(1, { a: String }),
     () => typecase()(1).string,
     () => contract({ args: [String] }, () => {})(1),
     () => match(nest(2000, (value) => [value], []))(Nested, () => 0),
@@ -248,4 +251,91 @@ test('a description stays short however large the spec is', (t) => {
   const Wide = nest(60, (inner) => type.shape({ a: inner, b: inner, c: inner }), type.string);
   t.true(Wide.description.length < 1000);
   t.true(type.oneof(...Array(1e4).keys()).description.length < 200);
+});
+
+test('a union with no branch for the tag reports it at the tag', (t) => {
+  const Figure = type.or(
+    { version: 1, kind: 'circle', round: true },
+    type.lazy(() => ({ version: 1, kind: type.oneof('square', 'box') })),
+    null,
+  );
+  const expected = 'one of "circle", "square", "box"';
+  t.like(issuesOf({ version: 1, kind: 'star', round: true }, Figure), [
+    { code: 'mismatch', path: ['kind'], expected, received: 'string' },
+  ]);
+  t.deepEqual(messagesOf({ shape: { version: 2 } }, { shape: Figure }), [
+    `Expected shape.kind to be ${expected}, but it is missing`,
+  ]);
+  t.deepEqual(placesOf({ kind: undefined }, Figure), [['mismatch', 'kind']]);
+  t.deepEqual(
+    polluted({ kind: 'box' }, false, () => placesOf({}, Figure)),
+    [['missing', 'kind']],
+  );
+  t.deepEqual(placesOf(['x'], type.or(type.tuple('a'), type.tuple('b', 1))), [['mismatch', 0]]);
+  t.deepEqual(messagesOf({}, type.or({ ok: type.true }, { ok: type.nullable.false })), [
+    'Expected ok to be one of true, false, null, but it is missing',
+  ]);
+  const TwoLevels = type.or({ a: 1, b: 1 }, { a: 1, b: 2 }, { a: 2 });
+  t.like(issuesOf({ a: 1, b: 3 }, TwoLevels), [{ path: ['b'], expected: 'one of 1, 2' }]);
+});
+
+test('a union that its tag does not tell apart keeps the issue', (t) => {
+  const [A, B] = [{ kind: 'a', n: Number }, { kind: 'b' }];
+  for (const [value, spec] of [
+    ['text', type.or(A, B)],
+    [{ kind: 'c' }, type.or(A, B, { other: 1 })],
+    [{ kind: 'c' }, type.or(type.or(A, { other: Number }), B)],
+    [{ kind: 'c' }, type.or(A, { kind: 'a', m: Number })],
+    [{}, type.or({ kind: type.optional('c'), n: Number }, B)],
+  ])
+    t.deepEqual(placesOf(value, spec), [['mismatch']]);
+});
+
+test('a failed test of size shows the size, and an Error its class, in the message only', (t) => {
+  const cases = [
+    ['', type.text(1, 64), 'string (length 0)'],
+    ['😀', type.text(2), 'string (length 1)'],
+    ['😀', type.lengthof(1), 'string (length 2)'],
+    ['abc', type.not.lengthof(3), 'string (length 3)'],
+    ['abc', type.or(null, type.text(4)), 'string (length 3)'],
+    [[1], type.lengthof(2), 'array (length 1)'],
+    [new Uint8Array(1), type.lengthof(2), 'objectUint8Array (length 1)'],
+    [new Set([1]), type.lengthof(2), 'objectSet (size 1)'],
+    [{}, type.lengthof(2), 'object (size 0)'],
+    [new Set(), type.text(1), 'objectSet'],
+    [5, type.lengthof(2), 'number (5)'],
+    [new RangeError('s3cret'), String, 'objectError (RangeError)'],
+  ];
+  for (const [value, spec, shown] of cases) {
+    const [{ message, received }] = issuesOf(value, spec);
+    t.is(message.split(', received ')[1], shown);
+    t.is(received, type(value).description);
+  }
+  mismatches(
+    t,
+    () => type('').named('name').assert.text(1, 64),
+    'Expected name to be text of 1 to 64 characters, received string (length 0)',
+  );
+});
+
+test("a habit from another library gets that habit's hint", (t) => {
+  const hints = {
+    minLength: /"text" or "lengthof"/,
+    union: /"or"/,
+    nullish: /"maybe"/,
+    type: /"is"/,
+    raw: /"class"/,
+    email: /typeglass\/formats/,
+    isoDate: /typeglass\/formats/,
+  };
+  for (const [name, hint] of Object.entries(hints)) {
+    slips(t, () => type(1)[name], hint);
+    slips(t, () => type.optional[name], hint);
+  }
+});
+
+test('throwing leaves the limit on stack traces as it was', (t) => {
+  const before = Error.stackTraceLimit;
+  mismatches(t, () => type(1).assert.string);
+  t.is(Error.stackTraceLimit, before);
 });

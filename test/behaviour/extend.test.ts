@@ -138,3 +138,25 @@ test('guards pass between copies of the package', (t) => {
   slips(t, () => type.shape({ a: other.optional }));
   t.true(parse('only', { type: other.extend('only', 1) })(1));
 });
+
+test("a later name gives way to a user's, wherever it has been read already", (t) => {
+  for (const name of ['text', 'above', 'below', 'enum', 'rest', 'by']) {
+    const own = createType();
+    const earlier = own('mine');
+    const reads = () => [earlier[name], earlier.assert[name]];
+    t.not(reads()[0], true);
+    if (name !== 'by') t.is(typeof own.not[name === 'rest' ? 'string' : name], typeof own[name]);
+    own.extend(name, 'mine').extend(name, 'mine');
+    t.deepEqual(reads(), [true, true]);
+    sorts(t, own[name], ['mine'], ['other']);
+    sorts(t, own.not[name], ['other'], ['mine']);
+    sorts(t, parse(`${name}[]`, { type: own }), [['mine']], [['other']]);
+    slips(t, () => own.extend(name, 'again'), /taken/);
+
+    const withArguments = createType().extendfn(name, (n) => n);
+    t.deepEqual([withArguments(1)[name](1), withArguments('ab').not[name](1)], [true, true]);
+    t.true(createType().modify(name, (test) => (value) => test(+value))('1')[name].integer);
+    sorts(t, parse(name, { types: { [name]: 'null' } }), [null], ['a']);
+  }
+  t.true(type('a').text(1));
+});

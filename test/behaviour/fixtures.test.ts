@@ -1,5 +1,5 @@
 import test from 'ava';
-import { FIXTURES, TEST_NAMES } from '../support/fixtures.js';
+import { CALLS, FIXTURES, TEST_NAMES } from '../support/fixtures.js';
 import { compile, type, TypeMismatchError } from '../support/typeglass.js';
 
 test('each test passes its own rows and rejects all the others, in every form', (t) => {
@@ -29,5 +29,25 @@ test('each row has its kind, and facts and messages never throw', (t) => {
     t.true(Array.isArray(inspector.lineage), label);
     t.true(inspector.description.startsWith(kind), label);
     t.throws(() => inspector.assert.not.any, { instanceOf: TypeMismatchError }, label);
+  }
+});
+
+test('so does each test with arguments', (t) => {
+  for (const [name, args, labels] of CALLS) {
+    const guard = type[name](...args);
+    const forms = [
+      guard,
+      compile(guard),
+      (value) => type(value)[name](...args),
+      (value) => !type(value).not[name](...args),
+    ];
+    for (const passes of forms) {
+      const passing = FIXTURES.filter(({ value }) => passes(value));
+      t.deepEqual(
+        [...new Set(passing.map(({ label }) => label.replace(' from another realm', '')))].sort(),
+        [...labels].sort(),
+        guard.description,
+      );
+    }
   }
 });

@@ -170,3 +170,30 @@ test("asking for a promise's kind does not handle it, and starts no lazy thenabl
   t.true(type(new Query(), new Watched(() => {})).objectPromise);
   await null;
 });
+
+test("a query parser's object is as one with no prototype", (t) => {
+  function Query() {}
+  Query.prototype = Object.create(null);
+  const [none, some] = [new Query(), Object.assign(new Query(), { page: '1' })];
+  sorts(t, type.empty, [none], [some]);
+  sorts(t, type.lengthof(1), [some], [none]);
+  sorts(t, type.plainObject, [none, some], []);
+});
+
+test.serial('a Promise, Map or Set with no tag keeps its kind', (t) => {
+  for (const value of [Promise.resolve(), new Map(), new Set()]) {
+    const prototype = Object.getPrototypeOf(value);
+    const tag = Object.getOwnPropertyDescriptor(prototype, Symbol.toStringTag);
+    delete prototype[Symbol.toStringTag];
+    const answers = [type(value).is, type(value).shape({ id: type.optional.number })];
+    Object.defineProperty(prototype, Symbol.toStringTag, tag);
+    t.deepEqual(answers, ['object' + tag.value, false]);
+  }
+});
+
+test('a wrapper and a forgery get the same answer each time', (t) => {
+  const [wrapper, forgery] = [vue.reactive(new Map()), Object.create(Date.prototype)];
+  for (let round = 0; round < 3; round++) {
+    t.deepEqual([type(wrapper).is, type(forgery).is], ['objectMap', 'object']);
+  }
+});

@@ -108,3 +108,23 @@ test('a schema that is asynchronous or gives no verdict is a slip', (t) => {
     [1],
   );
 });
+
+test('an asynchronous schema is called so, by its vendor', (t) => {
+  const slow = { '~standard': { version: 1, vendor: 'yup', validate: async () => ({ value: 1 }) } };
+  slips(t, () => type.assert({ a: 1 }, { a: slow }), /^The yup schema is asynchronous/);
+});
+
+test("a foreign issue's path ends where it stops being keys", (t) => {
+  const spec = { k: v.set(v.object({ n: v.number() })) };
+  t.deepEqual(placesOf({ k: new Set(['a']) }, spec), [['mismatch', 'k']]);
+  t.deepEqual(placesOf({ k: new Set([{}]) }, spec), [['mismatch', 'k']]);
+  t.deepEqual(placesOf(new Map([[null, 'a']]), v.map(v.any(), v.number())), [['mismatch', null]]);
+});
+
+test('a function with a hasInstance of its own is a class', (t) => {
+  const { error } = z.string().safeParse(1);
+  t.deepEqual(
+    [error, new Error(), 1].map((value) => type(value).on(z.ZodError, () => true)),
+    [true, false, false],
+  );
+});

@@ -116,3 +116,76 @@ test('typecase refuses options and chains that it cannot honour', (t) => {
   slips(t, () => typecase()(1, 'a').number);
   slips(t, () => typecase({ debug: false })(1).strnig);
 });
+
+const HANDLERS = { add: (action) => action.item, 7: () => 'seven', ['__proto__']: () => 'own' };
+
+test('by calls the handler that the tag names', (t) => {
+  const by = (value) => type(value).by('kind', HANDLERS);
+  t.deepEqual([{ kind: 'add', item: 1 }, { kind: 7 }, { kind: '__proto__' }].map(by), [
+    1,
+    'seven',
+    'own',
+  ]);
+  t.is(type(['add']).by(0, { add: (list) => list.length }), 1);
+  t.is(typecase()({ kind: 7 }).by('kind', HANDLERS), 'seven');
+  t.is(type(new TypeError()).by('name', { TypeError: () => 'inherited' }), 'inherited');
+});
+
+test("only a string or a number is a tag, and only the table's own keys count", (t) => {
+  const table = { ...HANDLERS, undefined: t.fail, null: t.fail, true: t.fail };
+  const tags = [
+    'constructor',
+    'toString',
+    'other',
+    ['add'],
+    Object('add'),
+    7n,
+    undefined,
+    null,
+    true,
+  ];
+  for (const value of [...tags.map((kind) => ({ kind })), {}, null, 'add']) {
+    t.false(type(value).by('kind', table));
+    t.deepEqual(
+      type(value).assert.by('kind', table, (other) => [other]),
+      [value],
+    );
+    mismatches(t, () => type(value).assert.by('kind', table));
+  }
+  t.false(polluted({ kind: 'add' }, false, () => type({}).by('kind', table)));
+  t.false(polluted({ other: t.fail }, false, () => type({ kind: 'other' }).by('kind', table)));
+});
+
+test('assert.by names the tag and the cases', (t) => {
+  const by = (value) => () =>
+    type(value)
+      .named('action')
+      .assert.by('kind', { add() {}, drop() {} });
+  mismatches(
+    t,
+    by({ kind: 'x' }),
+    'Expected action.kind to be one of "add", "drop", received string',
+  );
+  t.like(mismatches(t, by({})).issues, [{ code: 'missing', path: ['kind'] }]);
+  mismatches(t, () => type({}).message('No').assert.by('kind', HANDLERS), 'No');
+});
+
+test('by refuses what it cannot honour', (t) => {
+  const add = { kind: 'add' };
+  for (const args of [
+    [],
+    ['kind'],
+    [HANDLERS],
+    [null, HANDLERS],
+    ['kind', null],
+    ['kind', { add: 1 }],
+    ['kind', new Map([['add', () => 1]])],
+    ['kind', HANDLERS, 1],
+    ['kind', HANDLERS, () => 1, 1],
+  ]) {
+    slips(t, () => type(add).by(...args));
+  }
+  slips(t, () => type(add).not.by('kind', HANDLERS));
+  slips(t, () => type(add, add).by('kind', HANDLERS));
+  slips(t, () => type.by, /needs a value/);
+});

@@ -196,3 +196,18 @@ test('any string gives a guard or a UsageError', (t) => {
   );
   t.true(guards > 200);
 });
+
+test('the later tests are in definitions too, but for enum', (t) => {
+  sorts(t, parse('text(1, 2) | above(0) & below(1)'), ['😀😀', 0.5], ['', 0, 1]);
+  sorts(t, parse('tuple(string, rest.lengthof(1, 2))'), [['a'], ['a', [1], 'bb']], [['a', []]]);
+  sorts(t, parse('record(Id, null)', { types: { Id: 'integer' } }), [{ 1: null }], [{ a: null }]);
+  slips(t, () => parse("enum('a')"), /oneof/);
+  for (const definition of [
+    'rest.number',
+    'rest(number)[]',
+    { a: 'rest.number' },
+    'tuple(rest.any, rest.any)',
+  ]) {
+    slips(t, () => parse(definition), /rest stands only/);
+  }
+});

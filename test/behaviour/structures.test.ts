@@ -1,7 +1,7 @@
 import { runInNewContext } from 'node:vm';
 import test from 'ava';
 import { messagesOf, placesOf, polluted, slips, sorts } from '../support/helpers.js';
-import { compile, type } from '../support/typeglass.js';
+import { compile, createType, type } from '../support/typeglass.js';
 
 const User = type.shape({ id: Number, name: String, nick: type.maybe.string });
 
@@ -154,6 +154,9 @@ test('strict reaches nested literals, but not through not, and, or another shape
     [type.tuple(inner), [more]],
     [type.record(String, inner), { k: more }],
     [type.mapof(String, inner), new Map([['k', more]])],
+    [type.mapof(inner, String), new Map([[more, 'v']])],
+    [type.tuple(type.rest(inner)), [more]],
+    [type.optional(inner).message('No').meta({ title: 'Inner' }), more],
   ];
   for (const [spec, value] of reached) t.deepEqual(passes(spec, value), [true, false]);
   for (const spec of [type.shape(inner), type(inner), type.and(inner), type.not.not(inner)])
@@ -205,4 +208,214 @@ test('an array that is nearly all holes gets an answer', (t) => {
     ]);
   }
   t.is(placesOf(sparse, [Number]).length, 100);
+});
+
+test('required takes off every layer that lets a key be absent', (t) => {
+  const Layered = type
+    .shape({
+      a: type.optional.optional.string,
+      b: type.optional.maybe.exactOptional.string,
+      c: type.optional(type.optional.string.message('No')).meta({ title: 'C' }),
+    })
+    .required();
+  const good = { a: '', b: null, c: '' };
+  sorts(
+    t,
+    Layered,
+    [good],
+    ['a', 'b', 'c'].map((key) => ({ ...good, [key]: undefined })),
+  );
+  t.deepEqual(placesOf({}, Layered), [
+    ['missing', 'a'],
+    ['missing', 'b'],
+    ['missing', 'c'],
+  ]);
+});
+
+test('partial and required change only the keys that they are given', (t) => {
+  sorts(t, User.partial('id'), [{ name: 'a' }], [{ id: 1 }, { id: '1', name: 'a' }]);
+  sorts(
+    t,
+    User.partial().required('id', 'nick'),
+    [{ id: 1, nick: null }],
+    [{ id: 1 }, { nick: 'a' }],
+  );
+  sorts(t, type.shape({ 0: Number }).partial(0), [{}], [{ 0: 'a' }]);
+  for (const keys of [['nope'], [['id']], [{ id: true }], [undefined]]) {
+    slips(t, () => User.partial(...keys));
+    slips(t, () => User.required(...keys));
+  }
+});
+
+test('extend takes a finished shape, and is strict if either is', (t) => {
+  const [A, B] = [type.shape({ a: 1, both: Number }), type.shape({ b: 2, both: String })];
+  const good = { a: 1, b: 2, both: '' };
+  const more = { ...good, c: 3 };
+  for (const other of [B, compile(B), B.message('No'), type({ b: 2, both: String })]) {
+    sorts(
+      t,
+      A.extend(other),
+      [good, more],
+      [
+        { ...good, both: 1 },
+        { a: 1, both: '' },
+      ],
+    );
+  }
+  sorts(t, A.strict().extend(B), [good], [more]);
+  sorts(t, A.extend(B.strict()), [good], [more]);
+  for (const other of [type.string, type.has('b'), type.optional(B), type.or(A, B)]) {
+    slips(t, () => A.extend(other));
+  }
+});
+
+test('rest takes any number of elements, at any one position', (t) => {
+  const { rest } = type;
+  const cases = [
+    [
+      [String, rest.number],
+      [['a'], ['a', 1, 2]],
+      [[], [1], ['a', 1, 'b'], ['a', , 1]],
+    ],
+    [
+      [rest.number, String],
+      [['a'], [1, 2, 'a']],
+      [[], [1], ['a', 'a']],
+    ],
+    [
+      [true, rest(Number), String, null],
+      [
+        [true, 'a', null],
+        [true, 1, 2, 'a', null],
+      ],
+      [
+        [true, null],
+        [true, 1, null, 'a'],
+      ],
+    ],
+    [[type.optional.string, rest.number], [[], [undefined, 1]], [[1]]],
+    [
+      [rest.number, type.optional.string],
+      [[undefined], [1, 'a']],
+      [[], [1]],
+    ],
+    [[rest.optional.number], [[], [1, , 2]], [['a'], {}]],
+  ];
+  for (const [specs, good, bad] of cases) {
+    sorts(t, type.tuple(...specs), good, bad);
+    sorts(t, compile(type.tuple(...specs)), good, bad);
+  }
+  const Row = type.tuple(true, rest.or(Number, null), String);
+  t.is(Row.description, '[true, ...(number | null), string]');
+  t.deepEqual(placesOf([true], Row), [['missing', 1]]);
+  t.deepEqual(placesOf([false, 1, 'a', 2], Row), [
+    ['mismatch', 0],
+    ['mismatch', 2],
+    ['mismatch', 3],
+  ]);
+});
+
+test('a tuple with rest answers for an array that is nearly all holes', (t) => {
+  const Row = type.tuple(type.rest.optional.number, String);
+  const sparse = (elements) => Object.assign(Array(4e9), elements);
+  const last = { [4e9 - 1]: 'a' };
+  for (const spec of [Row, compile(Row)]) {
+    sorts(t, spec, [sparse(last)], [sparse({}), sparse({ ...last, 3e9: 'a' })]);
+  }
+});
+
+test('rest is a slip anywhere but once in a tuple', (t) => {
+  const rest = type.rest.number;
+  for (const call of [
+    () => rest(1),
+    () => type(1).rest.number,
+    () => type(1).rest.min(0),
+    () => type(1).not.rest.number,
+    () => type.optional.rest.number,
+    () => type.rest.rest.number,
+    () => type.tuple(rest, rest),
+    () => type.tuple(type.rest),
+    () => type.shape({ a: rest }),
+    () => type({}).shape({ a: rest }),
+    () => type.or(String, rest),
+    () => type.matches([rest]),
+    () => type.lazy(() => rest)(1),
+    () => compile(rest),
+    () =>
+      type('a').on(
+        String,
+        () => 1,
+        rest,
+        () => 2,
+      ),
+  ])
+    slips(t, call, /rest/);
+});
+
+test('a branch of a key spec that requires a number sees the number that the key spells', (t) => {
+  const takes = (key, good, bad) => {
+    const objects = (keys) => keys.map((name) => ({ [name]: 'a' }));
+    sorts(t, type.record(key, String), objects(good), objects(bad));
+    sorts(t, compile(type.record(key, String)), objects(good), objects(bad));
+  };
+  takes(type.integer, [1, -3, 0, 1e21], ['01', '1.0', '+1', '-0', ' 1', '', 'x', '1e3', 1.5]);
+  takes(Number, [1.5, Infinity], [NaN, '0x1']);
+  takes(
+    type.where(type.min(2), (n) => n !== 3),
+    [2],
+    [1, 3],
+  );
+  takes(
+    type.and((n) => n === 2, type.integer),
+    [2],
+    [1],
+  );
+  takes(type.or(type.negative, /^a/), [-1, 'ab'], [1, 'b']);
+  takes(type.enum({ One: 1, 1: 'One', two: '2' }), [1, 2], ['One', 3]);
+  takes(type.optional.or(1, 'a'), [1, 'a'], [2]);
+  takes(
+    type.lazy(() => type.odd),
+    [1],
+    [2],
+  );
+  takes(createType().extend('id', type.positive).id, [1], [0]);
+  for (const simple of ['zero', 'float', 'infinity', 'NaN']) {
+    takes(type[simple], [{ zero: 0, float: 0.5, infinity: -Infinity, NaN }[simple]], [7]);
+  }
+  // These may pass strings, so they see strings.
+  takes(type.numeric, ['01'], ['x']);
+  takes(type.not.integer, [1], []);
+  takes(type.blank, [' '], [1]);
+  takes((key) => key === '1', [1], [2]);
+  takes(type.and(type.or(Number, 'a'), type.any), ['a'], [1]);
+
+  const Scores = type.record(type.and(type.integer, type.min(0)), String);
+  t.is(Scores.description, 'object of (integer & min(0)) to string');
+  t.deepEqual(placesOf({ x: 'a', 1: 1 }, Scores), [
+    ['mismatch', '1'],
+    ['unexpected', 'x'],
+  ]);
+});
+
+test('a key spec that passes no string and no number is a slip', (t) => {
+  for (const key of [
+    Boolean,
+    Symbol,
+    Date,
+    URL,
+    null,
+    {},
+    [String],
+    type.min(1n),
+    type.objectURL,
+    type.and(String, Number),
+    type.or(true, BigInt),
+  ]) {
+    slips(t, () => type.record(key, String), /strings or numbers/);
+    slips(t, () => type({}).record(key, String));
+  }
+  const Short = Object.defineProperty(class {}, Symbol.hasInstance, {
+    value: (key) => key.length < 2,
+  });
+  sorts(t, type.record(Short, String), [{ a: '' }], [{ ab: '' }]);
 });

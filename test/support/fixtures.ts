@@ -224,3 +224,16 @@ export const FIXTURES = [
 
 export const KINDS = [...new Set(FIXTURES.map(({ kind }) => kind))];
 export const TEST_NAMES = [...new Set(FIXTURES.flatMap(({ passes }) => passes))];
+
+/** Tests with arguments, each with the labels of the rows that pass it. All other rows must fail. */
+export const CALLS = [
+  ['text', [3, 4], ["'abc'", "'0x10'", "'1E+2'"]],
+  ['text', [0, 0], ["''"]],
+  ['lengthof', [6, 8], ["'-1.5e3'", "'Infinity'"]],
+  ['above', [2 ** 40], ['2 ** 40 + 1', '2 ** 53', 'Infinity']],
+  ['below', [0], ['-3', '-5e-324', '-Infinity']],
+  ['above', [0n], ['9n']],
+  ['enum', [{ 6: 'abc', abc: 6, zero: '0' }], ['6', "'0'"]],
+  ['enum', [[NaN, 0, null]], ['NaN', '0', '-0', 'null']],
+  ['oneof', [true, 9n], ['true', '9n']],
+];

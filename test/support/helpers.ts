@@ -28,6 +28,17 @@ export const messagesOf = (value, spec) => issuesOf(value, spec).map(({ message 
 export const placesOf = (value, spec) =>
   issuesOf(value, spec).map(({ code, path }) => [code, ...path]);
 
+/** What the action gives, or else its issues, or 'slip'. */
+export function verdictOf(action) {
+  try {
+    return action();
+  } catch (error) {
+    if (error instanceof UsageError) return 'slip';
+    if (error instanceof TypeMismatchError) return error.issues;
+    throw error;
+  }
+}
+
 export function nest(depth, wrap, innermost) {
   let value = innermost;
   for (let level = 0; level < depth; level++) value = wrap(value, level);
