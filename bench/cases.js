@@ -90,6 +90,14 @@ export const CASES = [
     ],
     1,
   ),
+  {
+    ...row('decoder from JSON', 'users', 'decode', [
+      ['decode-valibot', 'decode', 'users', 'valibot'],
+      ['decode-zod', 'decode', 'users', 'zod'],
+      ['decode-zod', 'decodeJitless', 'users', 'zod jitless'],
+    ]),
+    ours: ['decode-typeglass', 'decode'],
+  },
   row('type(x).objectDate', 'objects', 'objectDate', each('objectDate', 'sindresorhus-is')),
   row('type(x).plainObject', 'objects', 'plainObject', each('plainObject', 'sindresorhus-is')),
   row('type(x).string, by Proxy', 'mixed', 'string', each('string', 'proxy-per-call')),

@@ -228,6 +228,12 @@ test("the author's messages word the issues, with no cause added", (t) => {
     0: { message: 'Too young', path: ['age'] },
   });
   t.deepEqual(messagesIn(decode, 5), ['Not a form']);
+
+  const Pointed = type.where(A, type.or({ a: 2 }, { a: 3 }), {
+    message: 'Two or three',
+    path: ['b'],
+  });
+  t.deepEqual(issuesIn(decoder(Pointed), a), issuesOf(a, Pointed));
 });
 
 test("another library's schema gets the input as it is, and its output is kept", (t) => {

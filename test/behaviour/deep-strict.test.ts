@@ -138,6 +138,13 @@ test('it keeps messages, names, notes, optionality and the shape methods', (t) =
   t.is(messagesOf(wrong, Form).length, 5);
   t.is(deepStrict(Form).description, Form.description);
   sorts(t, deepStrict(Form).pick('left').required(), [{ left: a }], [{}, { left: stray }]);
+  t.is(toJSONSchema(deepStrict(A.meta({ title: 'An A' }))).title, 'An A');
+
+  const Pointed = type.where(A, type.or({ a: 2 }, { a: 3 }), {
+    message: 'Two or three',
+    path: ['b'],
+  });
+  t.deepEqual(issuesOf(a, deepStrict(Pointed)), issuesOf(a, Pointed));
 });
 
 test('it keeps the limits of recursion', (t) => {
@@ -153,6 +160,13 @@ test('it keeps the limits of recursion', (t) => {
     sorts(t, guard, [loop, chain(600)], [chain(5, { id: 0, x: 1 })]);
     t.deepEqual(placesOf(chain(1100), guard), [['too_deep']]);
   }
+});
+
+test('a recursive shape with an id is written once', (t) => {
+  const Tree = type.shape({ kids: [type.lazy(() => Tree)] }).meta({ id: 'Tree' });
+  const { $defs } = toJSONSchema(deepStrict({ left: Tree, right: Tree }));
+  t.deepEqual(Object.keys($defs), ['Tree']);
+  t.false($defs.Tree.additionalProperties);
 });
 
 test('a lazy may point to something that is defined later', (t) => {

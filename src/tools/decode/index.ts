@@ -3,6 +3,7 @@ import { markNoSpec } from '../../rules/guard.js';
 import { readOptions } from '../../rules/options.js';
 import type { Rule } from '../../rules/rule.js';
 import { toRule } from '../../specs/read.js';
+import type { CreateDecoder } from '../../types/api.js';
 import type { Issue } from '../../types/public.js';
 import { isKey } from '../../values/collections.js';
 import { describeValue, literal } from '../../values/describe.js';
@@ -65,4 +66,4 @@ export const decoder = function decoder(...given: unknown[]): object {
   const [spec, options = {}] = checkCount('decoder', given, 1, 2);
   const rule = toRule(spec);
   return createDecoder(rule, decoding(rule, toOptions(options)));
-};
+} as unknown as CreateDecoder;

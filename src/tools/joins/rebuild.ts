@@ -10,7 +10,7 @@ import { tuple } from '../../specs/tuple.js';
 import { or } from '../../specs/union.js';
 
 /** Whether it is the condition of a `where` with a path, whose faults are not its parts'. */
-export const isPointing = (rule: Rule): boolean => 'points' in notesOf(rule);
+export const isPointing = (rule: Rule): boolean => !!notesOf(rule).points;
 
 /** `built`, with the words and notes of `original`, and as optional as that is. */
 export function inPlaceOf(original: Rule, built: Rule): Rule {
