@@ -171,7 +171,7 @@ test('a RegExp that cannot be a pattern says why', (t) => {
   slips(t, () => toJSONSchema(/^a/m), /the m flag/);
   slips(t, () => toJSONSchema(/^😀+$/), /surrogates.*add that flag/);
   slips(t, () => toJSONSchema(new RegExp('a\\-b')), /u flag, under which this one is invalid/);
-  t.is(toJSONSchema(/^😀+$/u).pattern, '^😀+$');
+  t.is(toJSONSchema(new RegExp('^😀+$', 'u')).pattern, '^😀+$');
 });
 
 test('withJSONSchema gives a guard that implements Standard JSON Schema', (t) => {
