@@ -9,7 +9,7 @@ const Person = type.shape({ name: String, email: type.optional.string });
 const Repository = type.shape({ url: String, directory: type.optional.string });
 
 const Package = type.shape({
-  name: type.and(type.string, type.not.blank),
+  name: type.text(1),
   version: type.semver,
   description: type.optional.string,
   license: type.optional.string,
@@ -55,6 +55,8 @@ function installedFiles() {
     .sort();
 }
 
+const FILE_FAULTS = { ENOENT: () => 'does not exist', EISDIR: () => 'is a folder, not a file' };
+
 /** The file's JSON, or undefined after saying why there is none. */
 function read(file) {
   try {
@@ -63,12 +65,8 @@ function read(file) {
     const encoding = { fffe: 'utf-16le', feff: 'utf-16be' }[bytes.toString('hex', 0, 2)];
     return JSON.parse(new TextDecoder(encoding).decode(bytes));
   } catch (error) {
-    // prettier-ignore
-    const reason = type(error).on(
-      SyntaxError, () => 'is not valid JSON',
-      { code: 'ENOENT' }, () => 'does not exist',
-      { code: 'EISDIR' }, () => 'is a folder, not a file',
-      type.any, () => `cannot be read (${error.code})`,
+    const reason = type(error).by('code', FILE_FAULTS, ({ code }) =>
+      error instanceof SyntaxError ? 'is not valid JSON' : `cannot be read (${code})`,
     );
     console.log(`${file}: ${reason}`);
   }
