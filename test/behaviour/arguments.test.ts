@@ -60,7 +60,7 @@ test('text counts code points', (t) => {
 enum Level {
   Low,
   High = 5,
-  Top = 5,
+  Top = High,
   Below = -1.5,
 }
 enum Mixed {

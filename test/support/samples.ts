@@ -17,9 +17,10 @@ export const PAGES = [
 export const samplesOf = (page) =>
   [...readPage(page).matchAll(/^```ts\n([^]*?)^```$/gm)].map((match) => match[1]);
 
-/** `code; // => value` and `code; // throws: message` become assertions. */
+/** `code; // => value` and `code; // throws: message` become assertions, logged or not. */
 export function toProgram(sample, format = 'esm') {
   const checked = sample
+    .replace(/^console\.log\((.+)\)(?=; \/\/ => )/gm, '$1')
     .replace(/^(\s*)(.+); \/\/ => (.+)$/gm, '$1nodeAssert.deepStrictEqual($2, $3);')
     .replace(
       /^(\s*)(.+); \/\/ throws: (.+)$/gm,
