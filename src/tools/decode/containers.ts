@@ -5,7 +5,7 @@ import { isDuckTyped, roleOf, type Strand } from '../joins/strands.js';
 import { failureAt, failureInside, findFailing, type Place } from './failures.js';
 import { FAILED, type Job, type Read, type Select } from './job.js';
 import { refuseRepeat } from './leaves.js';
-import { arrayFiller, collectionFiller } from './lists.js';
+import { arrayFiller, collectionFiller, createArray } from './lists.js';
 import { objectFiller } from './objects.js';
 import type { Planner } from './plan.js';
 import { isField, toList } from './text.js';
@@ -75,7 +75,7 @@ export function containerSelector(
   const objectReader = (): Read =>
     rebuilder(() => ({}), objectFiller(containers, planner), strands, tests, steps);
   const arrayReader = (): Read =>
-    rebuilder<unknown[]>(() => [], arrayFiller(containers, planner), strands, tests, steps);
+    rebuilder(createArray, arrayFiller(containers, planner), strands, tests, steps);
   const collectionReader = (): Read =>
     rebuilder(
       (input) => (isMap(input) ? new Map() : new Set()),

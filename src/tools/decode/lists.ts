@@ -21,6 +21,9 @@ function* sparseIndexes(array: unknown[], tail: number): Generator<number, void>
   for (let index = start; index < array.length; index++) yield index;
 }
 
+/** An array that grew from nothing would take several times the room of a short one. */
+export const createArray = ({ length }: unknown[]): unknown[] => new Array(length);
+
 export function arrayFiller(containers: Strand[], planner: Planner): Fill<unknown[]> {
   const lists = containers.filter(({ rule }) => rule.tag !== 'shape');
   const rules = lists.map(({ rule }) => rule);
@@ -86,7 +89,6 @@ export function arrayFiller(containers: Strand[], planner: Planner): Fill<unknow
       if (read === FAILED) places = addPlace(places, owner, index, job.failure!);
       else if (isThere || read !== undefined) output[index] = read;
     }
-    if (output.length < length) output.length = length;
     return length < head + tail ? complete(output, places, job) : places;
   };
 }

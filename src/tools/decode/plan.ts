@@ -1,6 +1,6 @@
 // A plan reads one value for all the rules that see it. Each is made when the input first reaches it,
 // so a recursive spec needs no care, and joined unions are multiplied out only as far as data goes.
-import type { Rule } from '../../rules/rule.js';
+import type { Rule, Test } from '../../rules/rule.js';
 import { idOf, partsAt, partsOf, roleOf, strandsOf } from '../joins/strands.js';
 import type { Choices, Strand } from '../joins/strands.js';
 import { builds, containerSelector } from './containers.js';
@@ -28,6 +28,8 @@ function holdsForeign(rules: readonly Rule[]): boolean {
 export class Plan {
   readonly rules: readonly Rule[];
   readonly options: Options;
+  /** A primitive that passes this needs no reader. */
+  readonly keeps: Test | undefined;
   select: Select = (value) => (this.select = this.selector())(value);
   readonly read: Read = (value, job) => this.select(value)(value, job);
   private readonly planner: Planner;
@@ -43,6 +45,8 @@ export class Plan {
     this.rules = rules;
     this.stepsBefore = stepsBefore;
     this.choices = choices;
+    const isSimple = rules.length === 1 && !rules[0].deep && !holdsForeign(rules);
+    this.keeps = isSimple ? rules[0].test : undefined;
   }
 
   get strands(): Strand[] {

@@ -50,10 +50,13 @@ function readBlank(plan: Plan, text: string, job: Job): unknown {
 export function readSlot(plan: Plan, value: unknown, job: Job): unknown {
   if (typeof value === 'string') {
     const text = job.trims ? value.trim() : value;
+    if (plan.keeps?.(text)) return text;
     return plan.options.fromText && isBlank(text)
       ? readBlank(plan, text, job)
       : plan.read(text, job);
   }
+  if ((typeof value === 'number' || typeof value === 'boolean') && plan.keeps?.(value))
+    return value;
   const fallback = value === undefined ? fallbackOf(plan, job) : NOTHING;
   return fallback === NOTHING ? plan.read(value, job) : fallback;
 }
