@@ -61,7 +61,8 @@ const isCollection =
 
 function isPromise(object: Indexable): boolean {
   if (!hasMethods(object, ['then', 'catch'])) return false;
-  if (object.then !== Promise.prototype.then && !nativeName(object.then)) return true;
+  // Only the engine's own promises have a state that can be asked for.
+  if (!nativeName(object.then === Promise.prototype.then ? Promise : object.then)) return true;
   // Calling `then` would hide an unhandled rejection. `resolve` hands a real promise back untouched.
   const adopted: Promise<unknown> = Promise.resolve.call(object.constructor, object);
   if (adopted === (object as unknown)) return true;

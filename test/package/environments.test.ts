@@ -1,4 +1,4 @@
-// What needs a process of its own: frozen built-ins, and a small heap.
+// What needs a process of its own: frozen or replaced built-ins, and a small heap.
 import { execFileSync } from 'node:child_process';
 import test from 'ava';
 import { distFile } from '../support/typeglass.js';
@@ -39,3 +39,11 @@ for (const [sort, branch] of Object.entries({
     t.is(run(program, '--max-old-space-size=256'), 'true');
   });
 }
+
+test('where the global Promise is a polyfill with no tag, a forgotten await fails', (t) => {
+  const program = `const { type } = await import('${distFile('node.mjs')}');
+    globalThis.Promise = class { then() {} catch() {} };
+    const pending = new Promise();
+    console.log(type(pending).is, type.shape({ id: type.optional.number })(pending));`;
+  t.is(run(program), 'objectPromise false');
+});
