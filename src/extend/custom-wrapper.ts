@@ -1,11 +1,11 @@
 // A user's modifier, from `modify`, as a wrapper of rules.
-import type { AnyFunction } from '../values/objects.js';
+import type { Wrapper } from '../modifiers/wrappers.js';
+import { checkOf } from '../rules/guard.js';
 import { createRule, strictly, type Rule, type Test } from '../rules/rule.js';
 import type { Run } from '../rules/run.js';
-import { checkOf } from '../rules/guard.js';
-import type { Wrapper } from '../modifiers/wrappers.js';
 import { predicateTest, requireFunction } from '../specs/functions.js';
 import { requireGrounded } from '../specs/lazy.js';
+import type { AnyFunction } from '../values/objects.js';
 
 export function customWrapper(name: string, modifier: AnyFunction): Wrapper {
   const apply = (test: (value: unknown) => boolean): Test =>

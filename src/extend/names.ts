@@ -1,6 +1,6 @@
 // Names that no test may take, and what to suggest for a name that nothing has.
-import { quote } from '../values/describe.js';
 import { OUTCOMES } from '../modifiers/outcomes.js';
+import { quote } from '../values/describe.js';
 
 export const FACTS: string[] = ['value', 'is', 'class', 'lineage', 'description'];
 export const INSPECTOR_METHODS: string[] = ['on', 'by', 'some', 'every', 'named', 'message'];

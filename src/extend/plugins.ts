@@ -1,13 +1,13 @@
 // `extend`, `extendfn`, `modify` and `use`.
-import { list, literal } from '../values/describe.js';
-import { checkCount, slip } from '../rules/errors.js';
-import { isHolder } from '../values/objects.js';
-import { RULE, type Rule } from '../rules/rule.js';
 import { checkMessage } from '../modifiers/outcomes.js';
+import { checkCount, slip } from '../rules/errors.js';
+import { RULE, type Rule } from '../rules/rule.js';
 import { factory } from '../specs/factories.js';
 import { requireFunction } from '../specs/functions.js';
 import { named, toMessage } from '../specs/logic.js';
 import { toRule } from '../specs/read.js';
+import { list, literal } from '../values/describe.js';
+import { isHolder } from '../values/objects.js';
 import { customWrapper } from './custom-wrapper.js';
 import type { Registry } from './registry.js';
 

@@ -1,10 +1,10 @@
-import { literal } from '../values/describe.js';
+import { WRAPPERS, type Wrapper } from '../modifiers/wrappers.js';
 import { checkCount, slip } from '../rules/errors.js';
-import { isTagKind, kindForTag, kindOf } from '../values/kinds.js';
 import { createRule, type Rule } from '../rules/rule.js';
 import { BUILT_IN_KINDS, kindRule, SIMPLE_RULES } from '../rules/simple-rules.js';
-import { WRAPPERS, type Wrapper } from '../modifiers/wrappers.js';
 import { FACTORIES, type Factory } from '../specs/factories.js';
+import { literal } from '../values/describe.js';
+import { isTagKind, kindForTag, kindOf } from '../values/kinds.js';
 import { isIdentifier, isReserved } from './names.js';
 
 /** Where a `type` keeps its registry, for `parse`. */

@@ -1,10 +1,6 @@
 // What each name does on `type` itself, where a chain ends in a function of one value.
 import { PLUGIN_METHODS } from '../extend/names.js';
 import { buildRule } from '../extend/registry.js';
-import { checkCount, slip } from '../rules/errors.js';
-import { checkOf, markNoSpec } from '../rules/guard.js';
-import { isFunction, type AnyFunction } from '../values/objects.js';
-import { describeRule, type Rule } from '../rules/rule.js';
 import {
   checkMessage,
   OUTCOMES,
@@ -14,12 +10,16 @@ import {
   slowPath,
   type Outcome,
 } from '../modifiers/outcomes.js';
+import { checkCount, slip } from '../rules/errors.js';
+import { checkOf, markNoSpec } from '../rules/guard.js';
+import { describeRule, type Rule } from '../rules/rule.js';
 import { refuseHopeless } from '../specs/factories.js';
-import { vetCall } from '../specs/misplaced.js';
-import { isInline } from '../specs/inline.js';
-import { MATCHES } from '../specs/shortcuts.js';
-import { toRule } from '../specs/read.js';
 import { guardOf } from '../specs/guard-methods.js';
+import { isInline } from '../specs/inline.js';
+import { vetCall } from '../specs/misplaced.js';
+import { toRule } from '../specs/read.js';
+import { MATCHES } from '../specs/shortcuts.js';
+import { isFunction, type AnyFunction } from '../values/objects.js';
 import {
   chainName,
   follow,
@@ -31,10 +31,9 @@ import {
   type Chain,
 } from './chain.js';
 
-// These two read `arguments`, since a rest parameter would allocate on every call.
-/* eslint-disable prefer-rest-params */
+/* eslint-disable prefer-rest-params -- a rest parameter would allocate on every call of a guard */
 
-/** `type.string`. Handed on as a callback it takes what it is given, but a user's own call is held to one value. */
+/** `type.string`. Only a call on `type` is vetted: a callback must take whatever it is given. */
 function plainGuard(path: string, rule: Rule): AnyFunction {
   const check = checkOf(rule);
   return guardOf(rule, function (this: unknown, value) {

@@ -7,13 +7,13 @@ import {
   unknownName,
 } from '../extend/names.js';
 import type { Definition, Registry } from '../extend/registry.js';
-import { slip, TypeMismatchError } from '../rules/errors.js';
-import { createRule, type Rule } from '../rules/rule.js';
-import { startStackAt } from '../values/stack.js';
 import { combine, OUTCOMES, PLAIN, type Outcome } from '../modifiers/outcomes.js';
 import { WRAPPERS, type Wrapper } from '../modifiers/wrappers.js';
+import { slip, TypeMismatchError } from '../rules/errors.js';
+import { createRule, type Rule } from '../rules/rule.js';
 import { kindRule } from '../rules/simple-rules.js';
 import type { Shortcut } from '../specs/shortcuts.js';
+import { startStackAt } from '../values/stack.js';
 
 const MAX_CACHED_NAMES = 5000; // chains can come from data
 
@@ -71,11 +71,13 @@ export const wrap = (chain: Chain, rule: Rule): Rule =>
  * The chain's wrappers round a shortcut's test, built once. The arguments of each call travel in
  * the place of the Run, which the built-in wrappers hand on. A user's wrapper would not.
  */
-export const wrapShortcut = (chain: Chain, [, test]: Shortcut): Shortcut[1] | undefined =>
-  chain.ending || chain.wrappers.some((wrapper) => !Object.values(WRAPPERS).includes(wrapper))
-    ? undefined
-    : (wrap(chain, createRule('named', test as never, undefined, { parts: [kindRule('any')] }))
-        .test as never);
+export function wrapShortcut(chain: Chain, [, test]: Shortcut): Shortcut[1] | undefined {
+  const builtIn = Object.values(WRAPPERS);
+  if (chain.ending || !chain.wrappers.every((wrapper) => builtIn.includes(wrapper)))
+    return undefined;
+  // With a part, `not` watches for a doubtful rule, which a spec among the arguments may hold.
+  return wrap(chain, createRule('named', test, undefined, { parts: [kindRule('any')] })).test;
+}
 
 export const chainName = (chain: Chain, last: string): string => [...chain.names, last].join('.');
 

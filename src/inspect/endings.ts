@@ -57,19 +57,22 @@ export function testMethod(chain: Chain, name: string, factory: Factory): Method
   const slow = callTest.bind(undefined, chain, name, factory); // bound for the reason in `slowPath`
   const shortcut = factory === FACTORIES[name] && SHORTCUTS[name];
   const test = shortcut && wrapShortcut(chain, shortcut);
-  const accepts = test ? shortcut[0] : () => false;
+  if (!test) {
+    return function method(...args) {
+      return slow(false, method, this._value, this._request, ...args);
+    };
+  }
+  const [accepts] = shortcut;
   const { fewest, most } = factory;
   const { pass } = chain.outcome;
   const isPlain = chain.outcome === PLAIN;
-  const others = othersPass(chain.outcome, test as never);
+  const others = othersPass(chain.outcome, test);
   return function method(...args) {
     const value = this._value;
     const request = this._request;
     const isQuick = args.length >= fewest && args.length <= most && accepts(args);
     if (isQuick) {
-      const passes =
-        (test as never as (a: unknown, b: unknown) => boolean)(value, args) &&
-        (request === undefined || others(request, args as never));
+      const passes = test(value, args) && (request === undefined || others(request, args));
       if (isPlain) return passes;
       if (passes) return pass(value);
     }

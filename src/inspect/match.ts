@@ -1,13 +1,13 @@
 // `.on(…)` and `match`.
+import { mismatch, type Request } from '../modifiers/outcomes.js';
 import { checkCount, slip } from '../rules/errors.js';
 import { isTooDeep, judge } from '../rules/issues.js';
-import { isFunction, type AnyFunction } from '../values/objects.js';
-import type { Entry } from '../values/stack.js';
-import { mismatch, type Request } from '../modifiers/outcomes.js';
-import { or } from '../specs/union.js';
 import { isInline, passesInline, ruleOf } from '../specs/inline.js';
 import { toRules } from '../specs/read.js';
+import { or } from '../specs/union.js';
 import type { Match } from '../types/api.js';
+import { isFunction, type AnyFunction } from '../values/objects.js';
+import type { Entry } from '../values/stack.js';
 
 export function dispatch(
   value: unknown,

@@ -1,11 +1,11 @@
 // `.some(…)` and `.every(…)`.
 import { unknownName } from '../extend/names.js';
 import type { Registry } from '../extend/registry.js';
+import { conclude } from '../modifiers/outcomes.js';
 import { checkCount, slip } from '../rules/errors.js';
 import type { Rule } from '../rules/rule.js';
-import { conclude } from '../modifiers/outcomes.js';
-import { or } from '../specs/union.js';
 import { toRule } from '../specs/read.js';
+import { or } from '../specs/union.js';
 import { chainName, wrap, type Chain } from './chain.js';
 import type { State } from './state.js';
 

@@ -1,9 +1,9 @@
 // What an inspector holds, and how it shows itself to hosts.
-import { describeValue } from '../values/describe.js';
-import { RULE, type Rule } from '../rules/rule.js';
 import type { Request } from '../modifiers/outcomes.js';
+import { RULE, type Rule } from '../rules/rule.js';
 import { shapeRule } from '../specs/members.js';
 import { isBareObject, readMembers } from '../specs/read.js';
+import { describeValue } from '../values/describe.js';
 import type { Chain } from './chain.js';
 
 /** Symbol keys or private fields here would make every getter many times slower. */

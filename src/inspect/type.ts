@@ -2,8 +2,8 @@ import { pluginMethods } from '../extend/plugins.js';
 import { REGISTRY, Registry } from '../extend/registry.js';
 import { markNoSpec } from '../rules/guard.js';
 import type { Type } from '../types/public.js';
-import { rootChain } from './chain.js';
 import { withGuards } from './call-forms.js';
+import { rootChain } from './chain.js';
 import { createInspect } from './inspector.js';
 
 /** A `type` of its own with only the built-ins, for a library that must not share a registry. */

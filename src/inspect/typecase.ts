@@ -1,10 +1,10 @@
+import { createOutcome, itself } from '../modifiers/outcomes.js';
 import { slip } from '../rules/errors.js';
-import { isObjectLike } from '../values/objects.js';
 import { readOptions } from '../rules/options.js';
 import { kindRule } from '../rules/simple-rules.js';
-import { createOutcome, itself } from '../modifiers/outcomes.js';
 import { requireFunction } from '../specs/functions.js';
 import type { Typecase } from '../types/api.js';
+import { isObjectLike } from '../values/objects.js';
 import { rootChain, type Chain } from './chain.js';
 import { createInspect } from './inspector.js';
 import { registryOf, type } from './type.js';

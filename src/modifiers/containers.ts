@@ -1,9 +1,9 @@
 // Rules that apply a test to every element of a collection, and perhaps another to every key.
+import { annotate, wordingOf } from '../rules/notes.js';
+import { createRule, fault, strictly, type Rule, type Test } from '../rules/rule.js';
 import { entriesOf, HUGE_LENGTH } from '../values/collections.js';
 import { isMap, isObject, isSet, isTypedArray } from '../values/kinds.js';
 import { isArray } from '../values/objects.js';
-import { annotate, wordingOf } from '../rules/notes.js';
-import { createRule, fault, strictly, type Rule, type Test } from '../rules/rule.js';
 
 type Every = (fits: Test, test: Test, testKey?: Test) => Test;
 

@@ -1,11 +1,10 @@
 import { slip, TypeMismatchError } from '../rules/errors.js';
 import { explain, isTooDeep, judge, MAX_ISSUES } from '../rules/issues.js';
 import { reword } from '../rules/messages.js';
-import { isFunction } from '../values/objects.js';
 import type { Rule } from '../rules/rule.js';
-import type { Run, Test } from '../rules/run.js';
-import { startStackAt, withoutStack, type Entry } from '../values/stack.js';
 import type { Issue } from '../types/public.js';
+import { isFunction } from '../values/objects.js';
+import { startStackAt, withoutStack, type Entry } from '../values/stack.js';
 
 /** What a check gives back. */
 export interface Outcome {
@@ -100,8 +99,8 @@ function reject(
 
 /** Whether a request is met, given that its first value has passed. `extra` goes on to `test`. */
 export const othersPass =
-  ({ values: wanted }: Outcome, test: Test) =>
-  ({ values }: Request, extra?: Run): boolean => {
+  <Extra>({ values: wanted }: Outcome, test: (value: unknown, extra?: Extra) => boolean) =>
+  ({ values }: Request, extra?: Extra): boolean => {
     if (!values || wanted === 'first') return true;
     if (wanted === 'one') return false;
     for (let index = 1; index < values.length; index++)

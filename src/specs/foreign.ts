@@ -1,9 +1,9 @@
 // Another library's Standard Schema as a spec.
+import { createRule, fault, type Fault, type Rule } from '../rules/rule.js';
+import type { Standard } from '../rules/tags.js';
 import { isKey, placeAt } from '../values/collections.js';
 import { describeKey } from '../values/describe.js';
 import { isFunction, isHolder, isObjectLike, type Indexable } from '../values/objects.js';
-import { createRule, fault, type Fault, type Rule } from '../rules/rule.js';
-import type { Standard } from '../rules/tags.js';
 import { refuseResult } from './functions.js';
 
 interface ForeignIssue {

@@ -1,7 +1,9 @@
 // A function as a spec is a kind, a class or a predicate.
+import { slip } from '../rules/errors.js';
+import { createRule, type Rule, type Test } from '../rules/rule.js';
+import { kindRule } from '../rules/simple-rules.js';
 import { ignore, PROOFS } from '../values/built-ins.js';
 import { describeKey, describeValue } from '../values/describe.js';
-import { slip } from '../rules/errors.js';
 import {
   className,
   hasOwn,
@@ -14,8 +16,6 @@ import {
   sourceOf,
   type AnyFunction,
 } from '../values/objects.js';
-import { createRule, type Rule, type Test } from '../rules/rule.js';
-import { kindRule } from '../rules/simple-rules.js';
 import { thenable } from '../values/tests.js';
 
 const KIND_OF_CLASS = new Map<string | undefined, string>(

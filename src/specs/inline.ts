@@ -1,7 +1,7 @@
 // A spec written in a call is new each time, and building its rule costs more than using it.
-import { type Rule } from '../rules/rule.js';
-import { isArray, isFunction, isObjectLike, isPresent } from '../values/objects.js';
-import { hasOwn, type Indexable } from '../values/objects.js';
+import type { Rule } from '../rules/rule.js';
+import { hasOwn, isArray, isFunction, isObjectLike, isPresent } from '../values/objects.js';
+import type { Indexable } from '../values/objects.js';
 import { sameValueZero } from './literals.js';
 import { toRule, toRules } from './read.js';
 import { FITS, modeFor } from './shape-meaning.js';

@@ -1,7 +1,7 @@
 // `and`, and a rule under a user's name.
+import { blame, createRule, fault, type Rule } from '../rules/rule.js';
 import { list } from '../values/describe.js';
 import { isFunction } from '../values/objects.js';
-import { blame, createRule, fault, type Rule } from '../rules/rule.js';
 
 export function and(parts: Rule[]): Rule {
   return createRule(

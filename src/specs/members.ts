@@ -1,12 +1,12 @@
 // The rule behind shapes, `has`, `like` and `implements`: an object whose members pass.
 import { slip } from '../rules/errors.js';
-import { isKey } from '../values/collections.js';
-import { describeKey, list, literal } from '../values/describe.js';
-import { hasOwn, isPresent, ownData, type Indexable } from '../values/objects.js';
 import { createRule, fault, strictly, type Member, type Rule } from '../rules/rule.js';
 import type { Run } from '../rules/run.js';
 import { kindRule } from '../rules/simple-rules.js';
 import type { Mode } from '../rules/tags.js';
+import { isKey } from '../values/collections.js';
+import { describeKey, list, literal } from '../values/describe.js';
+import { hasOwn, isPresent, ownData, type Indexable } from '../values/objects.js';
 import { FITS, isRequired, modeFor, testOrder } from './shape-meaning.js';
 
 /** What is expected of a key or an element that should not be there. */

@@ -1,5 +1,8 @@
-import { describeKey, describeValue } from '../values/describe.js';
+import { arrayof } from '../modifiers/containers.js';
 import { slip } from '../rules/errors.js';
+import { createRule, RULE, standalone, type Member, type Rule } from '../rules/rule.js';
+import { kindRule } from '../rules/simple-rules.js';
+import { describeKey, describeValue } from '../values/describe.js';
 import { isPlainObject, kindOf } from '../values/kinds.js';
 import {
   enumerableKeys,
@@ -8,9 +11,6 @@ import {
   isHolder,
   type Indexable,
 } from '../values/objects.js';
-import { createRule, RULE, standalone, type Member, type Rule } from '../rules/rule.js';
-import { kindRule } from '../rules/simple-rules.js';
-import { arrayof } from '../modifiers/containers.js';
 import { foreignRule, standardOf } from './foreign.js';
 import { functionRule } from './functions.js';
 import { oneofRule } from './literals.js';

@@ -1,6 +1,10 @@
 // Duck typing: `has`, `like`, `implements` and `instanceof`.
-import { describeValue, list, literal, quote } from '../values/describe.js';
+import { arrayof } from '../modifiers/containers.js';
 import { slip } from '../rules/errors.js';
+import { annotate } from '../rules/notes.js';
+import { createRule, RULE, type Rule } from '../rules/rule.js';
+import { kindRule } from '../rules/simple-rules.js';
+import { describeValue, list, literal, quote } from '../values/describe.js';
 import { isObject, isPlainObject, kindOf } from '../values/kinds.js';
 import {
   enumerableKeys,
@@ -14,10 +18,6 @@ import {
   type AnyFunction,
   type Indexable,
 } from '../values/objects.js';
-import { arrayof } from '../modifiers/containers.js';
-import { annotate } from '../rules/notes.js';
-import { createRule, RULE, type Rule } from '../rules/rule.js';
-import { kindRule } from '../rules/simple-rules.js';
 import { functionRule, instanceRule, isClass, nameOf } from './functions.js';
 import { lazy } from './lazy.js';
 import { membersRule, toKey } from './members.js';

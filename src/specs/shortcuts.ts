@@ -10,7 +10,7 @@ import { areCounts, isCount, isText } from './sizes.js';
 export type Shortcut = [
   /** Whether the arguments are good and ordinary. If not, the rule answers or refuses them. */
   accepts: (args: any[]) => boolean,
-  test: (value: any, args: any[]) => boolean,
+  test: (value: unknown, args?: any) => boolean,
 ];
 
 const isNumber = (value: unknown): value is number => typeof value === 'number';
@@ -85,6 +85,6 @@ export const SHORTCUTS: Record<string, Shortcut> = {
       isInline(args[0]),
     MATCHES[1],
   ],
-  and: [areInline, (value, args) => args.every((spec) => passesInline(spec, value))],
-  or: [areInline, (value, args) => args.some((spec) => passesInline(spec, value))],
+  and: [areInline, (value, args) => args.every((spec: unknown) => passesInline(spec, value))],
+  or: [areInline, (value, args) => args.some((spec: unknown) => passesInline(spec, value))],
 };

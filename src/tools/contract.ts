@@ -1,13 +1,13 @@
+import { mismatch } from '../modifiers/outcomes.js';
 import { checkCount, slip, type TypeMismatchError } from '../rules/errors.js';
 import { judge, type Subject } from '../rules/issues.js';
-import { isArray, type AnyFunction, type Indexable } from '../values/objects.js';
 import { readOptions } from '../rules/options.js';
 import type { Rule } from '../rules/rule.js';
-import type { Entry } from '../values/stack.js';
-import { mismatch } from '../modifiers/outcomes.js';
 import { requireFunction } from '../specs/functions.js';
 import { toRule } from '../specs/read.js';
 import type { Contract } from '../types/api.js';
+import { isArray, type AnyFunction, type Indexable } from '../values/objects.js';
+import type { Entry } from '../values/stack.js';
 
 /** One thing that a contract checks. */
 interface Term extends Subject {

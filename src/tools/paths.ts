@@ -1,7 +1,7 @@
 // Reading and repairing the place that an issue names. Paths can come from untrusted data.
+import { slip } from '../rules/errors.js';
 import { isKey, placeAt } from '../values/collections.js';
 import { describePath, describeValue } from '../values/describe.js';
-import { slip } from '../rules/errors.js';
 import { isMap, isSet, isTypedArray } from '../values/kinds.js';
 import {
   hasOwn,

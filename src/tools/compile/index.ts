@@ -1,11 +1,11 @@
 import { checkCount } from '../../rules/errors.js';
 import type { RuleGuard } from '../../rules/guard.js';
 import type { Rule, Test } from '../../rules/rule.js';
-import { isStackOverflow } from '../../values/stack.js';
+import { guardOf } from '../../specs/guard-methods.js';
 import { lazy } from '../../specs/lazy.js';
 import { toRule } from '../../specs/read.js';
-import { guardOf } from '../../specs/guard-methods.js';
 import type { Compile } from '../../types/api.js';
+import { isStackOverflow } from '../../values/stack.js';
 import { Program } from './program.js';
 
 // Each refused attempt sends a page's policy a report, so one attempt is all there is.

@@ -1,13 +1,13 @@
 // Writes a rule as JavaScript. Whatever came from the user, keys and literals included, is passed
 // in as a constant and never appears in the source.
+import { negation } from '../../rules/negation.js';
+import type { Member, Rule, RuleOf, Test } from '../../rules/rule.js';
+import type { Mode, SimpleTag, Tag } from '../../rules/tags.js';
+import { unionTest } from '../../specs/branches.js';
+import { isRequired, isStrict, testOrder } from '../../specs/shape-meaning.js';
 import { HUGE_LENGTH } from '../../values/collections.js';
 import { isObject } from '../../values/kinds.js';
 import { hasOwn, isArray } from '../../values/objects.js';
-import { negation } from '../../rules/negation.js';
-import { unionTest } from '../../specs/branches.js';
-import type { Member, Rule, RuleOf, Test } from '../../rules/rule.js';
-import type { Mode, SimpleTag, Tag } from '../../rules/tags.js';
-import { isRequired, isStrict, testOrder } from '../../specs/shape-meaning.js';
 
 /** Past this, a Set is quicker than comparing one by one. */
 const LONGEST_COMPARED_LIST = 24;

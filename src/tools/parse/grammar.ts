@@ -8,18 +8,18 @@
 //   chain   = wrapper '.' chain | wrapper '(' union ')' | test '(' union,* ')' | name
 import { unknownName } from '../../extend/names.js';
 import { buildRule, type Registry } from '../../extend/registry.js';
-import { quote } from '../../values/describe.js';
-import { isFunction } from '../../values/objects.js';
-import { standalone, type Rule } from '../../rules/rule.js';
-import { attempt } from '../../values/stack.js';
 import { arrayof } from '../../modifiers/containers.js';
 import { maybe } from '../../modifiers/wrappers.js';
-import { lengthRule } from '../../specs/sizes.js';
+import { standalone, type Rule } from '../../rules/rule.js';
 import { FACTORIES, type Factory } from '../../specs/factories.js';
-import { and } from '../../specs/logic.js';
-import { or } from '../../specs/union.js';
-import { oneofRule } from '../../specs/literals.js';
 import { guardOf } from '../../specs/guard-methods.js';
+import { oneofRule } from '../../specs/literals.js';
+import { and } from '../../specs/logic.js';
+import { lengthRule } from '../../specs/sizes.js';
+import { or } from '../../specs/union.js';
+import { quote } from '../../values/describe.js';
+import { isFunction } from '../../values/objects.js';
+import { attempt } from '../../values/stack.js';
 import { tokenize, type Fail, type Token } from './tokens.js';
 
 const MAX_LENGTH = 10_000;

@@ -1,24 +1,24 @@
 // Definitions as data: JSON around the strings that `grammar.ts` reads, and named types.
 import { isIdentifier } from '../../extend/names.js';
 import type { Registry } from '../../extend/registry.js';
-import { describePath, describeValue, quote } from '../../values/describe.js';
-import { checkCount, slip } from '../../rules/errors.js';
-import type { RuleGuard } from '../../rules/guard.js';
-import { isObject } from '../../values/kinds.js';
-import { isArray, type Indexable } from '../../values/objects.js';
-import { readOptions } from '../../rules/options.js';
-import type { Member, Rule } from '../../rules/rule.js';
-import { kindRule } from '../../rules/simple-rules.js';
-import { isStackOverflow } from '../../values/stack.js';
 import { registryOf, type } from '../../inspect/type.js';
 import { arrayof } from '../../modifiers/containers.js';
 import { optional } from '../../modifiers/wrappers.js';
+import { checkCount, slip } from '../../rules/errors.js';
+import type { RuleGuard } from '../../rules/guard.js';
+import { readOptions } from '../../rules/options.js';
+import type { Member, Rule } from '../../rules/rule.js';
+import { kindRule } from '../../rules/simple-rules.js';
+import { guardOf } from '../../specs/guard-methods.js';
 import { lazy, requireGrounded } from '../../specs/lazy.js';
 import { named } from '../../specs/logic.js';
 import { literalShapeRule, shapeRule } from '../../specs/members.js';
 import { isBareObject, toRule } from '../../specs/read.js';
-import { guardOf } from '../../specs/guard-methods.js';
 import type { Parse } from '../../types/api.js';
+import { describePath, describeValue, quote } from '../../values/describe.js';
+import { isObject } from '../../values/kinds.js';
+import { isArray, type Indexable } from '../../values/objects.js';
+import { isStackOverflow } from '../../values/stack.js';
 import { withTypeName } from '../json-schema/labels.js';
 import { MAX_NESTING, Parser, TOO_DEEP, type Scope } from './grammar.js';
 
