@@ -40,6 +40,12 @@ test('numbers', (t) => {
   ]);
 });
 
+test('a union with no tag still names the cause and the place', (t) => {
+  const Size = fromText(type.or({ scale: Number }, { width: Number }));
+  t.regex(messagesIn(Size, { width: '1,5' })[0], /^Expected width to be number.*\(a comma[^(]*$/);
+  t.regex(messagesIn(fromText(type.or([Number], null)), '1,5')[0], /^Expected \[0\] .*comma/);
+});
+
 test('booleans', (t) => {
   const rows = (texts, value) => texts.split(' ').map((text) => [text, value]);
   reads(t, Boolean, [...rows('true 1 YES On', true), ...rows('False 0 no OFF', false)]);
@@ -121,6 +127,7 @@ test('an array is a repeated key, one value, or one value that is split', (t) =>
   const decode = fromText({ n: [Number] }, { separator: ';' });
   t.deepEqual(decode(query('n=1&n=2')), { n: [1, 2] });
   t.deepEqual(decode(query('n=1')), { n: [1] });
+  t.deepEqual(fromText([{ n: [Number] }])([query('n=1&n=2')]), [{ n: [1, 2] }]);
   t.deepEqual(decode({ n: ' 1 ; 2' }), { n: [1, 2] });
   t.deepEqual(placesIn(decode, { n: '1;x' }), [['mismatch', 'n', 1]]);
   t.deepEqual(placesIn(decode, query('n=1&n=')), [['missing', 'n', 1]]);

@@ -94,6 +94,8 @@ test('what a strict shape, a tuple or a record refuses is reported, as by the gu
   for (const [spec, value] of [
     [A.strict(), stray],
     [deepStrict(type.and(A, { b: [A] })), { a: 1, b: [stray] }],
+    [deepStrict(type.and({ k: { x: 1 } }, type.objectof(A))), { k: stray, l: { a: 1, y: 1 } }],
+    [deepStrict(type.and([A], type.tuple({ x: 1 }, Object))), [stray, stray]],
     [type.tuple(Number), [1, 2]],
     [type.record(type.integer.message('No id'), Number), { 1: 1, x: 1 }],
     [type.mapof(Number, A), new Map([['x', a]])],

@@ -3,6 +3,7 @@ import { isMap, isPlainObject, isSet, isTypedArray } from '../../values/kinds.js
 import { isArray } from '../../values/objects.js';
 import { isDuckTyped, roleOf, type Strand } from '../joins/strands.js';
 import { failureAt, failureInside, findFailing, type Place } from './failures.js';
+import { isForm, readForm, type Form } from './forms.js';
 import { FAILED, type Job, type Read, type Select } from './job.js';
 import { refuseRepeat } from './leaves.js';
 import { arrayFiller, collectionFiller, createArray } from './lists.js';
@@ -70,6 +71,7 @@ export function containerSelector(
   const tests = strands.filter((strand) => !builds(strand));
   const has = (tags: RegExp): boolean => builders.some(({ rule }) => tags.test(rule.tag));
   const wantsList = options.fromText && has(/^(arrayof|tuple|restTuple|of)$/);
+  const takesForms = options.fromText && has(/^(shape|objectof|of)$/);
   const takesCollections = has(/^(setof|mapof|of)$/);
 
   const objectReader = (): Read =>
@@ -88,6 +90,11 @@ export function containerSelector(
   function keepWhole(value: unknown, job: Job): unknown {
     const failing = findFailing(strands, value, job);
     return failing ? job.fail(failureAt(failing, value)) : value;
+  }
+
+  function readFields(form: unknown, job: Job): unknown {
+    const fields = readForm(form as Form, job);
+    return select(fields)(fields, job);
   }
 
   function readMisfit(value: unknown, job: Job): unknown {
@@ -112,6 +119,7 @@ export function containerSelector(
   let readObject: Read | undefined, readArray: Read | undefined, readCollection: Read | undefined;
 
   function select(value: unknown): Read {
+    if (takesForms && isForm(value)) return readFields;
     for (let index = 0; index < builders.length; index++) {
       if (!builders[index].rule.fits!(value)) return readMisfit;
     }

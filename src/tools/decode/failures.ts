@@ -68,15 +68,19 @@ export function addPlace(places: Place[] | undefined, ...place: Place): Place[] 
 export const hasRoom = (places: Place[] | undefined): boolean =>
   !places || places.length < MAX_ISSUES;
 
+export const isPlainlyRefused = ({ refusal }: Failure): boolean => !!refusal && !refusal.isVague;
+
 export function failureInside(places: Place[], value: unknown): Failure {
   const faultsIn = (container: Strand): Fault[] =>
     places
       .filter(([owner]) => owner === container)
       .map(([, key, failure]) => fault(ruleOf(failure), failure.value, [key]));
+  // If its text is all that is wrong, a union knows that the value was meant for this branch.
+  const isUnreadable = places.every(([, , failure]) => isPlainlyRefused(failure));
   return {
     value,
     strand: undefined,
-    refusal: undefined,
+    refusal: isUnreadable ? places[0][2].refusal : undefined,
     faults: () =>
       [...new Set(places.map(([owner]) => owner))].map((container) =>
         faultOf(container, value, () => faultsIn(container)),

@@ -5,7 +5,7 @@ import { isFunction, type Indexable } from '../../values/objects.js';
 import { put } from './copies.js';
 import type { Job } from './job.js';
 
-type Form = Iterable<[string, unknown]>;
+export type Form = Iterable<[string, unknown]>;
 
 export const isForm = (value: unknown): value is Form =>
   /^object(URLSearchParams|FormData)$/.test(kindOf(value)) &&

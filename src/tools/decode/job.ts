@@ -22,7 +22,7 @@ export type Read = (value: unknown, job: Job) => unknown;
  */
 export type Select = (value: unknown) => Read;
 
-/** Why text could not be read. A vague cause only says that it is not of the one sort that was tried. */
+/** Why text could not be read. A vague cause would be as true of text that was meant for another branch. */
 export class Refusal {
   readonly cause: string;
   readonly isVague: boolean;

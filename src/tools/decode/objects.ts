@@ -99,7 +99,7 @@ export function objectFiller(containers: Strand[], planner: Planner): Fill<Index
 
   const keyed = records.filter(({ rule }) => rule.parts.length > 1);
   const entries =
-    records.length > 0 && planner.planOf(records.map(({ rule }) => partAt(rule, '')!));
+    records.length > 0 && planner.planOf(records.map(({ rule }) => partAt(rule, undefined)!));
 
   function refuse(key: string, input: Indexable, job: Job): Place | undefined {
     for (const shape of closed) {

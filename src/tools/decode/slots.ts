@@ -63,7 +63,12 @@ export function readSlot(plan: Plan, value: unknown, job: Job): unknown {
 
 export const failMissing = (rule: Rule, isEmpty: boolean, job: Job): unknown =>
   job.fail(
-    misplaced(rule, undefined, 'missing', isEmpty ? new Refusal('its text is empty') : undefined),
+    misplaced(
+      rule,
+      undefined,
+      'missing',
+      isEmpty ? new Refusal('its text is empty', true) : undefined,
+    ),
   );
 
 /** For a slot that is there whatever it holds, as an array's elements are. */

@@ -3,7 +3,7 @@ import type { Fault, Rule } from '../../rules/rule.js';
 import { isHolder } from '../../values/objects.js';
 import { attempt } from '../../values/stack.js';
 import type { Strand } from '../joins/strands.js';
-import { faultOf } from './failures.js';
+import { faultOf, isPlainlyRefused } from './failures.js';
 import { FAILED, type Failure, type Job } from './job.js';
 import type { Plan, Planner } from './plan.js';
 import { matchOf } from './tags.js';
@@ -35,6 +35,8 @@ function meantFor(union: Union, value: unknown, tried: Tried, job: Job): number 
       : isSplit && !failure.strand,
   );
   if (meant.length === 1) return meant[0][0];
+  const refused = [...tried].find(([, failure]) => isPlainlyRefused(failure));
+  if (refused && !refused[1].strand) return refused[0];
   // What is joined to the union may be at fault, and not the union.
   return union.isAlone
     ? -1
@@ -52,13 +54,10 @@ export const failureOfBranch = (union: Union, failure: Failure): Failure => ({
 export function failureOfAll(union: Union, value: unknown, tried: Tried, job: Job): Failure {
   const all = [...tried.values()];
   const converted = all.find((failure) => !isHolder(failure.value) && failure.value !== value);
-  const refusals = all
-    .map(({ refusal }) => refusal)
-    .filter((refusal) => refusal && !refusal.isVague);
   return {
     value,
     strand: union.strand,
-    refusal: converted ? undefined : refusals.at(0),
+    refusal: converted ? undefined : all.find(isPlainlyRefused)?.refusal,
     faults() {
       const index = meantFor(union, value, tried, job);
       const isUntried = index >= 0 && !tried.has(index);

@@ -11,7 +11,7 @@ import { isStrict } from '../../specs/shape-meaning.js';
 import { entriesOf } from '../../values/collections.js';
 import { inPlaceOf, withParts } from '../joins/rebuild.js';
 import { idOf, isDuckTyped, partAt, partsAt, partsOf, roleOf } from '../joins/strands.js';
-import type { Strand } from '../joins/strands.js';
+import { withVaryingParts, type Strand } from '../joins/strands.js';
 import { handsOn, holdsLazy, mayHoldKeys, readPool, selfClosingShapes } from './pool.js';
 
 /** A recursive guard may refer to its own closed self, which must not be closed for ever. */
@@ -159,14 +159,16 @@ export class Closer {
 
   /** No ordinary rule asks one thing of some entries and another of the rest. */
   private byEntry(rule: Rule, others: Rule[]): Rule {
+    const closedAt = (key: unknown, length: number): Rule =>
+      this.close(partAt(rule, key, length)!, partsAt(others, key, length));
     const entries = this.onDemand((collection) => {
       const { length } = collection as unknown[];
-      return Array.from(entriesOf(collection), ([key, found]) => {
-        const part = this.close(partAt(rule, key, length)!, partsAt(others, key, length));
-        return fault(part, found, [key]);
-      });
+      return Array.from(entriesOf(collection), ([key, found]) =>
+        fault(closedAt(key, length), found, [key]),
+      );
     });
-    return { ...and([rule, entries]), describe: rule.describe };
+    // A decoder has dropped the unknown keys before a predicate could see them.
+    return { ...and([withVaryingParts(rule, closedAt), entries]), describe: rule.describe };
   }
 
   /** A predicate, to the tools. It makes its rules for each value, which has passed the open rule. */

@@ -79,6 +79,17 @@ export function partsOf(rule: Rule): Rule[] {
 
 const memberTables = /* @__PURE__ */ new WeakMap<Rule, Map<unknown, Rule>>();
 
+type PartAt = (key: unknown, length: number) => Rule;
+
+const varyingParts = /* @__PURE__ */ new WeakMap<Rule, PartAt>();
+
+/** A copy of a collection that, to `partAt`, asks something else of each entry. */
+export function withVaryingParts(collection: Rule, at: PartAt): Rule {
+  const copy = { ...collection };
+  varyingParts.set(copy, at);
+  return copy;
+}
+
 /** What a container asks of the value under a key. A tuple with a `rest` needs the array's length. */
 export function partAt(container: Rule, key: unknown, length = Infinity): Rule | undefined {
   const { members, parts } = container;
@@ -94,7 +105,7 @@ export function partAt(container: Rule, key: unknown, length = Infinity): Rule |
       part = parts[Math.max(members.length, key - length + parts.length)];
     }
   }
-  return part && partUnder(container, part);
+  return part && (varyingParts.get(container)?.(key, length) ?? partUnder(container, part));
 }
 
 /** What all these containers ask of the value under a key. */
