@@ -8,6 +8,7 @@ import { type } from '../support/typeglass.js';
 test('bounds are inclusive and take values of their own kind only', (t) => {
   sorts(t, type.min(3), [3, 4, Infinity], [2.9, NaN, '4', 4n, new Date(4), [4], null]);
   sorts(t, type.max(0), [0, -Infinity], [1, null, '', false]);
+  sorts(t, type.range(2, 2), [2], [1, 3]);
   sorts(t, type.range(1n, 2n), [1n, 2n], [0n, 3n, 1]);
   sorts(
     t,
@@ -117,6 +118,7 @@ test('lengthof measures strings and collections', (t) => {
       })(),
     ],
   );
+  sorts(t, type.lengthof(type.not(1)), ['', 'ab'], ['a', 5, null]);
   for (const spec of [type.lengthof(type.range(1, 2)), type.lengthof(1, 2)]) {
     sorts(t, spec, ['a', '😀', [1, 2]], ['', 'abc', 1]);
     t.is(spec.description, 'lengthof(range(1, 2))');
@@ -227,7 +229,7 @@ test('where runs its predicate only on what passed its spec', (t) => {
 test('wrong or surplus arguments are slips, on type and on an inspector', (t) => {
   const calls = {
     min: [[], ['3'], [NaN], [null], [new Date(NaN)], [{}], [1, 2]],
-    max: [[undefined], [1, 2]],
+    max: [[undefined], [NaN], [1, 2]],
     range: [[1], [5, 1], [1, 2n], [1, NaN], [new Date(), 1], [1, 2, 3]],
     above: [[], ['3'], [NaN], [Infinity], [1, 2]],
     below: [[undefined], [-Infinity], [new Date(NaN)]],
@@ -244,6 +246,9 @@ test('wrong or surplus arguments are slips, on type and on an inspector', (t) =>
       [1n, 2n],
       [1, 2, 3],
       [String],
+      [/1/],
+      [type.text(1)],
+      [type.lengthof(1)],
       [{ min: 1 }],
     ],
     text: [
@@ -273,7 +278,7 @@ test('wrong or surplus arguments are slips, on type and on an inspector', (t) =>
     ],
     instanceof: [[undefined], [''], [() => true], [{}], [type.string], [Date, Date]],
     oneof: [[]],
-    has: [[], [['a']], [undefined]],
+    has: [[], [['a']], [undefined], ['a', null]],
     like: [[], [1, 2]],
     implements: [[Date], ['a'], [undefined]],
     matches: [[], [undefined], [String, String]],

@@ -279,6 +279,40 @@ test('a union with no branch for the tag reports it at the tag', (t) => {
   t.like(issuesOf({ a: 1, b: 3 }, TwoLevels), [{ path: ['b'], expected: 'one of 1, 2' }]);
 });
 
+test('the issue at a tag lists every value that the tag may have', (t) => {
+  const tags = [
+    [type.null, 'null'],
+    [type.optional('b'), '"b", undefined'],
+    [type.maybe('b'), '"b", null, undefined'],
+    [type.exactOptional('b'), '"b"'],
+    [type.or('b', 'c'), '"b", "c"'],
+    [type.oneof('a', 'b'), '"b"'],
+    [createType().extend('tag', 'b').tag, '"b"'],
+  ];
+  for (const [kind, words] of tags) {
+    t.like(issuesOf({ kind: 'z' }, type.or({ kind: 'a' }, { kind })), [
+      { path: ['kind'], expected: `one of "a", ${words}` },
+    ]);
+  }
+});
+
+test('a union blames the branch that the value was meant for', (t) => {
+  const cases = [
+    [{ a: 1 }, type.or(type.not({ a: 1 }), { a: String }), ['mismatch', 'a']],
+    [{ kind: 'b', v: 1 }, type.or({ v: 1, kind: 'a' }, { kind: 'b', n: Number }), ['missing', 'n']],
+    [{ kind: 'z' }, type.or({ kind: 'a' }, { kind: type.or('b', Number) }), ['mismatch']],
+    [
+      { kind: 'z', n: 1 },
+      type.or(type.or({ kind: 'a' }, { kind: 'b' }), null),
+      ['mismatch', 'kind'],
+    ],
+  ];
+  for (const [value, spec, place] of cases) t.deepEqual(placesOf(value, spec), [place]);
+  t.deepEqual(messagesOf(0.5, type.or(type.and(Number, type.integer))), [
+    'Expected integer, received number (0.5)',
+  ]);
+});
+
 test('a union that its tag does not tell apart keeps the issue', (t) => {
   const [A, B] = [{ kind: 'a', n: Number }, { kind: 'b' }];
   for (const [value, spec] of [

@@ -119,6 +119,15 @@ test("a foreign issue's path ends where it stops being keys", (t) => {
   t.deepEqual(placesOf({ k: new Set(['a']) }, spec), [['mismatch', 'k']]);
   t.deepEqual(placesOf({ k: new Set([{}]) }, spec), [['mismatch', 'k']]);
   t.deepEqual(placesOf(new Map([[null, 'a']]), v.map(v.any(), v.number())), [['mismatch', null]]);
+  t.deepEqual(placesOf(new Map([[null, {}]]), v.map(v.any(), v.object({ n: v.number() }))), [
+    ['missing', null, 'n'],
+  ]);
+});
+
+test('without a validate function, ~standard is an ordinary key', (t) => {
+  for (const member of [1, { version: 1 }]) {
+    sorts(t, { '~standard': member }, [{ '~standard': member }], [{}]);
+  }
 });
 
 test('a function with a hasInstance of its own is a class', (t) => {

@@ -87,6 +87,39 @@ test('a test with arguments gives the answers, issues and slips of its guard', (
   );
 });
 
+test('and so at each edge', (t) => {
+  const One = { [Symbol.hasInstance]: (value) => value === 1 };
+  const calls = [
+    ...['min', 'max', 'above', 'below', 'lengthof', 'text'].map((name) => [name, 2]),
+    ...['range', 'lengthof', 'text'].map((name) => [name, 1, 2]),
+    ['instanceof', Array],
+    ['instanceof', One],
+    ['oneof', 1, 'a'],
+    ['oneof', 1, String],
+    ['enum', [1, 'a']],
+    ['has', 'a'],
+    ['has', 'a', 'b'],
+    ['and', Number, 1],
+    ['or', String, 1],
+  ];
+  const values = [0, 1, 2, 3, '', 'a', 'ab', 'abc', [1], null, { a: 1 }, { a: 1, b: 1 }, { b: 1 }];
+  for (const [name, ...args] of calls) {
+    for (const value of values) {
+      agree(t, value, [name], args);
+      agree(t, value, ['not', name], args);
+    }
+  }
+});
+
+test('a spec that cannot run inline is left to its guard', (t) => {
+  const cyclic = {};
+  cyclic.self = cyclic;
+  for (const spec of [/a/g, /a/y, [String, Number], cyclic, new String('a'), new Date()]) {
+    for (const value of ['a', 'a', ['a'], {}]) agree(t, value, ['matches'], [spec]);
+    t.is(spec.lastIndex ?? 0, 0);
+  }
+});
+
 test('an inline spec gives the answers and issues of its guard', (t) => {
   fc.assert(
     fc.property(specWithValues, wrappers, ({ spec, samples }, before) => {
@@ -243,6 +276,14 @@ test('a tagged union tries only the branches that the tag allows', (t) => {
       [true, false, false, 1],
     );
   }
+});
+
+test('a union tries its branches in order, tagged or not', (t) => {
+  const tried = [];
+  const noting = (name) => () => void tried.push(name);
+  const Union = type.or(noting(1), { kind: 'a', n: noting(2) }, noting(3));
+  for (let use = 0; use < 3; use++) Union({ kind: 'a', n: 0 });
+  t.is(tried.join(''), '123123123');
 });
 
 test('looking up a tag throws nothing that trying the branches would not', (t) => {

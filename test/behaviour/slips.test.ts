@@ -1,7 +1,7 @@
 // Habits that would make a check pass whatever the value.
 import test from 'ava';
 import * as z from 'zod';
-import { slips, sorts } from '../support/helpers.js';
+import { revoked, slips, sorts } from '../support/helpers.js';
 import { compile, createType, type } from '../support/typeglass.js';
 
 const User = type.shape({ id: Number });
@@ -36,7 +36,9 @@ test("a host's further arguments are still ignored", (t) => {
   const holdsClass = { made: Date };
   t.is(z.any().transform(type.ensure.object).parse(holdsClass), holdsClass);
   t.true(type.string.call(undefined, 'a', { schema: User }));
-  for (const second of ['a message', { a: 1 }, () => true, new Date(), null])
+  t.true(type.string('a', User, new Map()));
+  const context = Object.assign(new (class Context {})(), { schema: User });
+  for (const second of ['a message', { a: 1 }, () => true, new Date(), null, context, revoked()])
     t.true(type.assert.string('a', second));
 });
 
@@ -87,6 +89,8 @@ test('under not, oneof and like refuse a spec for a value', (t) => {
   }
   t.true(type(type.number).not.oneof(type.function, type.any));
   t.true(type(Date).not.oneof(Function));
+  t.true(type('a').not.oneof(revoked()));
+  slips(t, () => type('a').not.oneof(Number, String));
   slips(t, () => type('a').assert.not.like(type.string), /matches/);
   slips(t, () => type({ id: 1 }).assert.not.like({ id: Number }));
   sorts(t, type.like({ id: Number }), [{ id() {} }], [{ id: 1 }]);

@@ -158,3 +158,35 @@ test('what is no spec is refused when the guard is built', (t) => {
     slips(t, () => type.shape({ a: spec }));
   }
 });
+
+test('each sort of spec has its words', (t) => {
+  const descriptions = [
+    [/^a/i, 'string matching /^a/i'],
+    [URL, 'instance of URL'],
+    [class {}, 'instance of a class'],
+    [type.instanceof('Stream'), 'instance of "Stream"'],
+    [Object.defineProperty(() => true, 'name', { value: 5 }), 'valid (predicate)'],
+    [type.has('a', 0), 'has("a", 0)'],
+    [type.implements({ run() {} }), '{ run: present }'],
+    [{}, 'object'],
+    [{ a: type.optional.string }, '{ a?: string | undefined }'],
+    [type.shape({ a: type.optional.string }).partial(), '{ a?: string | undefined }'],
+    [type.shape({ a: type.maybe.string }).partial(), '{ a?: string | null | undefined }'],
+    [type.lazy(() => Number), 'number'],
+    [type.record(type.or(Number, /a/), null), 'object of (number | string matching /a/) to null'],
+    [type.record(type.oneof(1, 'a'), null), 'object of one of 1, "a" to null'],
+  ];
+  for (const [spec, words] of descriptions) t.is(type.matches(spec).description, words);
+});
+
+test('a frozen predicate is no class, whatever its source says', (t) => {
+  const isClassName = Object.freeze(function (word) {
+    return word === 'class';
+  });
+  sorts(t, isClassName, ['class'], ['other']);
+});
+
+test('a wrong answer is told apart from a late one', (t) => {
+  slips(t, () => type.matches(() => 1)(1), /^A predicate returned number \(1\)/);
+  slips(t, () => type.matches(() => ({ then() {} }))(1), /^A predicate is asynchronous/);
+});

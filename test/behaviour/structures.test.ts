@@ -419,3 +419,41 @@ test('a key spec that passes no string and no number is a slip', (t) => {
   });
   sorts(t, type.record(Short, String), [{ a: '' }], [{ ab: '' }]);
 });
+
+test('a member of a primitive kind passes that kind only', (t) => {
+  const good = { text: '', count: 0, flag: false };
+  const wrong = Object.keys(good).flatMap((key) =>
+    ['', 0, false, NaN, null, undefined]
+      .filter((value) => value !== good[key])
+      .map((value) => ({ ...good, [key]: value })),
+  );
+  sorts(t, { text: String, count: Number, flag: Boolean }, [good, { ...good, flag: true }], wrong);
+});
+
+test('partial lets undefined in, and required lets no null in', (t) => {
+  const partial = type.shape({ a: type.exactOptional.string }).partial();
+  sorts(t, partial, [{}, { a: undefined }], [{ a: null }]);
+  for (const a of [type.optional.string, type.exactOptional.string]) {
+    sorts(t, type.shape({ a }).required(), [{ a: '' }], [{ a: null }, { a: undefined }]);
+  }
+});
+
+test('only a shape has the shape methods', (t) => {
+  for (const guard of [type.min(1), type.has('a'), type.optional(User), type.tuple(User)]) {
+    t.is(guard.pick, undefined);
+  }
+});
+
+test('bounds and wrappers keep what a key spec requires', (t) => {
+  const { optional, nullable, maybe, exactOptional } = type;
+  for (const key of [type.max(1), type.range(0, 1), type.above(0), type.below(2)]) {
+    sorts(t, type.record(key, null), [{ 1: null }], [{ a: null }]);
+  }
+  const named = (spec) => createType().extend('key', spec).key;
+  for (const wrap of [optional, nullable, maybe, exactOptional, named]) {
+    slips(t, () => type.record(wrap(Boolean), null));
+  }
+  for (const key of [type.instanceof('Date'), type.oneof(String)]) {
+    slips(t, () => type.record(key, null));
+  }
+});
