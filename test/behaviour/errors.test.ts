@@ -9,7 +9,14 @@ import {
   polluted,
   slips,
 } from '../support/helpers.js';
-import { contract, createType, match, type, typecase } from '../support/typeglass.js';
+import {
+  contract,
+  createType,
+  match,
+  type,
+  typecase,
+  TypeMismatchError,
+} from '../support/typeglass.js';
 
 test('messages say what was expected, what came, and where', (t) => {
   const User = { id: type.integer, tags: [type.nullable.string] };
@@ -37,6 +44,7 @@ test('the errors have their classes, names and code', (t) => {
   const usage = slips(t, () => type.nope);
   t.is(usage.name, 'UsageError');
   t.false(usage instanceof TypeError);
+  t.deepEqual(new TypeMismatchError('Mine').issues, []);
 });
 
 test("the stack starts at the caller's line", (t) => {
@@ -75,8 +83,10 @@ test('message replaces the thrown message, and a broken one falls back', (t) => 
     () => type(Symbol()).message((value) => `${value}`).assert.string,
     'Expected string, received symbol',
   );
-  slips(t, () => type(1).message(5));
-  slips(t, () => type(1).named());
+  for (const args of [[], [5], ['a', 'b']]) {
+    slips(t, () => type(1).message(...args));
+    slips(t, () => type(1).named(...args));
+  }
 });
 
 test("a string's contents are nowhere in an error", (t) => {
@@ -200,8 +210,16 @@ test('a polluted Object.prototype cannot change a path', (t) => {
 });
 
 test('and reports only its first failing part', (t) => {
-  t.deepEqual(messagesOf(-0.5, type.and(Number, type.integer, type.positive)), [
-    'Expected integer, received number (-0.5)',
+  const Count = type.and(Number, type.integer, type.positive);
+  for (const spec of [Count, type.optional(Count)]) {
+    t.deepEqual(messagesOf(-0.5, spec), ['Expected integer, received number (-0.5)']);
+  }
+});
+
+test('a key that is missing or wrong is said to be so', (t) => {
+  t.like(issuesOf({}, { a: String }), [{ received: 'missing' }]);
+  t.deepEqual(messagesOf({ a: 'abc' }, type.record(type.text(2), String)), [
+    'Expected a to be under a key that is text of at least 2 characters, received string',
   ]);
 });
 
@@ -282,6 +300,7 @@ test('a union with no branch for the tag reports it at the tag', (t) => {
 test('the issue at a tag lists every value that the tag may have', (t) => {
   const tags = [
     [type.null, 'null'],
+    [type.false, 'false'],
     [type.optional('b'), '"b", undefined'],
     [type.maybe('b'), '"b", null, undefined'],
     [type.exactOptional('b'), '"b"'],

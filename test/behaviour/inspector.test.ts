@@ -89,6 +89,7 @@ test('an unknown name suggests the nearest known one', (t) => {
       slips(t, () => start[typed], new RegExp(`Did you mean "${meant}"`));
     }
   }
+  slips(t, () => type(1).linage, /Did you mean "lineage"/);
   for (const name of ['', '0', '_string', 'objectObject', 'object Map', 'x'.repeat(1e6)]) {
     t.true(slips(t, () => type(1).assert[name]).message.length < 120);
   }
@@ -139,6 +140,7 @@ test('some pairs equal counts, and otherwise tries everything', (t) => {
   t.false(type(1, 'a').some('string', 'number'));
   t.true(type(1, 'a', null).some('array', 'string'));
   t.true(type(1).some('string', 'number'));
+  t.true(type(1).named('n').some('string', 'number'));
   t.true(type(1, 2).not.some('string'));
   t.false(type(1, 'a').not.some('string'));
   t.true(type(1, 'a').not.not.assert.some('string'));

@@ -79,6 +79,9 @@ for (const [vendor, schema] of Object.entries(schemas)) {
     t.deepEqual(messagesOf({ role: 's3cret', list: [] }, schema), [
       `Expected role to be valid (${vendor}), received string`,
     ]);
+    const Worded = type.matches(schema).message('No user');
+    t.deepEqual(messagesOf(1, Worded), ['No user']);
+    t.regex(messagesOf({ list: [] }, Worded)[0], /^Expected role/);
     t.is(
       type({ role: 'a', list: [] }).on(schema, () => 1),
       1,

@@ -74,6 +74,7 @@ test('each outcome gives its own result, wherever it stands', (t) => {
 
 test('outcomes on type end in a function of one value, or take a value and a spec', (t) => {
   t.is(type.assert.string('a'), true);
+  t.is(type.assert.not.string.description, 'not string');
   t.deepEqual([1, 2].map(type.ensure.integer), [1, 2]);
   t.is(type.collapse.string(1), undefined);
   t.false(type.validate.arrayof.string([1]).ok);

@@ -102,7 +102,13 @@ test('a definition reaches tests and wrappers only', (t) => {
     { a: 'any', 'a?': 'any' },
   ])
     slips(t, () => parse(definition));
-  for (const options of [{ typs: {} }, { type: {} }, { types: [] }, { types: { 'a b': 'any' } }])
+  for (const options of [
+    { typs: {} },
+    { type: {} },
+    { type: null },
+    { types: [] },
+    { types: { 'a b': 'any' } },
+  ])
     slips(t, () => parse('any', options));
 });
 

@@ -22,6 +22,7 @@ test('a cycle gets an answer, and its fault is reported once', (t) => {
   t.true(List(node));
   node.n = 'a';
   t.deepEqual(placesOf(node, List), [['mismatch', 'n']]);
+  t.deepEqual(placesOf([node, node], [List]), [['mismatch', 0, 'n']]);
   mismatches(t, () => type.assert(node, List), /^Expected n /);
 });
 
@@ -45,6 +46,30 @@ test('a result that rested on a failed assumption is discarded', (t) => {
   const leadsToBad = { next: bad, ok: true };
   bad.next = leadsToBad;
   sorts(t, type.tuple(type.or(Good, type.any), Good), [], [[bad, leadsToBad]]);
+});
+
+test('so is a failure that rested on the opposite of one', (t) => {
+  const own = createType().modify('never', (test) => (value) => !test(value));
+  const bad = { ok: false };
+  bad.next = bad;
+  for (const negate of [type.not, own.never]) {
+    for (const steps of [0, 1, 2]) {
+      const Good = type.lazy(() => ({ next: NoGood, ok: type.truthy }));
+      const NoGood = nest(
+        steps,
+        (next) => type.lazy(() => ({ next })),
+        type.lazy(() => negate(Good)),
+      );
+      const Pair = type.tuple(type.or(Good, type.any), NoGood);
+      for (const spec of [Pair, compile(Pair)]) sorts(t, spec, [[bad, bad]], []);
+    }
+  }
+});
+
+test('failing many definitions says nothing of the next', (t) => {
+  const shapes = Array.from({ length: 70 }, (_, key) => type.lazy(() => ({ [key]: Number })));
+  const values = shapes.map((_, key) => ({ [key]: 1 }));
+  sorts(t, type.or(...shapes), values, [{}]);
 });
 
 test('on any graph, the answer is the greatest consistent one', (t) => {
@@ -118,6 +143,15 @@ test('the limit is 1,000 nested lazy steps', (t) => {
     t.deepEqual(placesOf(arrays(1000, undefined), spec), []);
     t.deepEqual(placesOf(arrays(1000, 1n), spec), [['mismatch', ...Array(1000).fill(0)]]);
   }
+});
+
+test('steps side by side do not count towards the limit', (t) => {
+  t.true(Nested(Array.from({ length: 1001 }, () => [])));
+  mismatches(
+    t,
+    () => type.assert(arrays(1001), Nested),
+    /^Expected array of array of .*…, but it is nested too deeply$/,
+  );
 });
 
 test('too deep fails the whole check, whatever is around it', (t) => {

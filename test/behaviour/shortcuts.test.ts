@@ -198,6 +198,7 @@ test("arguments do not leak between nested calls, or past a user's modifier", (t
     return (value) => known.set(value, known.get(value) ?? test(value)).get(value);
   });
   t.deepEqual([own(1).cached.min(0), own(1).cached.min(2)], [true, false]);
+  t.deepEqual([own(1).not.cached.min(0), own(1).not.cached.min(2)], [false, true]);
 });
 
 test('a failed quick check does not run a predicate again unless it must explain', (t) => {

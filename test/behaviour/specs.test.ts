@@ -173,6 +173,11 @@ test('each sort of spec has its words', (t) => {
     [type.shape({ a: type.optional.string }).partial(), '{ a?: string | undefined }'],
     [type.shape({ a: type.maybe.string }).partial(), '{ a?: string | null | undefined }'],
     [type.lazy(() => Number), 'number'],
+    [type.exactOptional.string, 'string'],
+    [type.and(type.and(1, 2), 3), '1 & 2 & 3'],
+    [type.setof.string, 'Set of string'],
+    [type.mapof(String, Number), 'Map of string to number'],
+    [type.of.string, 'collection of string'],
     [type.record(type.or(Number, /a/), null), 'object of (number | string matching /a/) to null'],
     [type.record(type.oneof(1, 'a'), null), 'object of one of 1, "a" to null'],
   ];
