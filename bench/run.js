@@ -47,7 +47,7 @@ async function speed(title, runtime, rows) {
 }
 
 function scaling({ name, run }) {
-  const rows = ['plain', 'lazy'].flatMap((shape) =>
+  const rows = ['plain', 'lazy', 'decoder'].flatMap((shape) =>
     ['passing', 'failing'].map((outcome) => {
       const [small, large] = bestTimes(
         ['100000', '1000000'].map((count) => () => run('scaling.js', shape, outcome, count)),
@@ -62,7 +62,7 @@ function scaling({ name, run }) {
   );
   return section(
     `Growth on ${name}`,
-    ['validate, ns a record', '100,000 records', '1,000,000 records', 'Ratio'],
+    ['Nanoseconds a record', '100,000 records', '1,000,000 records', 'Ratio'],
     rows,
   );
 }

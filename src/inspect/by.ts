@@ -20,7 +20,10 @@ function reject(
   entry: Entry,
   request?: Request,
 ): never {
-  const rule = { ...oneofRule(Object.keys(handlers)), test: () => false };
+  const rule = {
+    ...oneofRule(Object.keys(handlers).map((tag) => (String(+tag) === tag ? +tag : tag))),
+    test: () => false,
+  };
   const subject = { name: request?.name, index: undefined };
   const issues = explain(membersRule([{ key, rule }], 'holder'), value, 1, subject);
   throw mismatch(issues, value, entry, request?.message);

@@ -37,8 +37,7 @@ import {
 function plainGuard(path: string, rule: Rule): AnyFunction {
   const check = checkOf(rule);
   return guardOf(rule, function (this: unknown, value) {
-    if (arguments.length !== 1 && isFunction(this))
-      vetCall(path, arguments.length, value, arguments[1]);
+    if (arguments.length !== 1 && isFunction(this)) vetCall(path, true, ...arguments);
     return check(value);
   }) as AnyFunction;
 }
@@ -47,8 +46,10 @@ function outcomeGuard(path: string, outcome: Outcome, rule: Rule): AnyFunction {
   const { test, deep } = rule;
   const { pass } = outcome;
   const slow = slowPath(outcome, rule);
-  function guard(value: unknown): unknown {
-    if (arguments.length === 2) vetCall(path, 2, value, arguments[1]);
+  function guard(this: unknown, value: unknown): unknown {
+    // `map` and its like pass an index, and need no vetting.
+    if (arguments.length !== 1 && typeof arguments[1] !== 'number')
+      vetCall(path, isFunction(this), ...arguments);
     return !deep && test(value) ? pass(value) : slow(guard, value);
   }
   return Object.defineProperty(guard, 'description', { get: () => describeRule(rule) });

@@ -1,7 +1,7 @@
 import { slip, TypeMismatchError } from '../rules/errors.js';
 import { explain, isTooDeep, judge, MAX_ISSUES } from '../rules/issues.js';
 import { reword } from '../rules/messages.js';
-import type { Rule } from '../rules/rule.js';
+import { RULE, type Rule } from '../rules/rule.js';
 import type { Issue } from '../types/public.js';
 import { isFunction } from '../values/objects.js';
 import { startStackAt, withoutStack, type Entry } from '../values/stack.js';
@@ -68,9 +68,11 @@ export function combine(first: Outcome, second: Outcome): Outcome {
 }
 
 export function checkMessage(message: unknown): unknown {
-  return message === undefined || typeof message === 'string' || isFunction(message)
+  return message === undefined ||
+    typeof message === 'string' ||
+    (isFunction(message) && !(RULE in message))
     ? message
-    : slip('A message must be a string or a function');
+    : slip('A message is a string or a function that gives one; join specs with type.and(…)');
 }
 
 export function mismatch(

@@ -3,7 +3,7 @@ import type { Issue } from '../types/public.js';
 import { entryIn } from '../values/collections.js';
 import { isStackOverflow } from '../values/stack.js';
 import { createIssue, reword } from './messages.js';
-import { notesOf, wordingOf } from './notes.js';
+import { notesOf, ownWording, wordingOf } from './notes.js';
 import { fault, type Fault, type Rule } from './rule.js';
 import { Run } from './run.js';
 
@@ -55,7 +55,10 @@ export function explain(
   const report = (found: Fault, label = found.rule, worded?: Fault): void => {
     const { rule, value, code } = found;
     const issue = createIssue(found, path.slice(), label, subject?.name);
-    const own = code === 'mismatch' ? (notesOf(rule).wording ?? rule.message) : wordingOf(rule);
+    const own =
+      code === 'mismatch'
+        ? ((worded ? notesOf(rule).wording : ownWording(rule)) ?? rule.message)
+        : wordingOf(rule);
     if (own) issue.message = reword(issue, value, own);
     else if (worded) issue.message = reword(issue, worded.value, notesOf(worded.rule).wording);
     issues.push(issue);

@@ -40,9 +40,18 @@ export function annotate(rule: Rule, more: Notes): Rule {
   return { ...rule, notes, strict: rule.strict && (() => annotate(strictly(rule), notes)) };
 }
 
-const wordedUnder = (rule: Rule): Rule[] =>
-  reach(rule, /^(?!or|not|custom)/).filter((found) => notesOf(found).wording);
+/** A union's own message, or else that of the one branch to which it adds only literals such as `''`. */
+export function ownWording(rule: Rule): Wording | undefined {
+  const open = rule.tag === 'or' ? rule.parts.filter(({ literal }) => !literal) : [];
+  return notesOf(rule).wording ?? (open.length === 1 ? notesOf(open[0]).wording : undefined);
+}
 
-/** The words for a rule that was never run, such as a missing key's: the innermost, as if it had. */
-export const wordingOf = (rule: Rule): Wording | undefined =>
-  notesOf(wordedUnder(rule).find((found) => wordedUnder(found).length === 1) ?? rule).wording;
+/**
+ * The words for a rule that was never run, such as a missing key's: the nearest to the test that
+ * would have come first, or else any at that place.
+ */
+export function wordingOf(rule: Rule): Wording | undefined {
+  const through = /^(?!or|not|custom)/;
+  const nearestFirst = reach(rule, through, 1).reverse();
+  return [...nearestFirst, ...reach(rule, through)].map(ownWording).find(Boolean);
+}

@@ -142,12 +142,13 @@ const MAX_REACHED = 1000;
  * The rule, and those under it that see the value itself, by way of the tags that match. It is for
  * hints and shortcuts: a `lazy` that cannot be read yet is left out.
  */
-export function reach(start: Rule, through: RegExp): Rule[] {
+export function reach(start: Rule, through: RegExp, mostParts?: number): Rule[] {
   if (!start.sameValue.length && !start.deep) return [start];
   const reached = new Set([start]);
   for (const rule of reached) {
     if (reached.size > MAX_REACHED || !through.test(rule.tag)) continue;
-    for (const part of attempt(() => sameValueParts(rule), NONE)) reached.add(part);
+    for (const part of attempt(() => sameValueParts(rule), NONE).slice(0, mostParts))
+      reached.add(part);
   }
   return [...reached];
 }

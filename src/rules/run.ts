@@ -38,15 +38,16 @@ function discardReaders(failed: Result): void {
   }
 }
 
-/** A failure that is certain is kept as one bit, and a small integer holds this many. */
-const BITS = 30;
+/** A certain result is kept as two bits, one for each answer, and a small integer holds this many. */
+const TARGETS_PER_MAP = 15;
 
 /** What a check remembers of one `lazy`'s target. */
 interface Memo {
+  /** Those that are open, rest on an assumption, or are for a primitive. */
   results: Map<unknown, Result>;
   /** Shared among targets, so that a union of many takes room for each object and not each branch. */
-  failures: Map<unknown, number>;
-  bit: number;
+  certain: Map<unknown, number>;
+  shift: number;
 }
 
 /** What one check of a recursive rule remembers. It is passed along, never kept in a global. */
@@ -55,7 +56,7 @@ export class Run {
   private depth = 0;
   private current: Result | undefined = undefined;
   private readonly memos = new Map<object, Memo>();
-  private failures: Memo['failures'] | undefined = undefined;
+  private certain: Memo['certain'] | undefined = undefined;
 
   /** Called by whatever may turn a pass of its part into a failure. */
   negate(): void {
@@ -63,17 +64,18 @@ export class Run {
   }
 
   private addMemo(rule: object): Memo {
-    const place = this.memos.size % BITS;
-    if (!place) this.failures = new Map();
-    const memo = { results: new Map(), failures: this.failures!, bit: 1 << place };
+    const shift = (this.memos.size % TARGETS_PER_MAP) * 2;
+    if (!shift) this.certain = new Map();
+    const memo = { results: new Map(), certain: this.certain!, shift };
     this.memos.set(rule, memo);
     return memo;
   }
 
   /** One `lazy` step: the remembered result of `rule` on `value`, or else that of `test`. */
   step(rule: object, value: unknown, test: Test): boolean {
-    const { results, failures, bit } = this.memos.get(rule) ?? this.addMemo(rule);
-    if (failures.get(value)! & bit) return false;
+    const { results, certain, shift } = this.memos.get(rule) ?? this.addMemo(rule);
+    const known = (certain.get(value)! >> shift) & 3;
+    if (known) return known > 1;
     const reader = this.current;
     let result = results.get(value);
 
@@ -107,9 +109,9 @@ export class Run {
         result.passes = passes;
         if (!passes && result.readers) discardReaders(result);
       }
-      if (!passes && isHolder(value) && !(result.assumes && result.negates)) {
+      if (isHolder(value) && !(result.assumes && mayChange(result))) {
         results.delete(value);
-        failures.set(value, failures.get(value)! | bit);
+        certain.set(value, certain.get(value)! | ((passes ? 2 : 1) << shift));
       }
       // A primitive has no cycles, and can multiply the work only where one step leads to another.
       if (reader && !isHolder(reader.value)) results.set(value, result);

@@ -49,15 +49,26 @@ export function unionTest(
   branches: readonly Rule[],
   tests = branches.map(({ test }) => test),
 ): Test {
-  // Built on second use: a `lazy` branch may point to something that does not exist yet, and a
-  // union that is written in a call is used once.
-  let pick: Picker = () => {
-    pick = (value) => (pick = branchPicker(branches))(value);
-    return branches.map((_, index) => index);
-  };
+  // Only the branches that values have reached are indexed. A later `lazy` may point to something
+  // that does not exist yet, and a union that is written in a call is used once.
+  let pick: Picker = () => [];
+  let indexed = 0;
+  let reached = 0;
+  let triedInTurn = 0;
   return (value, run) => {
+    if (triedInTurn > indexed) {
+      pick = branchPicker(branches.slice(0, reached));
+      indexed = reached;
+      triedInTurn = 0;
+    }
+    let next = indexed;
     const indexes = pick(value);
     for (let at = 0; at < indexes.length; at++) if (tests[indexes[at]](value, run)) return true;
+    while (next < tests.length) {
+      triedInTurn++;
+      reached = Math.max(reached, next + 1);
+      if (tests[next++](value, run)) return true;
+    }
     return false;
   };
 }

@@ -5,10 +5,9 @@ import { RULE, type Rule } from '../rules/rule.js';
 import { boundsRule, type BoundsTag } from './bounds.js';
 import { isClass, requireFunction } from './functions.js';
 import { lazy } from './lazy.js';
-import { enumRule } from './literals.js';
 import { and } from './logic.js';
 import { shapeRule } from './members.js';
-import { oneofGiven } from './misplaced.js';
+import { enumRule, identityRule } from './misplaced.js';
 import { ownRule, readDefinition, toRule, toRules } from './read.js';
 import { recordRule } from './record.js';
 import { hasRule, implementsRule, instanceofRule, likeRule } from './resemblance.js';
@@ -70,7 +69,7 @@ export const FACTORIES: Record<string, Factory> = {
   text: factory(1, 2, textRule),
   enum: unary(enumRule),
   instanceof: unary(instanceofRule),
-  oneof: factory(1, Infinity, oneofGiven),
+  oneof: factory(1, Infinity, identityRule),
   has: factory(1, Infinity, hasRule),
   like: unary(likeRule),
   implements: unary(implementsRule),

@@ -13,30 +13,36 @@ const LONGEST_LIST = 8;
 
 const [STRING, NUMBER, BOOLEAN] = toRules([String, Number, Boolean]);
 
+/** `toRule`, with the commonest answers at hand. */
 export const ruleOf = (spec: unknown): Rule =>
   spec === String ? STRING : spec === Number ? NUMBER : spec === Boolean ? BOOLEAN : toRule(spec);
 
 /**
- * Whether `passesInline` can run this spec: it is valid, ordinary, and has no `lazy`. Symbol keys
- * take long to look for, and without that look only a failure is certain.
+ * Whether `passesInline` can run this spec: it is valid, ordinary, and has no `lazy`. Without
+ * `thorough` it skips two slow questions, and then only a failure is certain.
  */
-export function isInline(spec: unknown, looksForSymbols = true, depth = 0): boolean {
+export function isInline(spec: unknown, thorough = true, depth = 0): boolean {
   if (isFunction(spec)) return !ruleOf(spec).deep;
   if (!isObjectLike(spec)) return spec !== undefined;
   if (depth++ > MAX_DEPTH || spec['~standard']) return false;
-  const prototype = Object.getPrototypeOf(spec);
+  const prototype =
+    !thorough && spec.constructor === Object ? Object.prototype : Object.getPrototypeOf(spec);
   if (prototype !== Object.prototype) {
     return prototype === RegExp.prototype
       ? !(spec.global || spec.sticky)
-      : isArray(spec) && spec.length === 1 && isInline(spec[0], looksForSymbols, depth);
+      : isArray(spec) && spec.length === 1 && isInline(spec[0], thorough, depth);
   }
+  let hasRequired = false;
   for (const key in spec) {
     const member = spec[key];
     if (!hasOwn(spec, key)) return false;
-    if (isFunction(member) ? ruleOf(member).deep : !isInline(member, looksForSymbols, depth))
-      return false;
+    const rule = isFunction(member) ? ruleOf(member) : undefined;
+    if (rule ? rule.deep : !isInline(member, thorough, depth)) return false;
+    hasRequired ||= !rule?.absent;
   }
-  return !looksForSymbols || !Object.getOwnPropertySymbols(spec).length;
+  // A symbol key that is the only required one changes which values fit.
+  if (!thorough) return hasRequired || isInline(spec, true, depth - 1);
+  return !Object.getOwnPropertySymbols(spec).length;
 }
 
 function passesShape(definition: Indexable, value: Indexable): boolean {
@@ -68,7 +74,8 @@ function passesShape(definition: Indexable, value: Indexable): boolean {
 export function passesInline(spec: unknown, value: unknown): boolean {
   if (isFunction(spec)) return ruleOf(spec).test(value);
   if (!isObjectLike(spec)) return sameValueZero(spec, value);
-  if (spec instanceof RegExp) return typeof value === 'string' && spec.test(value);
+  if (spec instanceof RegExp)
+    return typeof value === 'string' && !!RegExp.prototype.exec.call(spec, value);
   if (!isArray(spec)) return passesShape(spec, value as Indexable);
   if (!isArray(value)) return false;
   if (value.length > LONGEST_LIST) return toRule(spec).test(value);

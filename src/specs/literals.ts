@@ -1,7 +1,6 @@
 // Tests for a few known values: `oneof` and `enum`.
-import { slip } from '../rules/errors.js';
 import { createRule, type Rule } from '../rules/rule.js';
-import { describeValue, list, literal } from '../values/describe.js';
+import { list, literal } from '../values/describe.js';
 import { isNamespace, isSet } from '../values/kinds.js';
 import { isArray, type Indexable } from '../values/objects.js';
 
@@ -22,26 +21,22 @@ export function oneofRule(values: readonly unknown[]): Rule {
 const isReverseName = (source: Indexable, key: string, name: unknown): boolean =>
   typeof name === 'string' && typeof source[name] === 'number' && String(source[name]) === key;
 
-const valuesOf = (source: Indexable): unknown[] =>
-  Object.keys(source)
-    .filter((key) => !isReverseName(source, key, source[key]))
-    .map((key) => source[key]);
-
-export const isEnum = (source: unknown): boolean =>
+/** What an array, a Set or an object of constants holds. An array is given back as it is. */
+export const heldBy = (source: unknown): readonly unknown[] =>
   isArray(source)
-    ? source.length > 0
-    : isNamespace(source)
-      ? !(source as Indexable)['~standard'] && Object.keys(source as Indexable).length > 0
-      : isSet(source) && source.size > 0;
+    ? source
+    : isNamespace(source) && !(source as Indexable)['~standard']
+      ? Object.values(source as Indexable)
+      : isSet(source)
+        ? [...source]
+        : [];
 
-/** The values of a source that `isEnum`. An array is given back as it is. */
-export const enumValues = (source: unknown): readonly unknown[] =>
-  isArray(source) ? source : isSet(source) ? [...source] : valuesOf(source as Indexable);
-
-export const enumRule = (source: unknown): Rule =>
-  isEnum(source)
-    ? oneofRule([...new Set(enumValues(source))])
-    : slip(`enum takes an enum, object, array or Set with values, not ${describeValue(source)}`);
+export function enumValues(source: unknown): readonly unknown[] {
+  const held = heldBy(source);
+  if (held === source || !isNamespace(source)) return held;
+  const keys = Object.keys(source as Indexable);
+  return held.filter((value, index) => !isReverseName(source as Indexable, keys[index], value));
+}
 
 const EXTRAS: Partial<Record<Rule['tag'], unknown[]>> = {
   true: [true],
@@ -51,12 +46,20 @@ const EXTRAS: Partial<Record<Rule['tag'], unknown[]>> = {
   optional: [undefined],
   maybe: [null, undefined],
   exactOptional: [],
+  doubtful: [],
   named: [],
   or: [],
 };
 
 /** Every value that passes a rule whose `literal` is set. An object stands for what is not known. */
-export const literalsOf = (rule: Rule): readonly unknown[] =>
-  rule.tag === 'oneof'
-    ? rule.args
-    : [...rule.parts.flatMap(literalsOf), ...(EXTRAS[rule.tag] ?? [{}])];
+export function literalsOf(root: Rule): unknown[] {
+  // Parts come first, as they are written, and one that is shared comes once.
+  const seen = new Set<Rule>();
+  const visit = (rule: Rule): readonly unknown[] =>
+    seen.size === seen.add(rule).size
+      ? []
+      : rule.tag === 'oneof'
+        ? rule.args
+        : [...rule.parts.flatMap(visit), ...(EXTRAS[rule.tag] ?? [{}])];
+  return [...new Set(visit(root))];
+}

@@ -3,18 +3,18 @@ import { slip } from '../rules/errors.js';
 import { checkOf } from '../rules/guard.js';
 import { doubtful } from '../rules/negation.js';
 import { RULE, type Rule } from '../rules/rule.js';
+import { describeValue } from '../values/describe.js';
 import { isPlainObject, isSet, kindOf } from '../values/kinds.js';
 import { isArray, isFunction, isHolder, ownData } from '../values/objects.js';
 import { attempt } from '../values/stack.js';
 import { standardOf } from './foreign.js';
 import { isClass } from './functions.js';
-import { oneofRule } from './literals.js';
+import { enumValues, oneofRule } from './literals.js';
 import { toRule } from './read.js';
 
 /** A guard, a schema or a class. Any other spec may as well be data. */
 export const isPlainlySpec = (spec: unknown): boolean =>
-  isHolder(spec) &&
-  (isHolder(spec[RULE]) || !!standardOf(spec) || (isFunction(spec) && isClass(spec)));
+  isHolder(spec) && (!!spec[RULE] || !!standardOf(spec) || (isFunction(spec) && isClass(spec)));
 
 const isSpecOrPattern = (spec: unknown): boolean =>
   isPlainlySpec(spec) || kindOf(spec) === 'regExp';
@@ -34,32 +34,52 @@ export function holdsSpec(root: unknown, isSpec = isPlainlySpec): boolean {
   return false;
 }
 
-/** Refuses `type.string()` and `type.ensure.object(value, spec)`. */
-export function vetCall(path: string, count: number, value: unknown, second: unknown): void {
-  if (!count) slip(`type.${path} is a guard already; leave out the ()`);
-  // A host passes an index or a context second, and a context holds the value.
-  if (count > 2 || !isHolder(second) || membersOf(second).includes(value)) return;
-  if (holdsSpec(second, isSpecOrPattern)) {
+/**
+ * Refuses `type.string()` and `type.ensure.object(value, spec)`. `isOwn` tells a call written on
+ * `type` from a host's call of a callback, which passes an index or a context second.
+ */
+export function vetCall(path: string, isOwn: boolean, ...args: unknown[]): void {
+  const [value, second, third] = args;
+  if (isOwn && !args.length) slip(`type.${path} takes a value; as a spec, leave out the ()`);
+  if (!isHolder(second) || (args.length > 2 && !(isOwn && typeof third === 'string'))) return;
+  // A context may hold a schema too, but beside the value itself or much that is no spec.
+  if (membersOf(second).includes(value)) return;
+  if (
+    isOwn
+      ? holdsSpec(second, isSpecOrPattern)
+      : holdsSpec(second) && attempt(() => toRule(second), false)
+  ) {
     slip(`type.${path} would drop its second argument; write type.ensure(value, spec)`);
   }
 }
 
-/** `rule`, which takes `values` for values though some may be meant as specs. */
-export function doubtingSpecs(rule: Rule, values: unknown[], advice: string): Rule {
-  const specs = values.filter((value) => attempt(() => isSpecOrPattern(value), false));
-  const wasMeant = (value: unknown): boolean =>
-    !isSpecOrPattern(value) && specs.some((spec) => checkOf(toRule(spec))(value));
-  return specs.length ? doubtful(rule, wasMeant, advice) : rule;
+const isSpecValue = (value: unknown): boolean => attempt(() => isSpecOrPattern(value), false);
+
+/** Whether `value` is no spec itself, and passes one that is among `values`. */
+export const passesSpecAmong = (values: readonly unknown[], value: unknown): boolean =>
+  !isSpecValue(value) && values.some((spec) => isSpecValue(spec) && checkOf(toRule(spec))(value));
+
+/** `oneof` and `enum`, which compare by identity even where a list or a spec was meant. */
+export function identityRule(values: readonly unknown[]): Rule {
+  const rule = oneofRule(values);
+  if (!values.some(isHolder)) return rule;
+  const wasMeant = (value: unknown): boolean => {
+    const [lone] = values.length === 1 ? values : [];
+    // A lone object may be meant as itself, so it counts as an enum only for what an enum holds.
+    const isEnum = isPlainObject(lone) && (typeof value === 'string' || typeof value === 'number');
+    const inner = isSet(lone) ? [...lone] : isArray(lone) || isEnum ? membersOf(lone) : [];
+    return inner.includes(value) || passesSpecAmong(isEnum ? values : [...values, ...inner], value);
+  };
+  return doubtful(
+    rule,
+    wasMeant,
+    'Values are compared by identity; for a list write enum(list), and for specs or(…)',
+  );
 }
 
-export function oneofGiven(values: unknown[]): Rule {
-  const rule = oneofRule(values);
-  const [list] = values;
-  return values.length === 1 && (isArray(list) || isSet(list))
-    ? doubtful(
-        rule,
-        (value) => [...list].includes(value),
-        'oneof takes each value by itself; for a list, write enum(list)',
-      )
-    : doubtingSpecs(rule, values, 'oneof takes values; for specs, write or(…)');
+export function enumRule(source: unknown): Rule {
+  const values = [...new Set(enumValues(source))];
+  return values.length
+    ? identityRule(values)
+    : slip(`enum takes an enum, object, array or Set with values, not ${describeValue(source)}`);
 }

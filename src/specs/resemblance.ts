@@ -1,6 +1,7 @@
 // Duck typing: `has`, `like`, `implements` and `instanceof`.
 import { arrayof } from '../modifiers/containers.js';
 import { slip } from '../rules/errors.js';
+import { doubtful } from '../rules/negation.js';
 import { annotate } from '../rules/notes.js';
 import { createRule, RULE, type Rule } from '../rules/rule.js';
 import { kindRule } from '../rules/simple-rules.js';
@@ -21,7 +22,7 @@ import {
 import { functionRule, instanceRule, isClass, nameOf } from './functions.js';
 import { lazy } from './lazy.js';
 import { membersRule, toKey } from './members.js';
-import { doubtingSpecs, holdsSpec } from './misplaced.js';
+import { holdsSpec, isPlainlySpec, passesSpecAmong } from './misplaced.js';
 import { deeper, ownRule } from './read.js';
 
 const PRESENT = createRule(
@@ -48,10 +49,11 @@ function memberKeysOf(sample: object): PropertyKey[] {
 export function likeRule(root: unknown): Rule {
   const rules = new Map<unknown, Rule | undefined>();
   const build = (sample: unknown, depth: number): Rule => {
-    if (isFunction(sample)) {
-      return doubtingSpecs(
+    if (isFunction(sample) && isPlainlySpec(sample)) {
+      const wasMeant = (value: unknown): boolean => passesSpecAmong([sample], value);
+      return doubtful(
         kindRule('function'),
-        [sample],
+        wasMeant,
         'like takes a sample; for a spec, write matches(…)',
       );
     }

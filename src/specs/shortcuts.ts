@@ -2,7 +2,7 @@
 import { isKey, sizeOf } from '../values/collections.js';
 import { isArray, isHolder, isObjectLike, isPresent } from '../values/objects.js';
 import { isInline, passesInline } from './inline.js';
-import { enumValues, isEnum } from './literals.js';
+import { enumValues, heldBy } from './literals.js';
 import { hasInstances } from './resemblance.js';
 import { areCounts, isCount, isText } from './sizes.js';
 
@@ -16,6 +16,10 @@ export type Shortcut = [
 const isNumber = (value: unknown): value is number => typeof value === 'number';
 
 const inherits = Function[Symbol.hasInstance];
+
+/** An object among the values may be a slip, which the rule looks out for. */
+const arePrimitives = (values: readonly unknown[]): boolean =>
+  values.length > 0 && !values.some(isHolder);
 
 const areInline: Shortcut[0] = (specs) => specs.every((spec) => isInline(spec));
 
@@ -54,7 +58,7 @@ export const SHORTCUTS: Record<string, Shortcut> = {
   ],
   text: [
     (args) => (args.length > 1 ? areCounts(args[0], args[1]) : isCount(args[0])),
-    (value, args) => isText(value, args[0], args[1] ?? Infinity),
+    (value, args) => isText(value, args[0], args.length > 1 ? args[1] : Infinity),
   ],
   instanceof: [
     (args) => hasInstances(args[0]),
@@ -64,8 +68,11 @@ export const SHORTCUTS: Record<string, Shortcut> = {
         ? inherits.call(args[0], value)
         : value instanceof args[0],
   ],
-  oneof: [(args) => !args.some(isHolder), (value, args) => args.includes(value)],
-  enum: [(args) => isEnum(args[0]), (value, args) => enumValues(args[0]).includes(value)],
+  oneof: [arePrimitives, (value, args) => args.includes(value)],
+  enum: [
+    (args) => arePrimitives(heldBy(args[0])),
+    (value, args) => enumValues(args[0]).includes(value),
+  ],
   has: [
     (args) => (args.length > 1 ? args.every(isKey) : isKey(args[0])),
     (value, args) => {

@@ -27,38 +27,39 @@ const candidatesFor = (branches: Rule[], value: unknown): Candidate[] =>
   });
 
 /** The one branch that a failed value was meant for, or else the tag by which it fits none. */
-function faultOf(branches: Rule[], value: Indexable): Fault | undefined {
-  let candidates = candidatesFor(branches, value);
-  const isDecided = (): boolean => candidates.every(([, branch]) => branch === candidates[0][1]);
-  const literals = new Map<PropertyKey, Map<Rule, Rule>>();
-  for (const [container] of candidates) {
-    for (const { key, rule } of container.members) {
-      if (rule.literal) entryIn(literals, key, Map<Rule, Rule>).set(container, rule);
+function faultAmong(candidates: Candidate[], value: Indexable): Fault | undefined {
+  const branch = candidates[0]?.[1];
+  if (candidates.every((candidate) => candidate[1] === branch))
+    return branch && fault(branch, value);
+  const literals = new Map<PropertyKey, Map<Candidate, Rule>>();
+  for (const candidate of candidates) {
+    for (const { key, rule } of candidate[0].members) {
+      if (rule.literal) entryIn(literals, key, Map<Candidate, Rule>).set(candidate, rule);
     }
   }
+  let atTag: Fault | undefined;
   // The key that most branches declare is the likeliest to be the union's tag.
   for (const [key, rules] of [...literals].sort((a, b) => b[1].size - a[1].size)) {
     // The check may not have read this key, and explaining must not throw where it did not.
     const read = attempt(() => isPresent(value, key, value[key]) && [value[key]], undefined);
-    if (!read && read !== false) continue;
-    const found = read ? read[0] : undefined;
-    const tagged = candidates.filter(([container]) => rules.has(container));
-    const tags = tagged.map(([container]) => rules.get(container)!);
-    const matching = tagged.filter((_, at) => (read ? tags[at].test(found) : tags[at].absent));
-    if (matching.length) {
-      if (found !== undefined) candidates = matching;
-    } else if (!isDecided()) {
-      const alternatives = new Set(tagged.map((candidate) => candidate[2]));
-      const values = new Set(tags.flatMap(literalsOf));
-      if (
-        candidates.every((candidate) => alternatives.has(candidate[2])) &&
-        tags.some((tag) => new Set(literalsOf(tag)).size < values.size)
-      ) {
-        return fault(oneofRule([...values]), found, [key], read ? 'mismatch' : 'missing');
+    if (read === undefined) continue;
+    const [found] = read || [];
+    const declaring = new Set([...rules.keys()].map((candidate) => candidate[2]));
+    const isCommon = candidates.every((candidate) => declaring.has(candidate[2]));
+    const matching = [...rules].flatMap(([candidate, rule]) =>
+      (read ? rule.test(found) : rule.absent) ? [candidate] : [],
+    );
+    if (!matching.length) {
+      const lists = [...rules.values()].map(literalsOf);
+      const values = [...new Set(lists.flat())];
+      if (isCommon && lists.some(({ length }) => length < values.length)) {
+        atTag ??= fault(oneofRule(values), found, [key], read ? 'mismatch' : 'missing');
       }
+    } else if (found !== undefined && matching.length < candidates.length && (isCommon || !atTag)) {
+      return faultAmong(matching, value);
     }
   }
-  return candidates[0] && isDecided() ? fault(candidates[0][1], value) : undefined;
+  return atTag;
 }
 
 export function or(parts: Rule[]): Rule {
@@ -67,7 +68,10 @@ export function or(parts: Rule[]): Rule {
     sameValue: parts,
     literal: parts.every((part) => part.literal),
     *faults(value) {
-      const found = parts.length === 1 ? fault(parts[0], value) : faultOf(parts, value);
+      const found =
+        parts.length === 1
+          ? fault(parts[0], value)
+          : faultAmong(candidatesFor(parts, value), value);
       if (found) yield found;
     },
     strict: () => or(parts.map(strictly)),

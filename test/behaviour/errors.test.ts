@@ -392,3 +392,14 @@ test('throwing leaves the limit on stack traces as it was', (t) => {
   mismatches(t, () => type(1).assert.string);
   t.is(Error.stackTraceLimit, before);
 });
+
+test('a wrong literal is no unknown tag while another key picks the branch', (t) => {
+  const Item = type.or(
+    { status: type.oneof('new', 'paid'), kind: 'order', total: Number },
+    { status: type.oneof('new', 'closed'), kind: 'ticket' },
+  );
+  t.like(issuesOf({ status: 'typo', kind: 'order' }, Item), [
+    { path: ['status'], expected: 'one of "new", "paid"' },
+    { path: ['total'] },
+  ]);
+});

@@ -166,6 +166,7 @@ test('assert.by names the tag and the cases', (t) => {
     by({ kind: 'x' }),
     'Expected action.kind to be one of "add", "drop", received string',
   );
+  mismatches(t, () => type({ n: 1 }).assert.by('n', { 2() {} }), /^Expected n to be 2,/);
   t.like(mismatches(t, by({})).issues, [{ code: 'missing', path: ['kind'] }]);
   mismatches(t, () => type({}).message('No').assert.by('kind', HANDLERS), 'No');
 });

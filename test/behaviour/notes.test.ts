@@ -56,7 +56,6 @@ test('the message nearest to the failed test wins, for a missing key too', (t) =
   const own = createType().extend('name2', Name);
   const around = [
     (guard) => type.where(guard, (name) => name !== 'root'),
-    (guard) => type.and(type.any, guard, type.not('root')),
     (guard) => type.nullable(type.and(guard, type.not('root'))),
     (guard) => type.lazy(() => type.and(guard, type.not('root'))),
     () => type.and(own.name2, type.not('root')),
@@ -69,6 +68,11 @@ test('the message nearest to the failed test wins, for a missing key too', (t) =
     );
   }
   t.deepEqual(messagesOf('', Name.message('Again')), ['Again']);
+  const Second = type.and(String, Name);
+  t.deepEqual(messagesOf({}, { a: Second.message('Outer'), b: Second }), [
+    'Outer',
+    'Enter your name',
+  ]);
   const Even = type.where(Number, (n) => n % 2 === 0, 'Odd').message('No number');
   t.deepEqual(
     [1, 'a'].flatMap((value) => messagesOf(value, Even)),
@@ -187,4 +191,10 @@ test('both methods can be written over, and a polluted prototype adds no note', 
     polluted({ ...notes, notes }, false, () => messagesOf(1, type.string.meta({}))),
     ['Expected string, received number (1)'],
   );
+});
+
+test('a union that adds only literals to a guard keeps its words, unless it has its own', (t) => {
+  const name = type.or(Name, '', null);
+  t.deepEqual(messagesOf([{}, { name: 5 }], [{ name }]), ['Enter your name', 'Enter your name']);
+  t.deepEqual(messagesOf(5, name.message('Own')), ['Own']);
 });

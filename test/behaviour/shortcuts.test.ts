@@ -3,7 +3,7 @@ import test from 'ava';
 import fc from 'fast-check';
 import { SEEDED, specWithValues } from '../support/arbitraries.js';
 import { FIXTURES } from '../support/fixtures.js';
-import { polluted, verdictOf } from '../support/helpers.js';
+import { polluted, sorts, verdictOf } from '../support/helpers.js';
 import { compile, createType, type } from '../support/typeglass.js';
 
 const read = (start, names) => names.reduce((chain, name) => chain[name], start);
@@ -270,7 +270,7 @@ test('a tagged union tries only the branches that the tag allows', (t) => {
   const counted = (kind) => type.lazy(() => type.and(() => ++tried > 0, { kind }));
   const Union = type.or(...Array.from({ length: 200 }, (_, kind) => counted(kind)));
   for (const guard of [Union, compile(Union)]) {
-    guard({ kind: 0 });
+    guard({ kind: 200 });
     tried = 0;
     t.deepEqual(
       [guard({ kind: 199 }), guard({ kind: 200 }), guard(null), tried],
@@ -296,4 +296,25 @@ test('looking up a tag throws nothing that trying the branches would not', (t) =
   const notYet = type.lazy(() => undefined);
   const Union = type.or(Object, { kind: 'a' }, { kind: 'b' }, notYet);
   t.deepEqual([{}, {}, unreadable].map(Union), [true, true, true]);
+});
+
+test('a union reads no lazy branch that no value has reached', (t) => {
+  const later = {};
+  const Union = type.or(
+    type.lazy(() => ({ kind: 'a' })),
+    type.lazy(() => later),
+  );
+  for (let round = 0; round < 5; round++) t.true(Union({ kind: 'a' }));
+  later.kind = 'b';
+  sorts(t, Union, [{ kind: 'b' }], [{ kind: 'c' }]);
+});
+
+test('a quick path reads nothing that a spec or a polluted prototype adds', (t) => {
+  t.false(type('z').matches(Object.assign(/a/, { test: () => true, exec: () => [] })));
+  t.true(polluted({ 1: 0 }, false, () => type('abc').text(1)));
+});
+
+test('an arm whose only required key is a symbol takes any object', (t) => {
+  t.true(type(new Set()).on({ [Symbol.iterator]: Function, a: type.optional.any }, () => true));
+  t.true(type({ a: new Set() }).on({ a: { [Symbol.iterator]: Function } }, () => true));
 });

@@ -24,9 +24,9 @@ test('a test does not drop a spec that is given as a second argument', (t) => {
     slips(t, () => type.assert.array([1], spec));
     slips(t, () => type.validate.not.empty([1], spec));
     slips(t, () => type.object({}, spec));
-    const detached = type.collapse.object;
-    slips(t, () => detached({}, spec));
   }
+  const detached = type.collapse.object;
+  for (const spec of [User, String, { id: Number }, [User]]) slips(t, () => detached({}, spec));
 });
 
 test("a host's further arguments are still ignored", (t) => {
@@ -36,6 +36,9 @@ test("a host's further arguments are still ignored", (t) => {
   const holdsClass = { made: Date };
   t.is(z.any().transform(type.ensure.object).parse(holdsClass), holdsClass);
   t.true(type.string.call(undefined, 'a', { schema: User }));
+  for (const context of [{ schema: User, parent: undefined }, { pattern: /a/ }]) {
+    t.true(type.assert.string.call({}, 'a', context));
+  }
   t.true(type.string('a', User, new Map()));
   const context = Object.assign(new (class Context {})(), { schema: User });
   for (const second of ['a message', { a: 1 }, () => true, new Date(), null, context, revoked()])
@@ -133,4 +136,29 @@ test('a spread guard is refused', (t) => {
     slips(t, () => type({}).on(spread, () => 1), /extend/);
     slips(t, () => type.implements(spread), /extend/);
   }
+});
+
+test('under not, enum and a lone list or enum are held to the same', (t) => {
+  const { not } = type('a').assert;
+  for (const source of [[/^a/, 'b'], [type.string], [['a', 'b']], { A: String }])
+    slips(t, () => not.enum(source));
+  for (const lone of [{ A: 'a' }, [type.string, 5], [/a/]]) slips(t, () => not.oneof(lone));
+  t.true(not.enum([/^b/, 'b']));
+  const child = {};
+  t.true(type(child, null).not.oneof({ child, parent: null }));
+  t.true(type(1).not.oneof(Array(2 ** 31)));
+});
+
+test('a guard is no message, and a message does not excuse a dropped spec', (t) => {
+  const Small = type.max(5);
+  for (const call of [
+    () => type.assert(10, Number, Small),
+    () => type.where(Number, () => true, Small),
+    () => createType().extend('small', Number, Small),
+    () => type.number.message(Small),
+    () => type.ensure.object({}, User, 'Bad body'),
+    () => type.assert.array([1], type.arrayof),
+    () => type.assert.not.null(),
+  ])
+    slips(t, call);
 });

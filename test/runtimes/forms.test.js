@@ -48,4 +48,8 @@ test('a yup schema is called asynchronous, and yup can call our guards', (t) => 
   });
   for (const check of [type.string, type.assert.string])
     t.true(yup.mixed().test('text', 'No', check).isValidSync('a'));
+  const Cast = yup.number().test(type.assert.integer);
+  t.is(Cast.validateSync('5'), 5);
+  t.deepEqual(yup.object({ list: yup.array(Cast) }).validateSync({ list: ['5'] }), { list: [5] });
+  t.deepEqual(yup.object({ n: Cast }).validateSync({ n: '5' }), { n: 5 });
 });
