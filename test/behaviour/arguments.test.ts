@@ -39,7 +39,7 @@ test('text counts code points', (t) => {
   sorts(
     t,
     type.text(2, 3),
-    ['ab', 'abc', '😀😀', '😀😀😀', 'a😀b', '\ud800\ud800', 'e\u0301'],
+    ['ab', 'abc', '😀😀', '😀😀😀', 'a😀b', '\ud800\ud800', 'e\u0301', '\uffffa'],
     ['a', 'abcd', '😀', '😀😀😀a', ['a', 'b'], Object('ab'), 12],
   );
   sorts(t, type.text(1), [' ', 'a'.repeat(1e6)], ['', null]);

@@ -47,6 +47,19 @@ test('it gives the same answers and issues on generated specs', (t) => {
   t.is(counts.parsed, counts.tried);
 });
 
+test('and at the edges of what it writes out', (t) => {
+  const bounds = [1, 1n, new Date(1)].flatMap((bound) =>
+    ['min', 'max', 'above', 'below'].map((name) => type[name](bound)),
+  );
+  const scalars = [0, 1, 2].flatMap((n) => [n, BigInt(n), new Date(n), `${n}`]);
+  for (const spec of [...bounds, type.range(1, 1), NaN, type.maybe(1)]) {
+    agree(t, spec, [...scalars, NaN, null, undefined]);
+  }
+  for (const spec of [type.tuple(1), type.objectof(1), type.record('a', 1)]) {
+    agree(t, spec, [[], [1], [1, 1], { a: 1 }, { a: 2 }, { b: 1 }]);
+  }
+});
+
 test('and on cycles, through not too', (t) => {
   const Link = type.optional.lazy(() => Node);
   const Node = type.shape({ left: Link, right: type.or(Link, { good: false }), good: type.truthy });
@@ -134,6 +147,19 @@ test('where code is forbidden, it tries once and gives the ordinary guard', (t) 
     },
   );
   t.is(attempts, 1);
+});
+
+test('a spec that is too large to write out does not stop the next', (t) => {
+  const errors = [new SyntaxError('Too many'), new RangeError('Too long'), new RangeError('Last')];
+  withFunction(
+    () => {
+      throw errors.shift();
+    },
+    () => {
+      for (const a of [1, 2, 3]) sorts(t, compile({ a }), [{ a }], [{}]);
+    },
+  );
+  t.deepEqual(errors, []);
 });
 
 test('a compiled guard is a guard', (t) => {

@@ -92,6 +92,7 @@ test('a slip in the terms never leaves a check out', (t) => {
     { return: Number },
     { returns: undefined },
     { args: Number },
+    { args: { id: Number } },
     { args: [undefined] },
     { args: [, Number] },
     { args: [[Number, String]] },

@@ -135,6 +135,24 @@ test('keys from the input are escaped and cut short, but whole in the path', (t)
   t.true(type(10n ** 100000n).description.length < 60);
 });
 
+test('a place shows what was escaped and where it was cut', (t) => {
+  const places = [
+    [['a\u202e'], '["a\\u{202e}"]'],
+    [['-'.repeat(40)], `["${'-'.repeat(40)}"]`],
+    [['-'.repeat(41)], `["${'-'.repeat(40)}…"]`],
+    [[Symbol('id'), Symbol()], '[Symbol("id")][Symbol("")]'],
+    [[-(10n ** 50n)], '[…]'],
+    [[...'abcdefghijkl'], 'a.b.c.d.e.f.g.h.i.j.k.l'],
+    [[...'abcdefghijklm'], 'a.b.c.d.e.f…h.i.j.k.l.m'],
+  ];
+  const Maps = type.of.lazy(() => Maps);
+  for (const [path, words] of places) {
+    const value = path.reduceRight((inner, key) => new Map([[key, inner]]), null);
+    t.is(messagesOf(value, Maps)[0].split(' to be ')[0], `Expected ${words}`);
+  }
+  t.regex(type.oneof(...Array(100).keys()).description, /^one of 0, 1, .*\d, …$/);
+});
+
 test('building a message runs no code of the value', (t) => {
   const boom = () => t.fail('was called');
   const value = {
@@ -375,10 +393,18 @@ test("a habit from another library gets that habit's hint", (t) => {
   const hints = {
     minLength: /"text" or "lengthof"/,
     union: /"or"/,
+    intersection: /"and"/,
+    literal: /"oneof"/,
+    nativeEnum: /"enum"/,
+    refine: /"where"/,
+    gt: /"above"/,
+    lt: /"below"/,
     nullish: /"maybe"/,
     type: /"is"/,
     raw: /"class"/,
     email: /typeglass\/formats/,
+    url: /typeglass\/formats/,
+    ipv4: /typeglass\/formats/,
     isoDate: /typeglass\/formats/,
   };
   for (const [name, hint] of Object.entries(hints)) {

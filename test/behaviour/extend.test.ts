@@ -64,6 +64,26 @@ test('modify adds a wrapper', (t) => {
   slips(t, () => own.modify('sloppy', () => () => 'yes').sloppy.string(1));
 });
 
+test("strict reaches through a user's modifier", (t) => {
+  const own = createType().modify('same', (test) => test);
+  const Strict = own.shape({ a: own.same({ b: 1 }) }).strict();
+  sorts(t, Strict, [{ a: { b: 1 } }], [{ a: { b: 1, c: 1 } }]);
+});
+
+test('a modifier may call its test after a check has ended', (t) => {
+  let kept;
+  const own = createType().modify('keeping', (test) => (kept = test));
+  const value = { n: 1 };
+  t.true(own.keeping.lazy(() => ({ n: Number }))(value));
+  value.n = 'a';
+  t.false(kept(value));
+});
+
+test('a factory may be given fewer arguments than it takes', (t) => {
+  const own = createType().extendfn('from', (low, high) => type.range(low, high ?? 9));
+  sorts(t, own.from(1), [1, 9], [0, 10]);
+});
+
 test('a taken name is a slip, but the same definition twice is not', (t) => {
   const own = createType();
   const isOne = (v) => v === 1;
@@ -77,6 +97,9 @@ test('a taken name is a slip, but the same definition twice is not', (t) => {
     'value',
     'on',
     'use',
+    'extend',
+    'extendfn',
+    'modify',
     'then',
     'name',
     'toString',
@@ -89,6 +112,13 @@ test('a taken name is a slip, but the same definition twice is not', (t) => {
     slips(t, () => own.extend(name, (v) => v === 1));
   }
   slips(t, () => own.extendfn('one', isOne));
+  for (const method of ['extendfn', 'modify']) {
+    const name = method + 'ed';
+    own[method](name, isOne)[method](name, isOne);
+    slips(t, () => own[method](name, (v) => v === 1), /taken/);
+  }
+  slips(t, () => own.extend(['listed'], 1));
+  t.true(own.extend('my__mark', 1)(1).my__mark);
   slips(t, () => own.extend('bad', undefined));
   slips(t, () => own.extendfn('nothing', () => undefined).nothing());
 });
@@ -123,6 +153,14 @@ test("a tag that spells a user's test gives kind object, in that instance only",
   );
   slips(t, () => own.objectID, /"objectId"/);
   t.is(type(tagged).is, 'objectId');
+});
+
+test("no other kind gives way to a user's test", (t) => {
+  const own = createType().extend('objectId', 1).extend('objectdate', 1).extend('Array', 1);
+  t.deepEqual(
+    [new Date(), [], new URL('https://example.com')].map((value) => own(value).is),
+    ['objectDate', 'array', 'objectURL'],
+  );
 });
 
 test('guards pass between copies of the package', (t) => {

@@ -51,3 +51,47 @@ test('so does each test with arguments', (t) => {
     }
   }
 });
+
+/** An instance of a class that claims a tag, and has these members. */
+const claiming = (tag, members, parent = Object.prototype) =>
+  Object.create(
+    Object.create(
+      parent,
+      Object.getOwnPropertyDescriptors({ [Symbol.toStringTag]: tag, ...members }),
+    ),
+  );
+const methods = (...keys) => Object.fromEntries(keys.map((key) => [key, () => {}]));
+
+test('no verified kind is had for the claiming', (t) => {
+  const lookalike = methods('deref', 'valueOf', 'at', 'has', 'getTime');
+  const tags = 'WeakRef SharedArrayBuffer Boolean BigInt Uint8Array Float64Array Date Promise';
+  for (const tag of tags.split(' ')) t.is(type(claiming(tag, lookalike)).is, 'object', tag);
+});
+
+test('a stand-in for a Map, Set or Promise needs each of its members', (t) => {
+  const shared = ['has', 'keys', 'values', 'entries', 'forEach', Symbol.iterator];
+  const standIns = {
+    Map: { ...methods(...shared, 'get', 'set'), size: 0 },
+    Set: { ...methods(...shared, 'add'), size: 0 },
+    Promise: methods('then', 'catch'),
+  };
+  for (const [tag, members] of Object.entries(standIns)) {
+    t.is(type(claiming(tag, members)).is, 'object' + tag);
+    for (const key of Reflect.ownKeys(members)) {
+      t.is(type(claiming(tag, { ...members, [key]: undefined })).is, 'object', String(key));
+    }
+  }
+  const taggedOtherwise = [claiming('Cache', standIns.Map), claiming('Cache', {}, Map.prototype)];
+  for (const value of taggedOtherwise) t.false(type(value).mapof(type.any, type.any));
+});
+
+test('an error needs no stack and no message', (t) => {
+  for (const error of [new Error(), new DOMException()]) {
+    delete error.stack;
+    t.true(type(error).error);
+  }
+});
+
+test('a hidden symbol is no content', (t) => {
+  t.true(type(Object.defineProperty({}, Symbol(), { value: 1 })).empty);
+});

@@ -12,6 +12,14 @@ test('facts describe the first value', (t) => {
   t.deepEqual(type(new Readable()).lineage, ['Readable', 'Stream', 'EventEmitter', 'Object']);
   t.deepEqual(type('a').lineage, []);
   t.deepEqual(
+    type(
+      new (class {
+        static name() {}
+      })(),
+    ).lineage,
+    ['Object'],
+  );
+  t.deepEqual(
     [42, -0, true, 9n, 'secret', [1], new EventEmitter(), new Date(NaN), Symbol('secret')].map(
       (value) => type(value).description,
     ),
@@ -70,6 +78,7 @@ test('with several values, each must pass', (t) => {
 test('an unknown name suggests the nearest known one', (t) => {
   const guesses = {
     strnig: 'string',
+    hsa: 'has',
     regexp: 'regExp',
     map: 'objectMap',
     set: 'objectSet',

@@ -22,6 +22,33 @@ test('spacing and the sort of quote make no difference', (t) => {
   sorts(t, spaced, [null, [1, 2], ['a', 0]], [[1], ['', 1]]);
 });
 
+test('a literal is read whole', (t) => {
+  const literals = [
+    ['12', 12],
+    ['1.25', 1.25],
+    ['.25', 0.25],
+    ['1e10', 1e10],
+    ['1e+2', 100],
+    ['1e-2', 0.01],
+    ["'\\\\'", '\\'],
+    ['true', true],
+    ['false', false],
+    ['NaN', NaN],
+    ['undefined', undefined],
+  ];
+  const values = literals.map(([, value]) => value);
+  for (const [source, value] of literals) {
+    t.deepEqual(values.filter(parse(`oneof(${source})`)), [value], source);
+  }
+  sorts(t, parse({ 'why?not': 'null' }), [{ 'why?not': null }], [{}]);
+});
+
+test("a type's lazy may point to what does not exist yet", (t) => {
+  const guard = parse('A', { types: { A: 'B | null', B: type.lazy(() => Later) } });
+  const Later = type.integer;
+  sorts(t, guard, [1, null], ['a']);
+});
+
 test('types may hold specs, and issues use their names', (t) => {
   const types = { When: Date, Id: /^a/, Row: { id: 'Id', at: 'When', n: type.integer } };
   sorts(
@@ -62,6 +89,9 @@ test('a bad definition names its column', (t) => {
     'a$ @': 4,
     "'\\x'": 2,
     'not.oneof(string)': 5,
+    'not.oneof(1, string)': 5,
+    'not.like(string)': 5,
+    "'ab\\x'": 4,
     'and()': 1,
     'tuple(string,)': 14,
   };
@@ -119,7 +149,7 @@ test('a type that reaches itself without going into the value is refused', (t) =
     { A: 'not.A' },
     { A: 'any', B: 'B' },
   ]) {
-    slips(t, () => parse('A', { types }));
+    slips(t, () => parse('A', { types }), /of types\.[AB]/);
   }
   const loop = { next: null };
   loop.next = loop;
@@ -142,13 +172,19 @@ test('the limits are 10,000 characters and 100 levels', (t) => {
     (n) => 'tuple('.repeat(n) + 'any' + ')'.repeat(n),
     (n) => `(any${'[]'.repeat(50)})${'[]'.repeat(n - 51)}`,
     (n) => nest(n, (a) => ({ a }), 'any'),
+    ...[(inner) => [inner], (a) => ({ a, b: 'any' })].map((wrap) => (n) => {
+      const shared = nest(50, wrap, 'any');
+      return { first: shared, again: nest(n - 51, wrap, shared) };
+    }),
     (n) => nest(n - 50, (inner) => [inner], 'any' + '[]'.repeat(50)),
   ];
   for (const form of forms) {
     t.is(typeof parse(form(100)), 'function');
+    t.is(typeof parse('A', { types: { A: form(100) } }), 'function');
     slips(t, () => parse(form(101)), /100 levels/);
     slips(t, () => parse(form(1400)));
   }
+  t.true(parse(Array(101).fill('(any)').join('&'))(1));
   t.true(parse('any'.padEnd(10_000))(1));
   slips(t, () => parse('any'.padEnd(10_001)), /10000 characters/);
   const cyclic = {};

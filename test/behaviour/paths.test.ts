@@ -24,6 +24,9 @@ test("getAt reads a Set's position and a class's getter, and never Object.protot
   t.is(getAt(new Set(['a', 'b']), [1]), 'b');
   t.is(getAt(new URL('https://example.com/a'), ['pathname']), '/a');
   t.is(getAt(5, []), 5);
+  t.is(getAt(new Set(['a', 'b']), ['size']), 2);
+  t.is(getAt({ a: 'text' }, ['a', 'length']), undefined);
+  t.is(getAt({ a: 1 }, [['a']]), undefined);
   for (const path of [['__proto__'], ['constructor'], ['a', 'b']]) t.is(getAt({}, path), undefined);
   slips(t, () => getAt({}, 'a.b'));
 });
@@ -40,6 +43,7 @@ test('setAt never goes through a function or a prototype', (t) => {
     [{}, ['__proto__', 'admin']],
     [{}, ['__proto__']],
     [{}, [['__proto__'], 'admin']],
+    [{}, [['admin']]],
     [{}, ['constructor', 'prototype', 'admin']],
     [{ p: Object.prototype }, ['p', 'admin']],
     [Account.prototype, ['other']],
@@ -57,6 +61,19 @@ test('setAt never goes through a function or a prototype', (t) => {
   ];
   for (const [root, path] of attempts) slips(t, () => setAt(root, path, true));
   t.is({}.admin, undefined);
+});
+
+test("setAt sets a Map's entry, and adds ordinary properties", (t) => {
+  const value = { map: new Map(), constructor: Object };
+  setAt(value, ['map', null], 1);
+  setAt(value, ['valueOf'], 2);
+  t.is(value.map.get(null), 1);
+  t.deepEqual(Object.getOwnPropertyDescriptor(value, 'valueOf'), {
+    value: 2,
+    writable: true,
+    enumerable: true,
+    configurable: true,
+  });
 });
 
 test('an own __proto__ is an ordinary key', (t) => {

@@ -208,6 +208,10 @@ test('an array that is nearly all holes gets an answer', (t) => {
     ]);
   }
   t.is(placesOf(sparse, [Number]).length, 100);
+  for (const index of [0, 99, 100, 101]) {
+    const wrong = Object.assign(Array(2 ** 32 - 1), { [index]: 'a', [2 ** 32 - 1]: 'no element' });
+    t.deepEqual(placesOf(wrong, [type.optional.number]), [['mismatch', index]]);
+  }
 });
 
 test('required takes off every layer that lets a key be absent', (t) => {
