@@ -31,6 +31,7 @@ test('it reaches a shape however that was spelt', (t) => {
   for (const [spec, wrap] of [
     [A, same],
     [type.optional.shape({ a: Number }), same],
+    [type.nullable.maybe.exactOptional(A), same],
     [type.where(A, () => true), same],
     [type.lazy(() => A), same],
     [type.or(String, A), same],
@@ -94,6 +95,23 @@ test('only the branch that a joined union takes lends its keys', (t) => {
   t.deepEqual(placesOf({ kind: 'c', meta: short }, deepStrict(spec)), [['mismatch', 'kind']]);
 });
 
+test('and so whatever the branches and their neighbours are', (t) => {
+  const [x, y, z] = [{ x: 1 }, { y: 1 }, { z: 1 }];
+  const [ax, axz, all] = [stray, { ...stray, z: 1 }, { ...stray, y: 1, z: 1 }];
+  const cases = [
+    [type.and(A, type.or(type.has('x'), y)), ax, all],
+    [type.and(A, type.or(type.and(type.has('x'), z), y)), axz, all],
+    [type.and(A, type.or(type.or(x, y), z)), ax, axz],
+    [type.and(A, type.or(type.objectof(1), y)), all, { ...ax, y: 1, z: 2 }],
+    [type.and(A, type.or(x, y), type.or(z, null)), axz, all],
+    [type.and(type.or(A, z), type.or(x, y)), ax, axz],
+    [type.and({ in: A }, type.or({ in: x }, { in: y })), { in: ax }, { in: all }],
+    [type.and([A], [z], type.or([x], [y])), [axz], [all]],
+    [type.and([A], type.or([x], [y]), type.or([z], null)), [axz], [all]],
+  ];
+  for (const [spec, good, bad] of cases) closes(t, spec, [good], [bad]);
+});
+
 test('many joined unions are not multiplied out', (t) => {
   const keys = Array.from({ length: 16 }, (_, index) => 'k' + index);
   const spec = type.and(...keys.map((key) => type.or({ [key]: 0 }, { [key]: 1, a: Number })));
@@ -105,11 +123,17 @@ test('a key that a joined has, record or modifier asks for is known', (t) => {
   closes(t, type.and(A, type.has('x')), [stray], [{ ...stray, y: 1 }]);
   closes(t, type.and({ in: A }, type.like({ in: { x: 1 } })), [{ in: stray }], []);
   closes(t, type.and(A, type.objectof.number), [stray], []);
+  closes(t, type.and(A, type.of.number), [stray], []);
   const own = createType()
     .modify('logged', (passes) => (value) => passes(value))
     .modify('under', (passes) => (value) => passes(value.in));
   closes(t, type.and(A, own.logged({ x: Number })), [stray], [{ ...stray, y: 1 }]);
-  closes(t, type.and({ in: Object }, own.under(A)), [{ in: a }], [{ in: a, a: 1 }]);
+  closes(
+    t,
+    type.and({ in: Object }, own.under(A)),
+    [{ in: a }],
+    [{ in: a, a: 1 }, { in: { ...a, in: {} } }],
+  );
 });
 
 test('an entry pools with the member or position that it stands at', (t) => {
@@ -117,6 +141,18 @@ test('an entry pools with the member or position that it stands at', (t) => {
   closes(t, type.and({ k: x }, type.objectof(A)), [{ k: stray, l: a }], [{ k: stray, l: stray }]);
   closes(t, type.and([A], type.tuple(x, Object)), [[stray, a]], [[stray, stray]]);
   closes(t, type.and([A], type.tuple(type.rest.any, x)), [[a, stray]], [[stray, stray]]);
+  closes(
+    t,
+    type.and(type.tuple(A, A), type.tuple(type.rest.any, x)),
+    [[a, stray]],
+    [[stray, stray]],
+  );
+  t.deepEqual(placesOf([stray, stray], deepStrict(type.and([A], type.tuple(x, Object)))), [
+    ['unexpected', 1, 'x'],
+  ]);
+  const keyedBy = (key) => new Map([[key, 1]]);
+  const Keyed = type.and(type.mapof(A, Number), type.mapof(x, Number));
+  closes(t, Keyed, [keyedBy(stray)], [keyedBy({ ...stray, y: 1 })]);
 });
 
 test('a strict shape stays as strict as it was', (t) => {
@@ -167,6 +203,17 @@ test('a recursive shape with an id is written once', (t) => {
   const { $defs } = toJSONSchema(deepStrict({ left: Tree, right: Tree }));
   t.deepEqual(Object.keys($defs), ['Tree']);
   t.false($defs.Tree.additionalProperties);
+});
+
+test('a shape that takes in other keys gives up its id', (t) => {
+  const Named = A.meta({ id: 'A' });
+  const schema = toJSONSchema(deepStrict({ alone: Named, joined: type.and(Named, { x: 1 }) }));
+  const validate = new Ajv({ strict: false }).compile(schema);
+  t.deepEqual(Object.keys(schema.$defs), ['A']);
+  t.deepEqual(
+    [a, stray].map((alone) => validate({ alone, joined: stray })),
+    [true, false],
+  );
 });
 
 test('a lazy may point to something that is defined later', (t) => {

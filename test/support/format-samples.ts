@@ -6,14 +6,14 @@ export const FORMAT_SAMPLES = {
   email: {
     good: [
       ...words(`ada@mail.test A.B+tag@Mail.Test o'neil@a.co _@1.io !#$%&*/=?^\`{|}~-@a.b
-        a@xn--bcher-kva.xn--p1ai`),
+        a@xn--bcher-kva.xn--p1ai a@b.1a`),
       `${labels(64)}@a.io`,
       `${labels(64)}@${labels(63, 63, 61)}`,
     ],
     bad: [
       ...words(`ada ada@ @mail.test ada@localhost a@b@c.io .a@b.io a.@b.io a..b@c.io a@b..io a@.io
         a@b.io. a@-b.io a@b-.io a@b_c.io a,b@c.io "a"@b.io a@[10.0.0.1] a@10.0.0.1 zoë@b.io
-        a@bücher.de a(b)@c.io <a@b.io> a@b.io,c@d.io`),
+        a@bücher.de a(b)@c.io <a@b.io> a@b.io,c@d.io a@10.0.0.12`),
       'a b@c.io',
       `${labels(65)}@a.io`,
       `a@${labels(64, 2)}`,
@@ -43,7 +43,7 @@ export const FORMAT_SAMPLES = {
     bad: [
       ...words(`a /a //a.test :a 1a:b a_b:c a:%7 a:%g0 a:ü a:<b> a:b\\c a:b#c#d a:[b] a://b/[c]
         a://b?[c] a://b:c a://b:1:2 a://u@v@b a://[u]@b a://[::1 a://[::1]b a://[::g] a://[] a://[v.x]
-        a://::1 a://b] a:{b} a:b|c a:^ a:"`),
+        a://::1 a://b] a:{b} a:b|c a:^ a:" a://[xv1.a] a://[v1.a%41] a://[][::1]`),
       'a:b c',
     ],
   },
@@ -94,7 +94,9 @@ export const FORMAT_SAMPLES = {
     ],
   },
   isoDuration: {
-    good: words('P3Y P3M P3D P3W PT3H PT3M PT0S P1Y2M P2M30D PT90M5S P3YT5S P1Y2M3DT04H05M06S'),
+    good: words(
+      'P3Y P3M P3D P3W PT3H PT3M PT0S P1Y2M P2M30D PT90M5S PT3H4M P3YT5S P1Y2M3DT04H05M06S',
+    ),
     bad: words(`P PT P3DT P3 PD 3D P3H PT3D P3D2M P3Y4D PT3H4S P3W4D P3WT4H P3D3D PT0.5S P-3D -P3D
       p3d P٣D P1Y2M3DT4H5M6S7 P1Y2M3DT4H5M6S7S`),
   },
