@@ -92,6 +92,10 @@ test('an error needs no stack and no message', (t) => {
   }
 });
 
+test('numeric takes any number of digits in each place', (t) => {
+  for (const text of ['12', '1.', '1.25', '.25', '1e10']) t.true(type(text).numeric, text);
+});
+
 test('a hidden symbol is no content', (t) => {
   t.true(type(Object.defineProperty({}, Symbol(), { value: 1 })).empty);
 });

@@ -41,6 +41,15 @@ test('messages quote the code and say how to mend it', (t) => {
   ]);
 });
 
+test('messages name the word at fault, and the call to write', (t) => {
+  const code = `${IMPORT} type(x).assert.length; if (type(a +
+    b).not.string) go();`;
+  t.deepEqual(lint(code, { rules: { 'typeglass/prefer-call': 1 } }), [
+    '`type(x).assert.length` is always undefined, since `length` is no test.',
+    'Write `type.not.string(a + b)`, which narrows the value.',
+  ]);
+});
+
 test('a setting of the wrong form is refused', (t) => {
   for (const own of ['text', [1]]) {
     t.throws(() => lint('', { settings: { typeglass: { own } } }), { message: /array of names/ });

@@ -27,6 +27,19 @@ export const finishChain = {
       import assert from 'node:assert'; import { type } from 'typeglass'; assert(type.string);
       if (on) { var guard = type.string; } if (guard) go();
       const a = b, b = a; if (a.min) go();
+      if (type(x)[min] || compile || type.string.description || type.shape({}).toString) go();
+      const answer = type(x).string; go(answer.empty);
+      const inspector = type(x).min; const later = () => inspector;
+      check(x, type.string); Boolean(x, type.string); console.log(type(x).min);
+      import assert from 'node:assert'; import { type } from 'typeglass'; assert.equal(type(x).min, y);
+      import check from 'other'; import { type } from 'typeglass'; check(type(x).min);
+      go(xs.filterBy((x) => type.string), filter((x) => type.string), xs.filter(f, () => type.string));
+      switch (kind) { case type.string: go(); }
+      switch (type.string) { case other: go(); default: }
+      go((y, type.string), type(x) == 'string', type(x) + 1); kept = type.string;
+      const load = loader(url); if (load('typeglass').type(x).min) go();
+      for (const type of xs) if (type(x).min) go();
+      import { type } from 'typeglass-other'; if (type(x).min) go();
       if (type(x)[name]) go();
       type.extend('text', String); if (type(x).text) go();
       if (type(x).text) go(); export const plugin = (t) => t.extend('text', String);
@@ -65,6 +78,12 @@ export const finishChain = {
       if (await type(x).min) go();
       go(Boolean(type(x).min));
       go(type(x).min === true);
+      go(3 === type(x).lengthof);
+      go(type(x).min == true);
+      go((y, type(x).min) ? 1 : 2);
+      xs.find((x) => type.min);
+      xs.findLastIndex((x) => type.min);
+      if (type(x)[\`min\`]) go();
       go(type(x).lengthof > 3);
       switch (true) { case type(x).min: go(); }
       xs.filter((x) => type(x).min);
@@ -88,6 +107,8 @@ export const finishChain = {
       import { 'type' as t } from 'typeglass'; if (t(x).min) go();
       import * as all from 'typeglass'; if (all.type(x).min) go();
       import * as all from 'typeglass'; const { default: t } = all; if (t(x).min) go();
+      import { type } from 'npm:typeglass'; if (type(x).min) go();
+      import { type } from 'npm:typeglass@1.2'; if (type(x).min) go();
       import { type } from 'npm:typeglass@1'; if (type(x).min) go();
       const { type: t } = require('typeglass'); if (t(x).min) go();
       var t = require('typeglass').type; function f() { if (t(x).min) go(); }
@@ -105,7 +126,7 @@ export const finishChain = {
       if (type(x)) go();
       if (type(x).optional) go();
       if (type(x) === 'string') go();
-      switch (type(x)) { case 'string': go(); }
+      switch (type(x)) { case 'string': go(); default: }
       type(x);
       type(x).assert;
       type(x).assert.not;
@@ -114,6 +135,7 @@ export const finishChain = {
       debug && type(x).assert.not;
       (type(x).assert.not, go());
       xs.forEach((x) => type(x).assert.not);
+      t.throws(() => { type(x).assert; });
       type.assert;`,
     ),
     ...invalid(
@@ -123,6 +145,8 @@ export const finishChain = {
       if (type.min(3)) go();
       if (type.arrayof(x)) go();
       if (type.shape({}).strict().message('No')) go();
+      if (deepStrict(spec)) go();
+      import { withJSONSchema } from 'typeglass'; if (withJSONSchema(spec)) go();
       if (compile(spec)) go();
       go(type.string || type.number);
       xs.filter((x) => type.string);
@@ -151,6 +175,9 @@ export const finishChain = {
       type(x).validate.string;
       type.string(x);
       type.validate(x, String);
+      !type(x).string;
+      type.collapse.string(x);
+      (type(x).string, go());
       y ? type(x).string : go();
       for (type(x).string; ; ) go();
       xs.forEach((x) => type.string(x));
@@ -160,10 +187,12 @@ export const finishChain = {
       'result',
       `
       if (type(x).validate.string) go();
+      import assert from 'node:assert'; import { type } from 'typeglass'; assert(type.validate(x, String));
+      const result = type.validate(x, String); if (result && other.result.ok) go();
       if (!type.validate(x, String)) go();
       const result = type.validate.string(x); if (result) go(result.value);`,
     ),
-    ...invalid('fact', 'type(x).is;\n if (type(x).lineage) go();'),
+    ...invalid('fact', 'type(x).is;\n type(x).value;\n if (type(x).lineage) go();'),
     ...invalid('afterKind', 'if (type(x).is.string) go();\n type(x).is.not;'),
     ...invalid(
       'ended',
@@ -180,6 +209,9 @@ export const finishChain = {
       'uncalled',
       `
       if (type(x).min as unknown) go();
+      if (type(x).min satisfies object) go();
+      type(x).assert.min satisfies object;
+      if ((type<string>)(x).min) go();
       if ((type as any)(x)!.min!) go();
       if ((type<string>(x) satisfies object).min) go();
       if (<boolean>(<unknown>type(x)?.min)) go();

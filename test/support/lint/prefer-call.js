@@ -21,6 +21,7 @@ export const preferCall = {
       go(type(/* why */ x,) .exist ? 1 : 2); ==> go(type.exist(/* why */ x,) ? 1 : 2);
       xs.filter((x) => type(x).string); ==> xs.filter((x) => type.string(x));
       import * as t from 'typeglass'; t.type(x).date && go(); ==> import * as t from 'typeglass'; t.type.date(x) && go();
+      console.assert(type(x).string); ==> console.assert(type.string(x));
       if (type(x) /* why */.string) go();
       if (type(x)?.string) go();
       if (type?.(x).string) go();
@@ -48,7 +49,11 @@ export const preferCall = {
       ),
       ...fixed(
         'assertion',
-        'const t = createType(); t(x).assert.string;\n const t = type; t(x).assert.string;',
+        `
+        import * as t from 'typeglass'; t.type(x).assert.date; ==> import * as t from 'typeglass'; t.type.assert.date(x);
+        const t = createType(); t(x).ensure.string; ==> const t = createType(); t.ensure.string(x);
+        const t = createType(); t(x).assert.string;
+        const t = type; t(x).assert.string;`,
       ),
     ],
   },

@@ -12,6 +12,14 @@ export const validSpec = {
       type.shape({ isText: type.string(x), a: type.where(Object, (a) => type.array(a.list)) });
       type.like({ a: type.array(X) }); type.oneof(type.array(X)); type.mine(type.array(X));
       type(x).on(...arms, type.array(String)); other.shape({ a: type.array(X) });
+      type(x).on(String, type.array(X)); type.where(Object, isOn, type.array(X)); type.assert(...xs, type.array(X));
+      contract({ enabled: type.array(X), ...terms }, go); contract(terms, go); contract();
+      type.lazy(); type.lazy(define); type.lazy(() => { return; }); type.matches([,]);
+      type.shape({ get a() { return 1; }, b: other({ a: type.array(X) }) }).message(type.array(X));
+      type(x).on(type.array(x), go);
+      const ONE = ['a'], MIXED = ['a', b], HOLEY = ['a', ,]; type.oneof(ONE); type.oneof(MIXED); type.oneof(HOLEY);
+      const a = [1, 2]; type(a, b).oneof(a); type.oneof(new WeakSet());
+      type.implements({ a: (x) => -x, b: (x, y) => x > y, c: (x) => x >> 1, d: (x) => x.hash() });
       type.oneof('a', 'b'); type.oneof(...['a', 'b']); type.oneof(list); type.enum(['a']);
       const NONE = []; type.oneof(NONE); type.oneof(String, Number); type.oneof(type.string);
       const a = [1, 2], b = [3, 4]; type.oneof(a, b); type(a).oneof(a);
@@ -48,6 +56,12 @@ export const validSpec = {
       type.record(String, type.array(X));
       type.mapof(String, type.objectSet(X));
       type.where(type.array(X), isSorted);
+      type.shape({ a: other ?? type.array(X) });
+      type.shape({ ...{ a: type.array(X) } });
+      type.lazy(() => { if (on) return type.array(Tree); });
+      type.lazy(() => { if (on) go(); else { return type.array(Tree); } });
+      type.assert(x, type.array(X), ...more);
+      export const Row = type.object({ version: 1, tags: [String] });
       type.lengthof(type.integer());
       type.lazy(() => type.array(Tree));
       type.lazy(function () { return { a: type.array(Tree) }; });
@@ -76,6 +90,7 @@ export const validSpec = {
       type(x).assert.not.oneof(['a']);
       type.oneof('a', ['b']);
       type.optional.oneof(new Set(roles));
+      const ROLES = Object.keys(Role); type.oneof(ROLES);
       type.oneof(Object.values(Role));
       const ROLES = ['a', 'b']; type(x).oneof(ROLES);
       const ROLES = new Set(['a', 'b']); type.oneof(ROLES);`,
@@ -89,6 +104,11 @@ export const validSpec = {
       type.implements({ a: (x) => type(x).string });
       type.implements({ a: function (x) { return !x; } });
       type(x).not.implements({ a: { b: /b/ } });
+      type.implements({ a: RegExp(source) });
+      type.implements({ a: (x) => x === 1 });
+      type.implements({ a: (x) => x != null });
+      type.implements({ a: (x) => set.has(x) });
+      type.implements({ a(x) {}, b: (x) => { if (x) return x > 0; return false; } });
       type.implements({ a: new RegExp(source) });
       const SLUG = /a/, Named = { a: SLUG }; type.implements(Named);`,
     ),
@@ -102,6 +122,7 @@ export const validSpec = {
       type.and(type.text(1).message('No'), type.below(3).message('No'));
       type.and(type.and(String, type.not.empty), type.min(3));
       const Big = type.and(type.min(3), type.max(9)); type.and(String, Big);
+      type.and(String, type.and(type.not.empty, type.min(3)));
       type.where(String, type.min(3));
       type.and([String], type.min(1));
       type.and(type.arrayof(User), type.min(1));
