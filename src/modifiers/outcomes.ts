@@ -88,17 +88,6 @@ export function mismatch(
   );
 }
 
-function reject(
-  outcome: Outcome,
-  issues: Issue[],
-  value: unknown,
-  entry: Entry,
-  message?: unknown,
-): unknown {
-  if (outcome.fail) return outcome.fail(issues, value);
-  throw mismatch(issues, value, entry, message);
-}
-
 /** Whether a request is met, given that its first value has passed. `extra` goes on to `test`. */
 export const othersPass =
   <Extra>({ values: wanted }: Outcome, test: (value: unknown, extra?: Extra) => boolean) =>
@@ -120,7 +109,9 @@ export function settle(
 ): unknown {
   if (given?.values || rule.deep) return conclude(outcome, [rule], entry, value, given);
   const issues = explain(rule, value, outcome.limit, { name: given?.name, index: undefined });
-  return reject(outcome, issues, value, entry, given?.message);
+  // Thrown from here, since each further frame adds to the cost of the stack.
+  if (!outcome.fail) throw mismatch(issues, value, entry, given?.message);
+  return outcome.fail(issues, value);
 }
 
 /**
@@ -158,5 +149,7 @@ export function conclude(
       break;
     }
   }
-  return failure ? reject(outcome, ...failure, entry, message) : outcome.pass(values[0]);
+  if (!failure) return outcome.pass(values[0]);
+  if (!outcome.fail) throw mismatch(...failure, entry, message);
+  return outcome.fail(...failure);
 }

@@ -1,8 +1,10 @@
 // A spec written in a call is new each time, and building its rule costs more than using it.
-import type { Rule } from '../rules/rule.js';
+import type { RuleGuard } from '../rules/guard.js';
+import { RULE, type Rule } from '../rules/rule.js';
 import { hasOwn, isArray, isFunction, isObjectLike, isPresent } from '../values/objects.js';
 import type { Indexable } from '../values/objects.js';
 import { sameValueZero } from './literals.js';
+import { memberPasses } from './members.js';
 import { toRule, toRules } from './read.js';
 import { FITS, modeFor } from './shape-meaning.js';
 
@@ -13,9 +15,14 @@ const LONGEST_LIST = 8;
 
 const [STRING, NUMBER, BOOLEAN] = toRules([String, Number, Boolean]);
 
-/** `toRule`, with the commonest answers at hand. */
-export const ruleOf = (spec: unknown): Rule =>
-  spec === String ? STRING : spec === Number ? NUMBER : spec === Boolean ? BOOLEAN : toRule(spec);
+/** `toRule`, with the commonest answers in a function that is small enough to be inlined. */
+export function ruleOf(spec: unknown): Rule {
+  if (spec === String) return STRING;
+  if (spec === Number) return NUMBER;
+  if (spec === Boolean) return BOOLEAN;
+  const own = isFunction(spec) && (spec as Partial<RuleGuard>)[RULE];
+  return typeof own === 'object' && own.tag !== 'rest' ? own : toRule(spec);
+}
 
 /**
  * Whether `passesInline` can run this spec: it is valid, ordinary, and has no `lazy`. Without
@@ -54,16 +61,17 @@ function passesShape(definition: Indexable, value: Indexable): boolean {
     for (const key in definition) {
       const spec = definition[key];
       const rule = isFunction(spec) ? ruleOf(spec) : undefined;
-      const absent = rule?.absent;
-      hasRequired ||= !absent;
+      hasRequired ||= !rule?.absent;
       if ((rule ? rule.literal : !isObjectLike(spec)) !== literals) {
         hasOthers = true;
         continue;
       }
-      const found = value[key];
-      if (!isPresent(value, key, found)) {
-        if (!absent) return false;
-      } else if (!(rule ? rule.test(found) : passesInline(spec, found))) return false;
+      if (rule) {
+        if (!memberPasses(value, key, rule)) return false;
+      } else {
+        const found = value[key];
+        if (!isPresent(value, key, found) || !passesInline(spec, found)) return false;
+      }
     }
     if (!hasRequired && !FITS[modeFor(hasRequired)](value)) return false;
     if (!literals || !hasOthers) return true;

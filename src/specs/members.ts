@@ -27,6 +27,17 @@ const [isString, isNumber, isBoolean] = ['string', 'number', 'boolean'].map(
   (kind) => kindRule(kind).test,
 );
 
+/** Whether one key of an object is as `rule` wants it, or may be absent and is. */
+export function memberPasses(object: Indexable, key: PropertyKey, rule: Rule, run?: Run): boolean {
+  const found = object[key];
+  if (!isPresent(object, key, found)) return rule.absent;
+  // A call of its own for each common test lets the engine inline it.
+  const { test } = rule;
+  if (test === isString) return isString(found);
+  if (test === isNumber) return isNumber(found);
+  return test === isBoolean ? isBoolean(found) : test(found, run);
+}
+
 /** The index of the first member from `index` on that fails, or -1. */
 function findFailing(
   members: readonly Member[],
@@ -36,19 +47,7 @@ function findFailing(
 ): number {
   for (; index < members.length; index++) {
     const { key, rule } = members[index];
-    const found = object[key];
-    const { test } = rule;
-    if (!isPresent(object, key, found)) {
-      if (!rule.absent) return index;
-    }
-    // A call of its own for each common test lets the engine inline it.
-    else if (test === isString) {
-      if (!isString(found)) return index;
-    } else if (test === isNumber) {
-      if (!isNumber(found)) return index;
-    } else if (test === isBoolean) {
-      if (!isBoolean(found)) return index;
-    } else if (!test(found, run)) return index;
+    if (!memberPasses(object, key, rule, run)) return index;
   }
   return -1;
 }
