@@ -151,3 +151,9 @@ test('nested unions are not exponential', (t) => {
   t.is(Doubling('1'), 1);
   t.false(Doubling.validate('x').ok);
 });
+
+test('unions of a value and a list of it are not exponential in one text', (t) => {
+  const decode = fromText(nest(40, (inner) => type.or(inner, [inner]), Number));
+  t.is(decode('1'), 1);
+  t.deepEqual(placesIn(decode, 'x'), [['mismatch']]);
+});

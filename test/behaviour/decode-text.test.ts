@@ -201,3 +201,14 @@ test('megabytes of hostile text get an answer', (t) => {
     }
   }
 });
+
+test('a fraction is not rounded into a whole number', (t) => {
+  for (const spec of [type.integer, type.and(Number, type.even)]) {
+    reads(t, spec, [
+      ['2.00', 2],
+      ['1.2e1', 12],
+      ['400e-2', 4],
+    ]);
+    refuses(t, spec, /not a whole number/, ['4503599627370497.5', '1.99999999999999999999']);
+  }
+});

@@ -90,6 +90,13 @@ test('with no shape or record, the value is kept whole', (t) => {
   t.false(decoder(type.and(Error, A)).validate(a).ok);
 });
 
+test('a joined test cannot let undeclared keys through, whatever the class of the input', (t) => {
+  const instance = Object.assign(new (class Settings {})(), stray);
+  t.deepEqual(placesIn(decoder(type.and(A, type.lengthof(2))), instance), [['mismatch']]);
+  const Some = fromText(type.and({ NOT_SET: type.optional.string }, type.not.empty));
+  t.deepEqual(placesIn(Some, process.env), [['mismatch']]);
+});
+
 test('what a strict shape, a tuple or a record refuses is reported, as by the guard', (t) => {
   for (const [spec, value] of [
     [A.strict(), stray],

@@ -17,6 +17,13 @@ export type Fill<T> = (input: T, output: T, job: Job) => Place[] | undefined;
 export const builds = ({ rule }: Strand): boolean =>
   roleOf(rule) === 'container' && !isDuckTyped(rule);
 
+/** Whether a test fails a copy of the input for being a copy, and not for the keys that it lost. */
+const asksForClass = ({ rule }: Strand, input: unknown, job: Job): boolean =>
+  rule.tag !== 'predicate' &&
+  !isArray(input) &&
+  !isPlainObject(input) &&
+  !job.passes(rule, { ...(input as object) });
+
 /** `steps` counts the `lazy` rules that led here. Behind one, each object is read once, as in a check. */
 function rebuilder<T>(
   create: (input: T) => T,
@@ -31,8 +38,7 @@ function rebuilder<T>(
     const failing = !job.isCyclic && findFailing(tests, output, job);
     if (!failing) return output;
     // No copy is an instance of the class that is asked for, so the instance itself must do.
-    const isInstance = failing.rule.tag !== 'predicate' && !isArray(input) && !isPlainObject(input);
-    return isInstance && !findFailing(strands, input, job)
+    return asksForClass(failing, input, job) && !findFailing(strands, input, job)
       ? input
       : job.fail(failureAt(failing, output));
   }

@@ -5,7 +5,8 @@ import { isDuckTyped, type Strand } from '../joins/strands.js';
 import { toDate } from './dates.js';
 import { failureAt, findFailing } from './failures.js';
 import { Refusal, type Failure, type Job, type Options, type Read } from './job.js';
-import { isField, toBigInt, toBoolean, toList, toNumber, type Conversion } from './text.js';
+import { isField, toBigInt, toBoolean, toList, toNumber, toWholeNumber } from './text.js';
+import type { Conversion } from './text.js';
 
 const conversionTo = (sample: unknown): Conversion[] =>
   typeof sample === 'number'
@@ -16,8 +17,7 @@ const conversionTo = (sample: unknown): Conversion[] =>
         ? [toBigInt]
         : [];
 
-const NUMBER_TESTS =
-  /^(number|integer|safeInteger|finite|infinity|float|positive|negative|even|odd|zero)$/;
+const NUMBER_TESTS = /^(number|finite|infinity|float|positive|negative|zero)$/;
 
 /** What a test plainly asks for. A predicate is never tried with one sort of value after another. */
 function conversionsFor(rule: Rule): Conversion[] {
@@ -34,6 +34,11 @@ function conversionsFor(rule: Rule): Conversion[] {
     case 'below':
       // Other bounds are kept only in words, where a Date ends in Z.
       return [rule.args.length ? toNumber : describeRule(rule).endsWith('Z)') ? toDate : toBigInt];
+    case 'integer':
+    case 'safeInteger':
+    case 'even':
+    case 'odd':
+      return [toWholeNumber];
     case 'boolean':
     case 'true':
     case 'false':
@@ -60,7 +65,9 @@ export function refuseRepeat(value: unknown, { fromText }: Options): Refusal | u
 
 export function leafReader(tests: readonly Strand[], steps: number, options: Options): Read {
   const rules = tests.map(({ rule }) => rule);
-  const conversions = [...new Set(rules.flatMap(conversionsFor))].filter(
+  const wanted = new Set(rules.flatMap(conversionsFor));
+  if (wanted.has(toWholeNumber)) wanted.delete(toNumber);
+  const conversions = [...wanted].filter(
     (convert) => options.fromText || convert === toDate || convert === toBigInt,
   );
   const wantsList = rules.some((rule) => rule.tag === 'array' && !isDuckTyped(rule));

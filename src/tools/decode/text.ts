@@ -41,6 +41,16 @@ export function toNumber(text: string): unknown {
     : number;
 }
 
+/** For a test of whole numbers, which would pass a fraction that rounding has taken away. */
+export function toWholeNumber(text: string): unknown {
+  const number = toNumber(text);
+  if (!Number.isInteger(number)) return number;
+  const [, whole, fraction, exponent = 0] = /^[+-]?(\d*)\.?(\d*)(?:e(.+))?$/i.exec(text)!;
+  return /[1-9]/.test((whole + fraction).slice(Math.max(0, whole.length + +exponent)))
+    ? new Refusal('it is not a whole number, though it would round to one')
+    : number;
+}
+
 export function toBigInt(text: string): unknown {
   if (!/^[+-]?\d+$/.test(text)) return refuseDigits(text, 'it is not a whole number in digits');
   return attempt(() => BigInt(text), new Refusal('it is too large for a bigint'));

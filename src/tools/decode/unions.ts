@@ -3,7 +3,7 @@ import type { Rule } from '../../rules/rule.js';
 import { branchPicker } from '../../specs/branches.js';
 import { isHolder } from '../../values/objects.js';
 import { partsOf, roleOf, type Strand } from '../joins/strands.js';
-import { FAILED, type Job, type Read } from './job.js';
+import { FAILED, type Job, type Outcome, type Read } from './job.js';
 import type { Plan, Planner } from './plan.js';
 import { matchOf } from './tags.js';
 import { failureOfAll, failureOfBranch, type Tried, type Union } from './union-failures.js';
@@ -57,19 +57,22 @@ export function unionReader(
 
   // Each branch of an outer union may bring the same value here.
   const isRemembered = (value: unknown, job: Job): boolean =>
-    job.trials > 0 && !job.isInText && !Object.is(value, -0);
+    job.trials > 0 && !Object.is(value, -0);
+  // A piece of a text may fail where the same text would pass as a whole.
+  const outcomesIn = (job: Job): Map<unknown, Outcome> =>
+    job.outcomesOf(job.isInText ? plans : union);
 
   function remember(value: unknown, output: unknown, job: Job): unknown {
     // Equal texts in two places must not come to share one Date or one list.
     if (isRemembered(value, job) && (output === FAILED || isHolder(value))) {
       const failure = output === FAILED ? job.failure : undefined;
-      job.outcomesOf(union).set(value, { output, failure, open: false });
+      outcomesIn(job).set(value, { output, failure, open: false });
     }
     return output;
   }
 
   return (value, job) => {
-    const known = isRemembered(value, job) && job.outcomesOf(union).get(value);
+    const known = isRemembered(value, job) && outcomesIn(job).get(value);
     if (known) return job.recall(known);
     const passing = firstPassing(value, job);
     let tried: Tried | undefined;
