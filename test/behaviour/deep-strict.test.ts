@@ -12,6 +12,7 @@ import {
   toJSONSchema,
   type,
 } from '../support/typeglass.js';
+import { agree } from '../support/validators.js';
 
 /** The answers of the closed spec and of its compiled form. The open spec passes every value. */
 function closes(t, spec, good, bad) {
@@ -153,6 +154,39 @@ test('an entry pools with the member or position that it stands at', (t) => {
   const keyedBy = (key) => new Map([[key, 1]]);
   const Keyed = type.and(type.mapof(A, Number), type.mapof(x, Number));
   closes(t, Keyed, [keyedBy(stray)], [keyedBy({ ...stray, y: 1 })]);
+});
+
+test('the schema of an entry pools as the guard does', (t) => {
+  const x = { x: Number };
+  const values = [a, stray, { ...stray, y: 1 }].flatMap((first) =>
+    [a, stray].flatMap((next) => [[first], [first, next], { k: first }, { k: first, l: next }]),
+  );
+  for (const spec of [
+    type.and({ k: x }, type.objectof(A)),
+    type.and(type.of(A), { k: x }),
+    type.and([A], type.tuple(x, Object)),
+    type.and(type.tuple(A, A), type.tuple(x, type.rest.any)),
+    type.and(type.tuple(type.rest(A)), type.tuple(x)),
+  ]) {
+    t.true(values.some(deepStrict(spec)));
+    agree(t, deepStrict(spec), values);
+  }
+});
+
+test('an id inside a shape that is joined to a union names the closed shape', (t) => {
+  const [Own, Other] = ['Own', 'Other'].map((id) => A.meta({ id }));
+  const spec = type.and({ own: Own }, type.or({ other: Other }, type.objectof(Object)));
+  const closed = deepStrict({ spec, Own, Other });
+  const { $defs } = toJSONSchema(closed);
+  t.deepEqual([$defs.Own.additionalProperties, $defs.Other.additionalProperties], [false, false]);
+  const values = [a, stray].map((own) => ({ spec: { own, other: a }, Own: a, Other: a }));
+  t.deepEqual(values.map(closed), [true, false]);
+  agree(t, closed, values);
+});
+
+test('a modifier that negates passes no more than it did', (t) => {
+  const own = createType().modify('no', (passes) => (value) => !passes(value));
+  sorts(t, deepStrict(own.no(A)), [{ x: 1 }], [a, stray]);
 });
 
 test('a strict shape stays as strict as it was', (t) => {

@@ -53,6 +53,7 @@ test('ajv takes the JSON that the decoder takes', (t) => {
     type.implements({ a: Port }),
     { a: type.not({ port: Port }) },
     { a: z.string().default('x') },
+    { a: type.and(Number, z.string()) },
     { a: type.and(z.string().regex(/^\d+$/).transform(Number), Number) },
   ]) {
     const decode = decoder(spec);
@@ -92,5 +93,6 @@ test('the output schema is that of the result, written as JSON', (t) => {
   });
   t.deepEqual(output.required, ['port', 'at', 'length']);
   t.deepEqual([output.properties.at, output.properties.length], [dateTime, { type: 'number' }]);
+  t.is(outputOf(type.and(String, length)).type, 'number');
   slips(t, () => outputOf({ id: BigInt }), /bigint at id$/);
 });

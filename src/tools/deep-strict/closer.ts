@@ -12,6 +12,7 @@ import { entriesOf } from '../../values/collections.js';
 import { inPlaceOf, withParts } from '../joins/rebuild.js';
 import { idOf, isDuckTyped, partAt, partsAt, partsOf, roleOf } from '../joins/strands.js';
 import { withVaryingParts, type Strand } from '../joins/strands.js';
+import { withoutNames } from '../json-schema/labels.js';
 import { handsOn, holdsLazy, mayHoldKeys, readPool, selfClosingShapes } from './pool.js';
 
 /** A recursive guard may refer to its own closed self, which must not be closed for ever. */
@@ -20,6 +21,10 @@ const alreadyClosed = /* @__PURE__ */ new WeakSet<Rule>();
 /** A rule that has taken in other keys is no longer the one that its `id` names. */
 const withoutId = (rule: Rule): Rule =>
   notesOf(rule).id === undefined ? rule : annotate(rule, { id: undefined });
+
+/** All of these, in the words and with the notes of one rule. */
+const standingFor = (rule: Rule, parts: Rule[]): Rule =>
+  annotate({ ...and(parts), describe: rule.describe }, notesOf(rule));
 
 /** Past this, the branches of joined unions are not multiplied out, since data takes few of them. */
 const MAX_COMBINATIONS = 16;
@@ -68,9 +73,9 @@ export class Closer {
       );
     }
     if (tag === 'custom') {
-      return withParts(rule, [
-        this.close(parts[0], pool.length && handsOn(rule) ? pool : [], true),
-      ]);
+      const inner = this.close(parts[0], pool.length && handsOn(rule) ? pool : [], true);
+      // A modifier that negates would pass more of a stricter part.
+      return inner === parts[0] ? rule : standingFor(rule, [rule, withParts(rule, [inner])]);
     }
     const role = roleOf(rule);
     if (role === 'test') return rule;
@@ -129,7 +134,7 @@ export class Closer {
     const branches = partsOf(union.rule).map((branch) => {
       const close = (): Rule => this.close(rule, [...others, branch], true);
       return and([
-        branch,
+        withoutNames(branch),
         combinations > MAX_COMBINATIONS
           ? this.onDemand((value) => [fault(close(), value)])
           : close(),
@@ -139,7 +144,7 @@ export class Closer {
     for (let outer = union.outer; outer; outer = outer.outer) {
       if (outer.rule.tag === 'named') choice = withoutId(withParts(outer.rule, [choice]));
     }
-    return { ...and([rule, choice]), describe: rule.describe };
+    return standingFor(rule, [withoutNames(rule), choice]);
   }
 
   private collection(rule: Rule, others: Rule[]): Rule {
@@ -168,7 +173,7 @@ export class Closer {
       );
     });
     // A decoder has dropped the unknown keys before a predicate could see them.
-    return { ...and([withVaryingParts(rule, closedAt), entries]), describe: rule.describe };
+    return standingFor(rule, [withVaryingParts(rule, closedAt, others), entries]);
   }
 
   /** A predicate, to the tools. It makes its rules for each value, which has passed the open rule. */
@@ -180,7 +185,7 @@ export class Closer {
     return createRule(
       'predicate',
       (value, run) => !faults(value, run).length,
-      () => 'keys that are known by entry, or by very many unions',
+      () => 'the keys that very many joined unions declare',
       { deep: true, faults: (value, run) => faults(value, run).values() },
     );
   }

@@ -81,14 +81,18 @@ const memberTables = /* @__PURE__ */ new WeakMap<Rule, Map<unknown, Rule>>();
 
 type PartAt = (key: unknown, length: number) => Rule;
 
-const varyingParts = /* @__PURE__ */ new WeakMap<Rule, PartAt>();
+const varyingParts = /* @__PURE__ */ new WeakMap<Rule, { at: PartAt; joined: Rule[] }>();
 
-/** A copy of a collection that, to `partAt`, asks something else of each entry. */
-export function withVaryingParts(collection: Rule, at: PartAt): Rule {
+/** A copy of a collection that, to `partAt`, asks something else of the entries that `joined` declare. */
+export function withVaryingParts(collection: Rule, at: PartAt, joined: Rule[]): Rule {
   const copy = { ...collection };
-  varyingParts.set(copy, at);
+  varyingParts.set(copy, { at, joined });
   return copy;
 }
+
+/** The containers that make a collection's parts vary, if any do. */
+export const variedBy = (collection: Rule): Rule[] | undefined =>
+  varyingParts.get(collection)?.joined;
 
 /** What a container asks of the value under a key. A tuple with a `rest` needs the array's length. */
 export function partAt(container: Rule, key: unknown, length = Infinity): Rule | undefined {
@@ -105,7 +109,7 @@ export function partAt(container: Rule, key: unknown, length = Infinity): Rule |
       part = parts[Math.max(members.length, key - length + parts.length)];
     }
   }
-  return part && (varyingParts.get(container)?.(key, length) ?? partUnder(container, part));
+  return part && (varyingParts.get(container)?.at(key, length) ?? partUnder(container, part));
 }
 
 /** What all these containers ask of the value under a key. */

@@ -2,18 +2,8 @@
 // turns a value into the type of the first branch, but leaves alone one whose type is listed.
 import { opened } from './definitions.js';
 import { commonTypes, limitsOf, literals, typed, typesOf } from './json-types.js';
-import {
-  annotationsOf,
-  demandsOf,
-  filterKeys,
-  isFlat,
-  isNever,
-  NEVER,
-  omit,
-  onlyKeyword,
-  valuesOf,
-  type Schema,
-} from './keywords.js';
+import { annotationsOf, demandsOf, filterKeys, isFlat, isNever, NEVER } from './keywords.js';
+import { omit, onlyKeyword, valuesOf, type Schema } from './keywords.js';
 
 // A union may have thousands of branches, and trying each with each would take too long.
 const MAX_TRIED = 10;

@@ -2,6 +2,7 @@
 import { notesOf } from '../../rules/notes.js';
 import { describeRule, reach, type Rule } from '../../rules/rule.js';
 import type { SimpleTag, Standard } from '../../rules/tags.js';
+import { variedBy } from '../joins/strands.js';
 import { allOf } from './all-of.js';
 import { anyOf } from './any-of.js';
 import { literals, typed } from './json-types.js';
@@ -12,6 +13,7 @@ import { patternObstacle } from './patterns.js';
 import { bounded, simpleSchema, sized } from './simple.js';
 import { overlap, spansOf } from './spans.js';
 import { excuseDefaults, recordSchema, shapeSchema, tupleSchema } from './structures.js';
+import { varyingSchema } from './varying.js';
 
 /** How the schemas of a rule's parts are had. */
 export interface Writer {
@@ -41,10 +43,13 @@ function decodedJoin(
   { side }: Place,
   write: (part: Rule) => Schema,
 ): Schema {
-  const isForeign = (part: Rule): boolean => reach(part, /./).some(({ tag }) => tag === 'foreign');
   let joined = allOf(parts.map(write));
-  const foreign = isNever(joined) ? parts.filter(isForeign) : [];
-  if (foreign.length) joined = allOf(foreign.map(write));
+  if (isNever(joined)) {
+    const foreign = parts.map((part) => reach(part, /./).some(({ tag }) => tag === 'foreign'));
+    const [first, last] = [foreign.indexOf(true), foreign.lastIndexOf(true)];
+    const onThisSide = side === 'input' ? parts.slice(0, last + 1) : parts.slice(first);
+    if (first >= 0) joined = allOf(onThisSide.map(write));
+  }
   return side === 'input' ? excuseDefaults(joined) : joined;
 }
 
@@ -68,6 +73,8 @@ export function express(rule: Rule, outer: Place, writer: Writer): Schema | unde
     case 'not':
       return { not: writer.part(parts[0], underNot(parts[0], place)) };
     case 'and':
+      // `deepStrict` follows such a collection with a predicate, which says no more than its parts.
+      if (variedBy(parts[0])) return varyingSchema(parts[0], place, writer.value);
       return place.side ? decodedJoin(parts, place, same) : allOf(parts.map(same));
     case 'or':
       return anyOf(parts.map(same));

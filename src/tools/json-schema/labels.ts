@@ -11,11 +11,18 @@ export interface Label {
 
 interface NamingNotes extends Notes {
   typeName?: string;
+  isNameless?: boolean;
 }
 
 /** Marks a `named` rule as a mention of one of `parse`'s `types`. */
 export const withTypeName = (rule: Rule, typeName: string): Rule =>
   annotate(rule, { typeName } as NamingNotes);
+
+/** For a rule that stands beside a changed copy of itself, which is what the ids in it name. */
+export const withoutNames = (rule: Rule): Rule =>
+  annotate(rule, { isNameless: true } as NamingNotes);
+
+export const hidesNames = (rule: Rule): boolean => !!(notesOf(rule) as NamingNotes).isNameless;
 
 const typeNameOf = (rule: Rule): string | undefined =>
   rule.tag === 'named' ? (notesOf(rule) as NamingNotes).typeName : undefined;

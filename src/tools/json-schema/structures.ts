@@ -7,7 +7,7 @@ import { demandsOf, mapInner, omit, type Schema } from './keywords.js';
 import { inside, keptWhole, type Place } from './place.js';
 
 /** Gives the schema of a value inside another. */
-type Write = (rule: Rule, place: Place) => Schema;
+export type Write = (rule: Rule, place: Place) => Schema;
 
 const hasDefault = (schema: unknown): boolean => hasOwn(Object(schema), 'default');
 

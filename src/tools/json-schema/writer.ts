@@ -15,7 +15,7 @@ import { foreignSchema } from './foreign.js';
 import { holdsPredicate, STRING_FORMAT, withFormat } from './formats.js';
 import { typed } from './json-types.js';
 import { MAX_SCHEMAS, onlyKeyword, type Schema, type Target } from './keywords.js';
-import { labelOf, type Label } from './labels.js';
+import { hidesNames, labelOf, type Label } from './labels.js';
 import { refuse, variantOf, type Place } from './place.js';
 
 // A function that makes a new `lazy` each time never ends.
@@ -118,7 +118,8 @@ export class SchemaWriter implements Writer {
     const notes = notesOf(rule);
     const format = notes.format ?? outer.format;
     const standsIn = format !== undefined && holdsPredicate(rule);
-    const place = { ...outer, format: standsIn ? format : undefined };
+    const isNameless = outer.isNameless || hidesNames(rule);
+    const place = { ...outer, isNameless, format: standsIn ? format : undefined };
     // A rule that borrows its format has no schema of its own to be named.
     const borrows = standsIn && notes.format === undefined;
     const label = borrows ? undefined : (this.labelAt(rule, place) ?? given);
