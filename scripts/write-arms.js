@@ -52,12 +52,12 @@ import type { Arm, Complete, Miss, TooMany } from './arms.js';
 import type { Spec } from './spec.js';
 
 // prettier-ignore
-export interface On<V, Throws> {
+export interface On<in out V, in out Throws> {
 ${[...upTo(SPELT_OUT).map((count) => signature(count, count)), signature(SPELT_OUT + 1, MOST)].join('\n\n')}
 
   (
     this: Throws extends true ? 'at most ${MOST} arms are checked: match on a tag with .by' : unknown,
-    ...arms: TooMany<V, ${MOST + 1}>
+    ...arms: TooMany
   ): unknown;
 }
 `;

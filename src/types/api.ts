@@ -3,16 +3,16 @@ import type { Flat, IfConcrete, Primitive, Returned } from './algebra/basics.js'
 import type { Decoding, Side } from './algebra/decoding.js';
 import type { Unsure } from './algebra/derive.js';
 import type { CoverOf } from './algebra/infer.js';
-import type { Absent, Defaulted, Doubt } from './algebra/notes.js';
+import type * as Note from './algebra/notes.js';
 import type { Decoder, DecoderOptions } from './decoder.js';
-import type { Built, BuiltGuard } from './guard.js';
+import type { BuiltGuard } from './guard.js';
 import type { CaseInspector } from './inspector.js';
 import type { Converter, JSONSchema, KeptConverter } from './json-schema.js';
 import type { On } from './on.js';
 import type { AnyShape, NotesOfShape, Shape } from './shape.js';
 import type { Infer, Spec } from './spec.js';
 
-export type { BareGuard, BareTest, BareTypeGuard } from './bare.js';
+export type { BareGuard, BareTest, BareFilter } from './bare.js';
 export type { Contract } from './contract.js';
 export type { Parse } from './parse.js';
 
@@ -43,22 +43,20 @@ type OnMiss<Handlers, Silence> = Silence extends true
 type Answer<Handler> = Handler extends (...args: never) => infer R ? Returned<R> : never;
 
 /** The guard for a spec. A shape keeps its methods. */
-type GuardFor<S, Now> = [S] extends [AnyShape]
+type GuardFor<S> = [S] extends [AnyShape]
   ? Shape<Infer<S>, NotesOfShape<S>> & KeptDefault<S>
-  : Built<Infer<S>, CoverOf<S> | Decoding<S>, Now>;
+  : BuiltGuard<Infer<S>, CoverOf<S> | Decoding<S>>;
 
-type KeptDefault<S> = S extends Defaulted ? Defaulted : unknown;
+type KeptDefault<S> = S extends Note.Defaulted ? Note.Defaulted : unknown;
 
-export type Compile = <const S extends Spec, Now = 0>(
-  spec: S,
-) => GuardFor<S, Now> & KeptConverter<S>;
+export type Compile = <const S extends Spec>(spec: S) => GuardFor<S> & KeptConverter<S>;
 
 /** Any object may have a further key, so only what holds none is still sure to pass. */
 export type DeepStrict = <const S extends Spec>(
   spec: S,
 ) => [S] extends [AnyShape]
   ? Shape<Infer<S>, Unsure<NotesOfShape<S>>> & KeptDefault<S>
-  : BuiltGuard<Infer<S>, Extract<CoverOf<S>, Primitive | Absent | Doubt> | Decoding<S>>;
+  : BuiltGuard<Infer<S>, Extract<CoverOf<S>, Primitive | Note.Absent | Note.Doubt> | Decoding<S>>;
 
 export type CreateDecoder = <const S extends Spec>(
   spec: S,
@@ -75,5 +73,5 @@ export type ToJSONSchema = (
 
 export interface WithJSONSchema {
   <Output, Input>(decoder: Decoder<Output, Input>): Decoder<Output, Input> & Converter;
-  <const S extends Spec, Now = 0>(spec: S): GuardFor<S, Now> & Converter;
+  <const S extends Spec>(spec: S): GuardFor<S> & Converter;
 }

@@ -1,5 +1,5 @@
 // What the signatures of `.on` and `match` are made of.
-import type { Sealed, SealedUntil, Unnamed } from './algebra/basics.js';
+import type { Blank, SealedUntil } from './algebra/basics.js';
 import type { Missing } from './algebra/exhaust.js';
 import type { CoverOf } from './algebra/infer.js';
 import type { Passed } from './algebra/narrow.js';
@@ -11,13 +11,15 @@ export type Arm<V, S, R> = (value: SealedUntil<S, Passed<V, Infer<S>, CoverOf<S>
 // paid for.
 type Unhandled<V, Specs extends unknown[]> = Specs[0] extends never
   ? V
-  : Sealed<Missing<V, { [I in keyof Specs]: CoverOf<Specs[I]> }[number]>>;
+  : Missing<V, { [I in keyof Specs]: CoverOf<Specs[I]> }[number]> extends infer Sealed
+    ? Sealed
+    : never;
 
 /**
  * TypeScript first tries a call without the generic calls in its arguments, `type.or(…)` among
  * them. Such a spec is still `Spec` then, and the verdict must wait for the second try.
  */
-type Pending<Specs extends unknown[]> = {
+type Pending<Specs extends readonly unknown[]> = {
   [I in keyof Specs]: unknown extends Specs[I] ? false : Spec extends Specs[I] ? true : false;
 };
 
@@ -26,11 +28,15 @@ export type Complete<V, Throws, Specs extends unknown[]> = Throws extends false
   ? unknown
   : unknown extends V
     ? unknown
-    : true extends Pending<Specs>[number]
+    : SealedUntil<Specs[0], Verdict<V, Specs>>;
+
+type Verdict<V, Specs extends unknown[]> = [Blank<Specs[0]>] extends [never]
+  ? unknown
+  : true extends Pending<Specs>[number]
+    ? unknown
+    : [Unhandled<V, Specs>] extends [never]
       ? unknown
-      : [Unhandled<V, Specs>] extends [never]
-        ? unknown
-        : Unnamed<{ missingCase: Unhandled<V, Specs> }>;
+      : { missingCase: Unhandled<V, Specs> };
 
 export type Miss<V, Throws, Specs extends unknown[]> = Throws extends true
   ? never
@@ -38,12 +44,16 @@ export type Miss<V, Throws, Specs extends unknown[]> = Throws extends true
     ? never
     : false;
 
-/** At least `Count` pairs. Nothing is inferred from them, so each handler is given the whole `V`. */
-export type TooMany<
-  V,
-  Count,
-  Pairs extends unknown[] = [],
-  Done extends unknown[] = [],
-> = Done['length'] extends Count
-  ? [...Pairs, ...(Spec | ((value: never) => unknown))[]]
-  : TooMany<V, Count, [...Pairs, Spec, { handle(value: V): unknown }['handle']], [...Done, 0]>;
+/** Nothing is inferred from so many arms, and each handler is given `unknown`. */
+export type TooMany = [
+  ...Eight,
+  ...Eight,
+  ...Eight,
+  ...Eight,
+  ...Eight,
+  ...Pair,
+  ...Pair[number][],
+];
+
+type Pair = [spec: Spec, handler: { handle(value: unknown): unknown }['handle']];
+type Eight = [...Pair, ...Pair, ...Pair, ...Pair, ...Pair, ...Pair, ...Pair, ...Pair];

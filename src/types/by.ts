@@ -1,17 +1,17 @@
 // `.by`, which picks a handler by a tag.
-import type { Present, RequiredKeys, Unit } from './algebra/basics.js';
+import type { Anything, Present, RequiredKeys, Unit } from './algebra/basics.js';
 
-export interface By<V, Throws> {
-  <K extends KeyOf<V>, Table extends Handlers<V, K, Throws>>(
+export interface By<in out V, in out Throws> {
+  <K extends KeyOf<V>, Table extends TableFor<V, K, Throws, Wanted>, Wanted = unknown>(
     key: K,
     handlers: Table & NoOthers<V, K, Table>,
-  ): Answers<Table> | (Throws extends true ? never : Miss<Unhandled<V, K, Table>>);
+  ): Answers<Table, Wanted> | (Throws extends true ? never : Miss<Unhandled<V, K, Table>>);
 
-  <K extends KeyOf<V>, Table extends Handlers<V, K, false>, R>(
+  <K extends KeyOf<V>, Table extends TableFor<V, K, false, Wanted>, R, Wanted = unknown>(
     key: K,
     handlers: Table & NoOthers<V, K, Table>,
     otherwise: (other: Unhandled<V, K, Table>) => R,
-  ): Answers<Table> | R;
+  ): Answers<Table, Wanted> | R;
 }
 
 type Tag = string | number;
@@ -47,37 +47,44 @@ type Listed<C> = C extends [infer T, unknown] ? ([Unit<T>] extends [never] ? nev
 /** The cases whose tag is not one value but any string, say. They may reach any handler. */
 type Open<C> = Exclude<C, Listed<C>>;
 
-type Handlers<V, K extends PropertyKey, Throws> = TableOf<Cases<V, K>, Throws>;
+type TableFor<V, K extends PropertyKey, Throws, Wanted> = (Throws extends true
+  ? Handlers<V, K, Wanted>
+  : Partial<Handlers<V, K, Wanted>>) &
+  OpenHandlers<Open<Cases<V, K>>, Wanted>;
 
-type TableOf<C, Throws> = [Open<C>] extends [never]
-  ? Throws extends true
-    ? ByTag<C, never>
-    : Partial<ByTag<C, never>>
-  : (Throws extends true ? ByTag<Listed<C>, Open<C>> : Partial<ByTag<Listed<C>, Open<C>>>) & {
-      [tag: string]: ((value: MemberOf<Open<C>>) => unknown) | undefined;
-    };
-
-type ByTag<C, Also> = {
-  [One in C as One extends [infer T extends Tag, unknown] ? `${T}` : never]: (
-    value: MemberOf<One | Also>,
-  ) => unknown;
+type Handlers<V, K extends PropertyKey, Wanted> = {
+  [Case in Listed<Cases<V, K>> as Spelt<Case[0]>]: Handler<Case | Open<Cases<V, K>>, Wanted>;
 };
+
+type OpenHandlers<C, Wanted> = [C] extends [never]
+  ? unknown
+  : Record<string, Handler<C, Wanted> | undefined>;
+
+/** It may give anything. `Wanted` only keeps a literal in its result from being widened. */
+type Handler<C, Wanted> = (value: MemberOf<C>) => Wanted | Anything | void;
 
 type MemberOf<C> = C extends [unknown, infer Member] ? Member : never;
 
 type Spelt<T> = T extends Tag ? `${T}` : never;
 
-type NoOthers<V, K extends PropertyKey, Table> = [Open<Cases<V, K>>] extends [never]
-  ? {
-      [
-        Name in keyof Table as Spelt<Name> extends Spelt<Cases<V, K>[0]> ? never : Name
-      ]: `no case is called ${Spelt<Name>}`;
-    }
+type NoOthers<V, K extends PropertyKey, Table, Stray = Strays<keyof Table, Cases<V, K>[0]>> = [
+  Open<Cases<V, K>>,
+] extends [never]
+  ? [Stray] extends [never]
+    ? unknown
+    : { [Name in Stray & PropertyKey]: `no case is called ${Spelt<Name>}` }
   : unknown;
 
-type Answers<Table> = Answer<Table[keyof Table]>;
+type Strays<Name, Tags> = Name extends unknown
+  ? Spelt<Name> extends Spelt<Tags>
+    ? never
+    : Name
+  : never;
 
-type Answer<Handler> = Handler extends (...args: never) => infer R ? R : never;
+// The first branch is never taken, but lets `Wanted` be inferred from where the result is put.
+type Answers<Table, Wanted> = [Table] extends [never] ? Wanted : Answer<Table[keyof Table]>;
+
+type Answer<Fn> = Fn extends (...args: never) => infer R ? R : never;
 
 type Unhandled<V, K, Table> = unknown extends V ? unknown : Left<V, K, Spelt<RequiredKeys<Table>>>;
 

@@ -2,19 +2,30 @@
 // they are written once for every chain and not kept in `Tests`.
 import type { IfNotEmpty, IsUnion, Primitive, SealedUntil, Units } from './algebra/basics.js';
 import type { Covers, DoubtAbout } from './algebra/cover.js';
-import type { Decoding, IfDecoded, Side } from './algebra/decoding.js';
+import type { Decoding, EitherDecoding, HasNote, Side } from './algebra/decoding.js';
 import type { FieldsCover, InferFields, ShapeNotes } from './algebra/fields.js';
 import type { CoverOf, Instance, InstanceCover } from './algebra/infer.js';
 import type { AllCover, AllDecoding, AnyCover, InferAll, InferList } from './algebra/lists.js';
 import type { Repeated, TupleCover, TupleDecoding } from './algebra/lists.js';
 import type { Both } from './algebra/meet.js';
 import type { Passed } from './algebra/narrow.js';
-import type { Absent, Values } from './algebra/notes.js';
+import type * as Note from './algebra/notes.js';
 import type { Dictionary, Having, HavingCover, Implementing, Like } from './algebra/resemblance.js';
+
 import type { End, State } from './ending.js';
-import type { GuardOf } from './guard.js';
+import type { GuardOf, InPlace } from './guard.js';
 import type { Shape } from './shape.js';
-import type { Class, Definition, Infer, Inspected, Schema, Spec, Verdict } from './spec.js';
+import type { LooksLikeSpec, Unless } from './slips.js';
+import type {
+  Class,
+  Definition,
+  Infer,
+  Inspected,
+  Schema,
+  Spec,
+  Standard,
+  Verdict,
+} from './spec.js';
 
 export interface Calls<At extends State, W> {
   /** At least this much. The value must be of the bound's kind: a number, bigint or Date. */
@@ -26,39 +37,51 @@ export interface Calls<At extends State, W> {
   /** Between two numbers, bigints or Dates, both ends included. */
   range<B extends Bound>(low: B, high: Like<B>): End<At, W, Like<B>, never>;
 
-  /** A string, array, typed array, Map, Set or plain object whose length or size passes a spec. */
-  lengthof(length: Exclude<Spec, Primitive> | number): End<At, W, string | object, never>;
   /** A string, array, typed array, Map, Set or plain object of this size, both ends included. */
   lengthof(min: number, max: number): End<At, W, string | object, never>;
+  /** A string, array, typed array, Map, Set or plain object whose length or size passes a spec. */
+  lengthof(length: Exclude<Spec, Primitive> | number): End<At, W, string | object, never>;
 
   /** An instance of a class, or an object with a class of this name in its lineage. */
-  instanceof<K extends Class | string, Now = 0>(
+  instanceof<K extends Class | string, Args extends unknown[] = []>(
     constructor: K,
   ): End<
     At,
     W,
     K extends string ? object : Instance<K>,
     true extends IsUnion<K> ? never : InstanceCover<K>,
-    Now
+    Args
   >;
 
   /** One of these values, compared as `includes` does. */
-  oneof<const List extends readonly unknown[], Now = 0>(
-    this: unknown extends List[number]
-      ? IfNotEmpty<List>
-      : List extends readonly [readonly unknown[]]
-        ? 'write enum(list), or spread the list: oneof(...list)'
-        : IfNotEmpty<List>,
+  oneof<const List extends readonly unknown[], Args extends unknown[] = [], Now = 0>(
+    this: IfNotEmpty<List> &
+      Unless<
+        Is<List, readonly [readonly unknown[]]>,
+        Now,
+        'write enum(list), or spread the list: oneof(...list)'
+      > &
+      Unless<Is<List, NoValues>, Now>,
     ...values: List
-  ): End<At, W, unknown extends List[number] ? unknown : List[number], Units<List>, Now>;
+  ): End<At, W, unknown extends List[number] ? unknown : List[number], Units<List>, Args>;
+  /**
+   * @deprecated This compares the value with the guards or the Set themselves. Write `or(…)` for
+   * guards, and `enum(set)` for the elements of a Set.
+   */
+  oneof<const List extends NoValues>(...values: List): End<At, W, List[number], Units<List>>;
 
   /** An object or function with all these keys. */
-  has<const Keys extends readonly PropertyKey[], Now = 0>(
+  has<const Keys extends readonly PropertyKey[], Args extends unknown[] = []>(
     this: IfNotEmpty<Keys>,
     ...keys: Keys
-  ): End<At, W, Having<Units<Keys>>, HavingCover<Keys>, Now>;
+  ): End<At, W, Having<Units<Keys>>, HavingCover<Keys>, Args>;
 
   /** Of the sample's kind. An object must also have the sample's members, each like its own. */
+  like<Sample, Now = 0>(
+    this: Unless<Sample extends Record<string, unknown> ? LooksLikeSpec<Sample> : false, Now>,
+    sample: Sample,
+  ): End<At, W, Like<Sample>, never>;
+  /** @deprecated A guard or a class in a sample stands for any function. Write `shape({ … })`. */
   like<Sample>(sample: Sample): End<At, W, Like<Sample>, never>;
 
   /** Has every key of an object, and passes those of its members that are guards or classes. */
@@ -67,33 +90,36 @@ export interface Calls<At extends State, W> {
   ): End<At, W, Implementing<I>, [I] extends [Schema | Inspected<unknown>] ? CoverOf<I> : never>;
 
   /** Passes a spec. */
-  matches<const S extends Spec, Now = 0>(
+  matches<const S extends Spec, Args extends unknown[] = []>(
     spec: S,
-  ): End<At, W, Infer<S>, CoverOf<S> | Decoding<S>, Now>;
+  ): End<At, W, Infer<S>, CoverOf<S> | Decoding<S>, Args>;
 
   /** Passes every one of these specs. */
-  and<const List extends readonly Spec[], Now = 0>(
-    this: IfNotEmpty<List>,
+  and<const List extends readonly Spec[], Args extends unknown[] = [], Now = 0>(
+    this: IfNotEmpty<List> & Unless<IsImpossible<List, Now>, Now>,
     ...specs: List
   ): End<
     At,
     W,
     SealedUntil<List, InferAll<List>>,
     AllCover<List> | DoubtAbout<InferAll<List>> | AllDecoding<List>,
-    Now
+    Args
   >;
 
-  /** Passes at least one of these specs. */
-  or<const List extends readonly Spec[], Now = 0>(
+  /**
+   * @deprecated No value can pass all of these. For the length of a string or an array, write
+   * `text(min, max)` or `lengthof(min, max)`; for one spec or another, `or(…)`.
+   */
+  and<const List extends readonly Spec[]>(
     this: IfNotEmpty<List>,
     ...specs: List
-  ): End<
-    At,
-    W,
-    Infer<List[number]>,
-    AnyCover<List> | IfDecoded<List[number], Side<List[number], 0>, Side<List[number], 1>>,
-    Now
-  >;
+  ): End<At, W, never, never>;
+
+  /** Passes at least one of these specs. */
+  or<const List extends readonly Spec[], Args extends unknown[] = []>(
+    this: IfNotEmpty<List>,
+    ...specs: List
+  ): End<At, W, Infer<List[number]>, AnyCover<List> | EitherDecoding<List[number]>, Args>;
 
   /** Passes a spec, and then a predicate. Takes a message for that, or `{ message, path }`. */
   where<const S extends Spec, P extends (value: Subject<At, W, S>) => Verdict>(
@@ -103,16 +129,16 @@ export interface Calls<At extends State, W> {
   ): End<At, W, SealedUntil<S, Both<Infer<S>, Proved<P>>>, DoubtAbout<Infer<S>> | Decoding<S>>;
 
   /** An object whose members pass these specs. Other keys are allowed. */
-  shape<const D extends Definition>(
+  shape<const D extends Definition, Args extends unknown[] = []>(
     definition: D,
   ): [At['host'], W] extends ['type', []]
-    ? Shape<InferFields<D>, ShapeNotes<D>>
-    : End<At, W, InferFields<D>, FieldsCover<D> | Decoding<D>, [keyof D]>;
+    ? SealedUntil<D, Shape<InferFields<D>, ShapeNotes<D>>> & ShapeInPlace<Args, D>
+    : End<At, W, InferFields<D>, FieldsCover<D> | Decoding<D>, Args>;
 
   /** An array of these members. Optional ones at the end may be left off, and one may be a `rest`. */
-  tuple<const List extends readonly (Spec | Repeated)[], Now = 0>(
+  tuple<const List extends readonly (Spec | Repeated)[], Args extends unknown[] = []>(
     ...specs: List
-  ): End<At, W, InferList<List>, TupleCover<List> | TupleDecoding<List>, Now>;
+  ): End<At, W, InferList<List>, TupleCover<List> | TupleDecoding<List>, Args>;
 
   /** A value of kind `object` whose keys and values pass these specs. A key may be a number. */
   record<const K extends Spec, const S extends Spec>(
@@ -122,8 +148,10 @@ export interface Calls<At extends State, W> {
     At,
     W,
     Dictionary<Infer<K>, Infer<S>>,
-    | (Covers<CoverOf<K>, string> extends true ? Values<CoverOf<S>> : never)
-    | IfDecoded<S, Dictionary<Infer<K>, Side<S, 0>>, Dictionary<Infer<K>, Side<S, 1>>>
+    | (Covers<CoverOf<K>, string> extends true ? Note.Values<CoverOf<S>> : never)
+    | (HasNote<S> extends true
+        ? Note.Decoded<Dictionary<Infer<K>, Side<S, 0>>, Dictionary<Infer<K>, Side<S, 1>>>
+        : never)
   >;
 
   /** A Map whose keys and values pass these specs. */
@@ -135,16 +163,38 @@ export interface Calls<At extends State, W> {
     W,
     Map<Infer<K>, Infer<S>>,
     | ReadonlyMap<CoverOf<K>, CoverOf<S>>
-    | IfDecoded<K | S, Map<Side<K, 0>, Side<S, 0>>, Map<Side<K, 1>, Side<S, 1>>>
+    | (HasNote<K | S> extends true
+        ? Note.Decoded<Map<Side<K, 0>, Side<S, 0>>, Map<Side<K, 1>, Side<S, 1>>>
+        : never)
   >;
 
   /** Passes a spec that is read on first use, so that a guard can refer to itself. */
   lazy<const S extends Spec>(
     spec: () => S,
-  ): End<At, W, Infer<S>, Exclude<CoverOf<S>, Absent> | IfDecoded<S, Side<S, 0>, Side<S, 1>>>;
+  ): End<At, W, Infer<S>, Exclude<CoverOf<S>, Note.Absent> | EitherDecoding<S>>;
 }
 
+type ShapeInPlace<Args extends unknown[], D> = Args extends []
+  ? unknown
+  : InPlace<Args, SealedUntil<D, InferFields<D>>, FieldsCover<D>>;
+
 export type Bound = number | bigint | Date;
+
+type NoValues = readonly [Standard, ...unknown[]] | readonly [ReadonlySet<unknown>];
+
+type Is<List extends readonly unknown[], Form> = 0 extends 1 & List[0]
+  ? false
+  : List extends Form
+    ? true
+    : false;
+
+type IsImpossible<List extends readonly unknown[], Now> = Now extends 0
+  ? List extends readonly [unknown, unknown, ...unknown[]]
+    ? [InferAll<List>] extends [never]
+      ? true
+      : false
+    : false
+  : false;
 
 /** Under a wrapper, the predicate is not given the inspected value but a part of it. */
 type Subject<At extends State, W, S> = SealedUntil<

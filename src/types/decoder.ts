@@ -1,12 +1,12 @@
-import type { NoSpec } from './algebra/notes.js';
+import type * as Note from './algebra/notes.js';
 import type { Result } from './ending.js';
-import type { StandardResult } from './guard.js';
+import type { Guard } from './guard.js';
 
 /**
  * Builds a new `Output` from input, guided by a spec. `Input` is what a typed client may send: it
  * can leave out a key that has a default.
  */
-export interface Decoder<Output = unknown, Input = unknown> extends NoSpec<'a decoder'> {
+export interface Decoder<Output = unknown, Input = unknown> extends Note.NoSpec<'a decoder'> {
   /** Gives the new value, or throws one `TypeMismatchError` that lists every issue. */
   (input: unknown): Output;
 
@@ -17,7 +17,7 @@ export interface Decoder<Output = unknown, Input = unknown> extends NoSpec<'a de
   readonly '~standard': {
     readonly version: 1;
     readonly vendor: 'typeglass';
-    readonly validate: (value: unknown) => StandardResult<Output>;
+    readonly validate: Guard<Output>['~standard']['validate'];
     /** Exists only at compile time. */
     readonly types?: { readonly input: Input; readonly output: Output };
   };

@@ -1,6 +1,6 @@
-import type { Callable, IsKnown, Primitive, Unnamed } from './algebra/basics.js';
-import type { DecidesPrimitives, ForCallbacks, Narrowed, Narrows } from './algebra/narrow.js';
-import type { Defaulted } from './algebra/notes.js';
+import type { Callable, Primitive } from './algebra/basics.js';
+import type { CanNarrow, DecidesPrimitives, ForCallbacks, Narrowed } from './algebra/narrow.js';
+import type * as Note from './algebra/notes.js';
 import type { Issue, Message } from './issue.js';
 import type { SpecForValue } from './slips.js';
 
@@ -8,44 +8,57 @@ import type { SpecForValue } from './slips.js';
  * A test kept as a function. Every value that passes is a `T`. `Sure` is what is certain to pass,
  * and only that leaves the false branch: write `Guard<T, T>` for a guard that passes every `T`.
  */
-export interface Guard<T = unknown, Sure = never> extends ValueTest<T, Sure>, Described<T, Sure> {}
+export interface Guard<T = unknown, Sure = never> extends GuardTest<T, Sure>, Described<T, Sure> {}
 
 /** A guard that typeglass built. It can be given a message and notes. */
 export interface BuiltGuard<T = unknown, Sure = never>
-  extends SpecForValue<T>, Guard<T, Sure>, Annotations<T> {}
+  extends SpecForValue<T, Sure>, Guard<T, Sure>, Annotations<T> {}
 
-/** A guard that typeglass built, and that goes by types so far as to narrow in `filter` too. */
-export interface TypeGuard<T = unknown, Sure = never>
-  extends TypeTest<T, Sure>, Described<T, Sure>, Annotations<T> {}
+/** A built guard, such as `exist`, that only takes something away from a type. */
+export interface FilterGuard<T = unknown, Sure = never>
+  extends FilterTest<T, Sure>, Described<T, Sure>, Annotations<T> {}
+
+// `filter` tells a callback what it holds only if the callback has a single signature. Most guards
+// need several, and a union of guards with both sorts cannot always be called. So it is kept for
+// those whose `T` alone would narrow nothing.
+export type IsFilter<T, C> = string | number | object extends T ? DecidesPrimitives<T, C> : false;
+
+export type Built<T, C> = IsFilter<T, C> extends true ? FilterGuard<T, C> : BuiltGuard<T, C>;
 
 /**
- * The guard for `[T, C]`. `filter` tells a callback what it holds only if the callback has a single
- * signature, and a guard that may doubt a primitive needs several.
+ * A further signature for a guard that is built in the place of a callback, as in
+ * `figures.filter(type.shape({ kind: 'circle' }))`. `Args` is inferred from that place, through the
+ * branch that is never taken.
  */
-export type Built<T, C, Now> = [Now] extends [never]
-  ? BuiltGuard<T, C>
-  : IsKnown<DecidesPrimitives<T, C>, Now> extends true
-    ? DecidesPrimitives<T, C> extends true
-      ? TypeGuard<T, C>
-      : BuiltGuard<T, C>
-    : BuiltGuard<T, C>;
+export type InPlace<Args extends unknown[], T, C> = Args extends []
+  ? unknown
+  : Args extends [infer V, number, ...unknown[]]
+    ? Callback<V, T, C, Args>
+    : Args extends never
+      ? (...args: Args) => unknown
+      : unknown;
 
-export interface TypeTest<T, Sure> {
-  <V, Now = 0>(value: V | Narrowed<V, T, Sure, Now>): value is Narrowed<V, T, Sure, Now>;
+type Callback<V, T, C, Now> =
+  CanNarrow<V, T, C, Now, 'callback'> extends true
+    ? (value: V) => value is Narrowed<V, T, C, Now>
+    : unknown;
+
+export interface FilterTest<T, Sure> {
+  <const V, Now = 0>(value: V): value is Narrowed<V, T, Sure, Now>;
 }
 
-export interface ValueTest<T, Sure> {
-  <V, Now = 0>(
-    this: Gate<Now, Narrows<V, T, Sure, Now>>,
-    value: V | Narrowed<V, T, Sure, Now>,
-  ): value is Narrowed<V, T, Sure, Now>;
-  <V>(value: V): boolean;
+export interface GuardTest<T, Sure> {
+  <const V, Now = 0>(this: Gate<V, T, Sure, Now>, value: V): value is Narrowed<V, T, Sure, Now>;
+  // eslint-disable-next-line @typescript-eslint/no-unused-vars -- in a union, all must have the same
+  <const V, Now = 0>(value: V): boolean;
   // For `filter`, `find`, `every` and `satisfies`, which read the last signature.
-  (value: unknown): value is ForCallbacks<T, Sure>;
+  (value: unknown): value is ForCallbacks<T, Sure, this>;
 }
 
 /** Guards are compared with `any` for `Now`, and no difference in their gates should count. */
-type Gate<Now, Open> = 0 extends 1 & Now ? unknown : Open extends true ? unknown : never;
+type Gate<V, T, C, Now> = (Now extends 0 ? CanNarrow<V, T, C, Now> : true) extends true
+  ? unknown
+  : never;
 
 interface Described<T, Sure> {
   /** What the guard expects, in the words that messages use. */
@@ -55,7 +68,11 @@ interface Described<T, Sure> {
   readonly '~standard': {
     readonly version: 1;
     readonly vendor: 'typeglass';
-    readonly validate: (value: unknown) => StandardResult<T>;
+    readonly validate: (
+      value: unknown,
+    ) =>
+      | { readonly value: T; readonly issues?: undefined }
+      | { readonly issues: readonly (Omit<Issue, 'path'> & { path: PropertyKey[] })[] };
     /** Exists only at compile time. */
     readonly types?: {
       // Met first, `-?` makes TypeScript compare two guards member by member, and not by `T` alone.
@@ -63,15 +80,10 @@ interface Described<T, Sure> {
       readonly input: T;
       readonly output: T;
       readonly cover: (sure: Sure) => void;
-      readonly keys: EveryKey<T>;
+      readonly keys: NoInfer<EveryKey<T>>;
     };
   };
 }
-
-export type StandardResult<T> = Unnamed<
-  | { readonly value: T; readonly issues?: undefined }
-  | { readonly issues: readonly (Omit<Issue, 'path'> & { path: PropertyKey[] })[] }
->;
 
 /** Makes optional keys count, so that a guard which forgets one does not satisfy `Guard<T>`. */
 type EveryKey<T> = T extends readonly (infer Element)[]
@@ -92,7 +104,7 @@ interface Annotations<T> {
   /** The same guard, with notes for JSON Schema and a default for `decoder`. No answer changes. */
   meta<Default extends Given<T> | undefined = undefined>(
     notes: Meta<T, Default>,
-  ): this & (undefined extends Default ? unknown : Defaulted);
+  ): this & (undefined extends Default ? unknown : Note.Defaulted);
 }
 
 interface Meta<T, Default> {

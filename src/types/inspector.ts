@@ -10,14 +10,20 @@ import type { Message } from './issue.js';
 import type { GivingWay, LaterMatching } from './later.js';
 import type { On } from './on.js';
 import type { Infer, NonStringSpec } from './spec.js';
-import type { ElementTags } from './tags.js';
-import type { BasicKinds, Tests } from './tests.js';
+import type { ElementTags, Tags } from './tags.js';
+import type { BasicKinds, BuiltInTests, Tests } from './tests.js';
 
 /** The name of a value's kind. A tag of your own is one once it is declared in `Tests`. */
 export type Kind =
   | keyof BasicKinds
-  | Exclude<Extract<keyof Tests, `object${Capitalize<string>}`>, 'objectLike'>
+  | keyof Tags
+  | Extract<OwnNames, `object${Capitalize<string>}`>
   | keyof ElementTags;
+
+/** The names that the user has merged into `Tests`. */
+type OwnNames = keyof Tests extends keyof BuiltInTests
+  ? never
+  : Exclude<keyof Tests, keyof BuiltInTests>;
 
 /** Answers questions about one value. Testing for a common kind narrows its `value`. */
 export type Inspector<V, Added = unknown> = Chain<State<'one', 'none', V, Added, never>, []> &
@@ -68,8 +74,8 @@ type Common =
 type ByKind<V, K = Common> =
   (K extends Common ? Flags<K> & OfKind<K, V> : never) | (Flags<never> & OfRareKind<V>);
 
-type Flags<K, Declared = Pick<Tests, Common>> = {
-  readonly [Name in keyof Declared]: Name extends K ? true : false;
+type Flags<K extends Common> = { readonly [Name in K]: true } & {
+  readonly [Name in Exclude<Common, K>]: false;
 };
 
 // Interfaces, so that `value` is worked out only if it is read.
@@ -77,7 +83,9 @@ interface OfKind<K extends Common, V> extends Subject<K, unknown> {
   readonly value: unknown extends V ? Infer<Tests[K]> : PartOfKind<V, K>;
 }
 
-interface OfRareKind<V> extends Subject<Exclude<Kind, Common>, unknown> {
+type RareKind = Exclude<Kind, Common>;
+
+interface OfRareKind<V> extends Subject<RareKind, unknown> {
   readonly value: unknown extends V ? unknown : Unsorted<V>;
 }
 
@@ -129,11 +137,18 @@ interface ByArms<V, Throws> {
 }
 
 /** The names of the tests that take no arguments. */
-export type TestName<All> = {
-  [Name in keyof All]: All[Name] extends { description: string } ? Name : never;
-}[keyof All];
+type TestName<All, Name = keyof All> = Name extends keyof All
+  ? All[Name] extends { description: string }
+    ? Name
+    : never
+  : never;
 
-type Choice<Added> = TestName<Tests> | TestName<Added> | keyof ElementTags | NonStringSpec;
+type Choice<Added> =
+  | keyof BuiltInTests
+  | TestName<Tests, OwnNames>
+  | TestName<Added>
+  | keyof ElementTags
+  | NonStringSpec;
 
 type Chosen<C, All> = C extends keyof All
   ? All[C] extends GuardOf<infer T, never>

@@ -87,4 +87,4 @@ export declare const objectPromise: Test<'objectPromise'>;
 export declare const objectError: Test<'objectError'>;
 
 // A user's declaration files have to spell these.
-export type { BareGuard, BareTypeGuard } from './api.js';
+export type { BareGuard, BareFilter } from './api.js';

@@ -28,9 +28,9 @@ export interface LaterCalls<At extends State, W> {
   below<B extends Bound>(bound: B): End<At, W, Like<B>, never>;
 
   /** A value of a TypeScript enum or an object of constants, or an element of an array or Set. */
-  enum<const Source extends object, Now = 0>(
+  enum<const Source extends object, Args extends unknown[] = []>(
     source: Source,
-  ): End<At, W, EnumValues<Source>, EnumCover<Source>, Now>;
+  ): End<At, W, EnumValues<Source>, EnumCover<Source>, Args>;
 }
 
 /** The wrappers that stand straight after `type`. */

@@ -6,7 +6,7 @@ import type { Arm, Complete, Miss, TooMany } from './arms.js';
 import type { Spec } from './spec.js';
 
 // prettier-ignore
-export interface On<V, Throws> {
+export interface On<in out V, in out Throws> {
   <
     const S1 extends Spec, R1,
   >(
@@ -182,6 +182,6 @@ export interface On<V, Throws> {
 
   (
     this: Throws extends true ? 'at most 40 arms are checked: match on a tag with .by' : unknown,
-    ...arms: TooMany<V, 41>
+    ...arms: TooMany
   ): unknown;
 }

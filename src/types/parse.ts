@@ -2,7 +2,7 @@
 import type { IsUnion } from './algebra/basics.js';
 import type { Part } from './algebra/cover.js';
 import type { Aside } from './algebra/infer.js';
-import type { Carrier } from './algebra/notes.js';
+import type * as Note from './algebra/notes.js';
 import type { Wrap } from './algebra/wrap.js';
 import type { BuiltGuard, GuardOf } from './guard.js';
 import type { Tests } from './tests.js';
@@ -12,7 +12,7 @@ export interface Parse {
   <Text extends string, Added, Names extends PropertyKey = never>(
     definition: Text,
     options?: Options<Added, Names>,
-  ): Parsed<Text, Omit<Tests & Added, Names>>;
+  ): Parsed<Text, [Names] extends [never] ? Tests & Added : Omit<Tests & Added, Names>>;
   // Comes before the next, whose `T` would otherwise be guessed from where the result is put.
   (definition: string | object, options?: Options): BuiltGuard<unknown>;
   <T>(definition: string | object, options?: Options): BuiltGuard<T>;
@@ -22,7 +22,7 @@ interface Options<Added = unknown, Names extends PropertyKey = string> {
   /** Named definitions or specs. They may refer to each other and to themselves. */
   types?: { readonly [Name in Names]: unknown };
   /** The `createType()` instance whose tests the definition may name. */
-  type?: Carrier<Added> & { use: unknown };
+  type?: Note.Carrier<Added> & { use: unknown };
 }
 
 type Parsed<Text, Known> =

@@ -1,15 +1,15 @@
 import type { IfNotEmpty, Units, Unnamed } from './algebra/basics.js';
 import type { Chosen, Extended, JoinedNotes, Loosened, LoosenedNotes } from './algebra/derive.js';
 import type { NotesWithout, Tightened, TightenedNotes } from './algebra/derive.js';
-import type { Unsure, Without } from './algebra/derive.js';
+import type { AllOptional, AllRequired, Detached, Unsure, Without } from './algebra/derive.js';
 import type { Expanded, InferFields, ShapeNotes } from './algebra/fields.js';
-import type { DecodedMembers, SureOf } from './algebra/notes.js';
-import type { GuardOf, TypeGuard } from './guard.js';
+import type * as Note from './algebra/notes.js';
+import type { GuardOf, BuiltGuard } from './guard.js';
 import type { KeptConverter } from './json-schema.js';
 import type { Definition, Infer } from './spec.js';
 
 /** A guard for an object, from which other shapes can be made. */
-export interface Shape<T = unknown, Sure = never> extends TypeGuard<T, Sure | Expanded<T, Sure>> {
+export interface Shape<T = unknown, Sure = never> extends BuiltGuard<T, Sure | Expanded<T, Sure>> {
   /** A shape with only these keys. */
   pick<const Keys extends readonly (keyof T)[], Now = 0>(
     this: IfNotEmpty<Keys>,
@@ -44,21 +44,24 @@ export interface Shape<T = unknown, Sure = never> extends TypeGuard<T, Sure | Ex
 }
 
 // Two shapes are compared with `any` for `Now`, and then what can be made of them does not count.
-type Derived<Method, T, Sure, Keys extends readonly unknown[], Now> = 0 extends 1 & Now
-  ? unknown
-  : Method extends 'pick'
-    ? Less<T, Sure, Keys, Exclude<keyof T, Units<Keys>>>
+type Derived<Method, T, Sure, Keys extends readonly unknown[], Now> = Now extends 0
+  ? Method extends 'pick'
+    ? Less<T, Sure, Keys, Exclude<keyof T, Units<Keys>>, Now>
     : Method extends 'omit'
-      ? Less<T, Sure, Keys, Keys[number]>
+      ? Less<T, Sure, Keys, Keys[number], Now>
       : Method extends 'partial'
-        ? Shape<Loosened<T, Chosen<T, Keys>>, IfCertain<Keys, LoosenedNotes<Sure, Chosen<T, Keys>>>>
+        ? Shape<
+            Detached<[] extends Keys ? AllOptional<T> : Loosened<T, Keys[number]>, Now>,
+            IfCertain<Keys, LoosenedNotes<Sure, Chosen<T, Keys>>>
+          >
         : Shape<
-            Tightened<T, Keys extends readonly [] ? keyof T : Units<Keys>>,
+            Detached<Keys extends readonly [] ? AllRequired<T> : Tightened<T, Units<Keys>>, Now>,
             IfCertain<Keys, TightenedNotes<Sure, Chosen<T, Keys>>>
-          >;
+          >
+  : unknown;
 
-type Less<T, Sure, Keys extends readonly unknown[], Gone> = Unnamed<
-  Shape<Without<T, Gone>, IfCertain<Keys, NotesWithout<Sure, Gone>>>
+type Less<T, Sure, Keys extends readonly unknown[], Gone, Now> = Unnamed<
+  Shape<Detached<Without<T, Gone>, Now>, IfCertain<Keys, NotesWithout<Sure, Gone>>>
 >;
 
 /** A key that comes from a variable may or may not be among them, so nothing is sure. */
@@ -66,14 +69,14 @@ type IfCertain<Keys extends readonly unknown[], Notes> = [Keys[number]] extends 
   ? Notes
   : Unsure<Notes>;
 
-type WithMembers<T, Sure, D, Now> = 0 extends 1 & Now
-  ? unknown
-  : D extends AnyShape
-    ? Extension<T, Sure, Infer<D>, NotesOfShape<D>, DeclaredKeys<Infer<D>>>
-    : Extension<T, Sure, InferFields<D>, ShapeNotes<D>, keyof D>;
+type WithMembers<T, Sure, D, Now> = Now extends 0
+  ? D extends AnyShape
+    ? Extension<T, Sure, Infer<D>, NotesOfShape<D>, DeclaredKeys<Infer<D>>, Now>
+    : Extension<T, Sure, InferFields<D>, ShapeNotes<D>, keyof D, Now>
+  : unknown;
 
-type Extension<T, Sure, New, Notes, Keys> = Unnamed<
-  Shape<Extended<T, New, Keys>, JoinedNotes<NotesWithout<Sure, Keys>, Notes>>
+type Extension<T, Sure, New, Notes, Keys, Now> = Unnamed<
+  Shape<Detached<Extended<T, New, Keys>, Now>, JoinedNotes<NotesWithout<Sure, Keys>, Notes>>
 >;
 
 type DeclaredKeys<T> = string extends keyof T ? never : keyof T;
@@ -83,5 +86,4 @@ export interface AnyShape {
   readonly '~standard': { readonly vendor: 'typeglass' };
 }
 
-export type NotesOfShape<S> =
-  S extends GuardOf<unknown, infer C> ? Extract<C, SureOf | DecodedMembers> : never;
+export type NotesOfShape<S> = S extends GuardOf<unknown, infer C> ? Extract<C, Note.SureOf> : never;

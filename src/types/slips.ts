@@ -1,64 +1,111 @@
 // Calls that run, but cannot do what their author meant. The run time cannot tell them from right
 // ones, and released programs must still compile, so the editor strikes them through.
-import type { Callable, IsKnown, Primitive } from './algebra/basics.js';
-import type { Class, Schema } from './spec.js';
+import type { Callable, IsKnown, Nullish, Primitive } from './algebra/basics.js';
+import type * as Note from './algebra/notes.js';
+import type { End, State } from './ending.js';
+import type { Class, Standard } from './spec.js';
 
-/** Switches a signature on only where `Is` is plainly true. */
-export type OnlyIf<Is, Now> = 0 extends 1 & Now
-  ? unknown
-  : IsKnown<Is, Now> extends true
-    ? [Is] extends [true]
-      ? [Is] extends [never]
-        ? never
-        : unknown
-      : never
-    : never;
+/** Whether `Is` is true and nothing else, whatever a type parameter turns out to be. */
+type Plainly<Is, Now> = IsKnown<Is, Now> extends true ? IsTrue<Is> : false;
 
-/** A guard, a schema or a class, or a literal that holds one and could be a spec. */
+/** Switches a signature off where `Is` is plainly true. Comparisons put `any` for `Now`. */
+export type Unless<Is, Now, Otherwise = never> = (
+  Now extends 0 ? Plainly<Is, Now> : false
+) extends true
+  ? Otherwise
+  : unknown;
+
+/** A guard, a schema or a class, or a literal that holds one. */
 export type LooksLikeSpec<V, Depth extends unknown[] = []> = unknown extends V
   ? false
-  : V extends Schema | Class | BigIntConstructor | SymbolConstructor
-    ? true
-    : V extends Primitive | Callable
-      ? false
-      : Depth['length'] extends 3
-        ? false
-        : V extends readonly unknown[]
-          ? HoldsSpec<[V[number]], 0, Depth>
-          : V extends Record<string, unknown>
-            ? string extends keyof V
-              ? false
-              : HoldsSpec<V, keyof V, Depth>
-            : false;
-
-type HoldsSpec<V, Keys, Depth extends unknown[]> = true extends (
-  Keys extends keyof V
-    ? [LooksLikeSpec<V[Keys], [...Depth, 0]>, [V[Keys]] extends [never] ? 0 : 1] extends [true, 1]
+  : V extends Primitive
+    ? false
+    : V extends Standard | Class | BigIntConstructor | SymbolConstructor
       ? true
+      : V extends Callable
+        ? false
+        : Depth['length'] extends 3
+          ? false
+          : V extends readonly unknown[]
+            ? V['length'] extends 1
+              ? LooksLikeSpec<V[0], [...Depth, 0]>
+              : false
+            : V extends Record<string, unknown>
+              ? HoldsSpec<V, Depth>
+              : false;
+
+type HoldsSpec<V, Depth extends unknown[]> = string extends keyof V
+  ? false
+  : true extends { [K in keyof V]: IsTrue<LooksLikeSpec<V[K], [...Depth, 0]>> }[keyof V]
+    ? true
+    : false;
+
+type IsTrue<Is> = [Is, true] extends [true, Is] ? true : false;
+
+type Collection = readonly unknown[] | ReadonlySet<unknown> | ReadonlyMap<unknown, unknown>;
+
+/** Whether a guard, or the one that it negates, tests a container and nothing inside it. */
+type IsBareContainer<T, Sure> = unknown extends T
+  ? Sure extends Note.Negation<infer Inner>
+    ? HoldsAnything<Inner>
+    : false
+  : HoldsAnything<T>;
+
+type HoldsAnything<T> = T extends Collection
+  ? unknown extends (
+      T extends ReadonlyMap<unknown, infer Value>
+        ? Value
+        : T extends Iterable<infer Element>
+          ? Element
+          : never
+    )
+    ? true
+    : false
+  : [string, unknown] extends [keyof T, T[keyof T]]
+    ? true
+    : false;
+
+type IfSpec<V, T, Sure, Now> = true extends (
+  Now extends 0
+    ? Plainly<LooksLikeSpec<V>, Now> extends true
+      ? IsBareContainer<T, Sure>
       : false
-    : never
+    : true
 )
-  ? true
-  : false;
+  ? unknown
+  : never;
 
-type Contents<T> = T extends
-  readonly unknown[] | ReadonlySet<unknown> | ReadonlyMap<unknown, unknown>
-  ? 'elements'
-  : string extends keyof T
-    ? 'members'
-    : never;
-
-type IsSlip<T, Holding, V> = Holding extends Contents<T> ? LooksLikeSpec<V> : false;
-
-export interface SpecForValue<T> {
+export interface SpecForValue<T, Sure> {
   /**
-   * @deprecated This asks whether the spec itself is a collection. For a guard of its elements,
-   * write `type.arrayof(spec)`, `type.setof(spec)` or `type.mapof(key, value)`.
+   * @deprecated This tests the spec itself, and gives a boolean. For a guard of what is inside, write
+   * `type.arrayof(spec)`, `type.shape({ … })`, `type.objectof(spec)`, `type.setof(spec)` or
+   * `type.mapof(key, value)`.
    */
-  <V, Now = 0>(this: OnlyIf<IsSlip<T, 'elements', V>, Now>, spec: V): boolean;
-  /**
-   * @deprecated This asks whether the spec itself is an object. For a guard of its members, write
-   * `type.shape({ … })` or `type.objectof(spec)`.
-   */
-  <V, Now = 0>(this: OnlyIf<IsSlip<T, 'members', V>, Now>, spec: V): boolean;
+  <const V, Now = 0>(this: IfSpec<V, T, Sure, Now>, spec: V): boolean;
+}
+
+/** On an inspector of something that has a length, and is no number. */
+export type BoundForLength<At extends State, W extends unknown[]> =
+  HasLength<At['value']> extends true
+    ? W[number] extends Plain
+      ? Bounds<At, W>
+      : unknown
+    : unknown;
+
+type HasLength<V> = [V] extends [Nullish]
+  ? false
+  : [V] extends [string | Collection | Nullish]
+    ? true
+    : false;
+
+/** The wrappers that hand the value on as it is. */
+type Plain = 'not' | 'optional' | 'nullable' | 'maybe' | 'exactOptional';
+
+interface Bounds<At extends State, W> {
+  /** @deprecated This value is no number. For its length, write `text(min)` or `lengthof(min, max)`. */
+  min(bound: number): End<At, W, number, never>;
+  /** @deprecated This value is no number. For its length, write `text(0, max)` or `lengthof(0, max)`. */
+  max(bound: number): End<At, W, number, never>;
+  /** @deprecated This value is no number. For its length, write `text(min, max)` or `lengthof(min, max)`. */
+  range(low: number, high: number): End<At, W, number, never>;
 }

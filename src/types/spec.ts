@@ -2,7 +2,7 @@
 import type { Callable, Primitive } from './algebra/basics.js';
 import type { InferFields } from './algebra/fields.js';
 import type { ReadFunction } from './algebra/infer.js';
-import type { MayBeSpec } from './algebra/notes.js';
+import type * as Note from './algebra/notes.js';
 import type { GuardOf } from './guard.js';
 
 /** Anything that can be read as a guard. */
@@ -42,7 +42,7 @@ interface ClosedClass extends Pick<NewableFunction, 'call'> {
 /** What a predicate may answer. */
 export type Verdict = boolean | null | undefined | 0 | '';
 
-interface Predicate extends MayBeSpec {
+interface Predicate extends Note.MayBeSpec {
   (value: unknown): Verdict;
 }
 
@@ -53,7 +53,12 @@ export interface Schema<Input = unknown> {
   };
 }
 
-interface SchemaSpec extends Schema, MayBeSpec {}
+/** A guard or another library's schema, whatever its types. */
+export interface Standard {
+  readonly '~standard': { readonly version: 1 };
+}
+
+interface SchemaSpec extends Standard, Note.MayBeSpec {}
 
 /** `type({ … })`. */
 export interface Inspected<V> {
@@ -63,7 +68,7 @@ export interface Inspected<V> {
 }
 
 /** The type of the values that pass a spec. */
-export type Infer<S> = 0 extends 1 & S
+export type Infer<S> = unknown extends S
   ? unknown
   : S extends Schema<infer T>
     ? S extends GuardOf<unknown, never>
@@ -75,8 +80,12 @@ export type Infer<S> = 0 extends 1 & S
       ? S
       : S extends Callable
         ? ReadFunction<S>[0]
-        : S extends readonly (infer Element)[]
-          ? ([Element] extends [never] ? unknown : Infer<Element>)[]
+        : S extends readonly unknown[]
+          ? (S['length'] extends 1
+              ? Infer<S[number]>
+              : [S[number]] extends [never]
+                ? unknown
+                : Infer<S[number]>)[]
           : S extends RegExp
             ? string
             : S extends Inspected<infer D>

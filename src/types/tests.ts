@@ -1,6 +1,6 @@
 // The tests that take no arguments, each with the type that it has on `type`.
 import type { AnyFunction, Callable, Present } from './algebra/basics.js';
-import type { Fields, Negation, NonZero } from './algebra/notes.js';
+import type * as Note from './algebra/notes.js';
 import type { Guard } from './guard.js';
 import type { Tags } from './tags.js';
 
@@ -37,7 +37,7 @@ export interface BasicKinds {
   /** A regular expression. */
   readonly regExp: Guard<RegExp, RegExp>;
   /** A literal, a null-prototype object or an instance of an ordinary class. No array, Date or Map. */
-  readonly object: Guard<Record<string, unknown>, Fields>;
+  readonly object: Guard<Record<string, unknown>, Note.Fields>;
 }
 
 interface Qualities {
@@ -58,8 +58,11 @@ interface Qualities {
   /** A value that an `if` takes as true. */
   readonly truthy: Guard<
     Present,
-    | NonZero
-    | Negation<null | undefined | false | '' | 0n | number, null | undefined | false | '' | 0n | 0>
+    | Note.NonZero
+    | Note.Negation<
+        null | undefined | false | '' | 0n | number,
+        null | undefined | false | '' | 0n | 0
+      >
   >;
   /** A value that an `if` takes as false. */
   readonly falsy: Guard<
@@ -96,7 +99,7 @@ interface Qualities {
   /** Anything whose `typeof` is `'object'`, but for null. Arrays, Dates and Maps pass. */
   readonly objectLike: Guard<
     object,
-    Negation<
+    Note.Negation<
       string | number | bigint | boolean | symbol | null | undefined | AnyFunction,
       string | number | bigint | boolean | symbol | null | undefined | Callable
     >

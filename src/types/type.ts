@@ -2,7 +2,7 @@
 import type { Callable, IfConcrete, Unit } from './algebra/basics.js';
 import type { Decoding } from './algebra/decoding.js';
 import type { CoverOf } from './algebra/infer.js';
-import type { Carrier } from './algebra/notes.js';
+import type * as Note from './algebra/notes.js';
 import type { Calls } from './calls.js';
 import type { AddedMembers, BuiltInChain, Outcomes } from './chain.js';
 import type { State } from './ending.js';
@@ -31,7 +31,7 @@ type Start<Added> = State<'type', 'none', unknown, Added, never>;
 /** A function for `type.use`. It adds the tests in `Added`, and returns `type` to show it. */
 export type Plugin<Added = unknown> = (
   type: Type,
-) => unknown extends Added ? unknown : Carrier<Added>;
+) => unknown extends Added ? unknown : Note.Carrier<Added>;
 
 interface Inspect<Added> {
   /** Inspects `undefined`. */
@@ -44,7 +44,7 @@ interface Inspect<Added> {
   <Values extends unknown[]>(...values: Values): SeveralInspector<Values, Added>;
 }
 
-interface Registry<Added> extends Carrier<Added> {
+interface Registry<Added> extends Note.Carrier<Added> {
   /** Registers a spec as a test, and returns `type` with the new name typed. */
   extend<Name extends string, const S extends Spec>(
     name: Free<Name>,
@@ -79,8 +79,8 @@ type Besides<New, Old> = [keyof New & keyof Old] extends [never]
   ? New
   : { [Name in keyof New as Exclude<Name, keyof Old>]: New[Name] };
 
-type AddedBy<R> = keyof Carrier<unknown> extends keyof R
-  ? R extends Carrier<infer Added>
+type AddedBy<R> = keyof Note.Carrier<unknown> extends keyof R
+  ? R extends Note.Carrier<infer Added>
     ? Added
     : unknown
   : unknown;

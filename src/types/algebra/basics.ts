@@ -23,13 +23,16 @@ export type Flat<T> = T extends unknown ? { [K in keyof T]: T[K] } : never;
 export type Returned<R> = unknown extends R ? unknown : R extends void ? undefined : R;
 
 /**
- * The same type, closed to inference. Where a call's result has an expected type, TypeScript would
- * otherwise look for the call's type arguments in every branch of every condition behind it.
+ * 0 for any type but `never`. To test `[T]`, the compiler first walks all that `T` was made from,
+ * which this spares it.
  */
-export type Sealed<T> = [T] extends [infer Same] ? Same : never;
+export type Blank<T> = T extends unknown ? 0 : never;
 
-/** Sealed only while the spec `S` is to be inferred, and not for a guard of a generic type. */
-export type SealedUntil<S, T> = [S, { it: T }] extends [unknown, { it: infer Same }] ? Same : never;
+/**
+ * `T`, closed to inference while `S` is to be inferred. Where a call's result has an expected type,
+ * TypeScript would otherwise look for the call's type arguments in every condition behind it.
+ */
+export type SealedUntil<S, T> = (Blank<S> extends 0 ? T : never) extends infer Same ? Same : never;
 
 /**
  * The same type, never printed by the name of an alias that is declared with this. A user's
@@ -44,7 +47,9 @@ export type Unnamed<T> = T;
  * In our own declarations `X` always waits, so the answer is put off until `Now` is known. A
  * signature has a last type parameter for that, which only ever takes its default.
  */
-export type IsKnown<X, Now> = [Now, { it: [X] extends [never] ? { is: 0 } : { is: 1 } }] extends [
+export type IsKnown<X, Now> = Probed<Blank<X>, Now>;
+
+type Probed<X, Now> = [Now, { it: [X] extends [never] ? { is: 0 } : { is: 1 } }] extends [
   unknown,
   { it: { is: infer Found } | Anything },
 ]
@@ -56,7 +61,7 @@ export type IsKnown<X, Now> = [Now, { it: [X] extends [never] ? { is: 0 } : { is
 export type Same<A, B> =
   (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
 
-export type Otherwise<First, Second> = [First] extends [never] ? Second : First;
+export type Otherwise<First, Second> = 0 extends Blank<First> ? First : Second;
 
 /** Some one member of a union. */
 export type OneOf<Union> = (Union extends unknown ? (take: () => Union) => void : never) extends (
@@ -70,9 +75,11 @@ export type OneOf<Union> = (Union extends unknown ? (take: () => Union) => void 
 /** The value behind a member of an enum, which TypeScript holds apart from it. */
 export type Spelling<T> = T extends string ? `${T}` : T extends number ? [`${T}`] : T;
 
-export type RequiredKeys<T> = keyof {
-  [K in keyof T as Present extends Pick<T, K> ? never : K]: unknown;
-};
+// The condition makes the compiler remember the answer.
+export type RequiredKeys<T> =
+  Blank<T> extends 0
+    ? keyof { [K in keyof T as Present extends Pick<T, K> ? never : K]: unknown }
+    : never;
 
 export type IsUnion<T, Whole = T> = T extends unknown
   ? [Whole] extends [T]
@@ -103,6 +110,6 @@ export type Units<List extends readonly unknown[]> = number extends List['length
 // argument, that leaves inference alone.
 
 /** Switches a signature off for a type parameter, about which no condition can be decided. */
-export type IfConcrete<V> = [V] extends [never] ? never : unknown;
+export type IfConcrete<V> = [Blank<V>] extends [never] ? never : unknown;
 
 export type IfNotEmpty<List> = List extends readonly [] ? 'needs at least one argument' : unknown;

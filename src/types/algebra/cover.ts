@@ -3,24 +3,25 @@
 // A guard's second type parameter is its cover: a union of ordinary types and of notes.
 // Assignability alone would not do, since `any[]` fits `string[]`, a function fits
 // `{ name: string }` and a Date fits `object`. Whatever is in doubt counts as not covered.
-import type { Anything, Callable, Nullish, Present, Primitive } from './basics.js';
+import type { Anything, Blank, Callable, Nullish, Present, Primitive } from './basics.js';
 import type { Same, Spelling, Unit } from './basics.js';
 import type { Family, IsData, IsShapeable } from './families.js';
 import type { Related } from './meet.js';
-import type { Absent, Doubt, Fields, Joint, Negation, NonZero, Values, Whole } from './notes.js';
+import type * as Note from './notes.js';
 import type { Opened } from './whole.js';
 
-export type DoubtAbout<T> = [Extract<T, Nullish>] extends [never] ? never : Doubt;
+export type DoubtAbout<T> = [Extract<T, Nullish>] extends [never] ? never : Note.Doubt;
 
 /** A cover without the notes that speak for a whole guard, to be used as a part of another. */
-export type Part<C> = Exclude<C, Absent | Negation>;
+export type Part<C> = Exclude<C, Note.Absent | Note.Negation>;
 
 /** The members of `V` that may fail. */
-export type Uncovered<V, C, Depth extends unknown[] = []> = [C] extends [never]
-  ? V
-  : unknown extends C
-    ? never
-    : UncoveredMembers<unknown extends V ? Anything : V, C, Depth>;
+export type Uncovered<V, C, Depth extends unknown[] = []> =
+  0 extends Blank<C>
+    ? unknown extends C
+      ? never
+      : UncoveredMembers<unknown extends V ? Anything : V, C, Depth>
+    : V;
 
 type UncoveredMembers<V, C, Depth extends unknown[]> = V extends unknown
   ? true extends (V extends Primitive ? CoversPrimitive<C, V> : CoversObject<C, V, Depth>)
@@ -28,9 +29,8 @@ type UncoveredMembers<V, C, Depth extends unknown[]> = V extends unknown
     : V
   : never;
 
-export type Covers<C, V, Depth extends unknown[] = []> = [Uncovered<V, C, Depth>] extends [never]
-  ? true
-  : false;
+export type Covers<C, V, Depth extends unknown[] = []> =
+  0 extends Blank<Uncovered<V, C, Depth>> ? false : true;
 
 /** The limit ends the walk through a recursive type. */
 type CoversInner<C, V, Depth extends unknown[]> = Depth['length'] extends 8
@@ -40,13 +40,13 @@ type CoversInner<C, V, Depth extends unknown[]> = Depth['length'] extends 8
 // A branded string fits `object`, so a primitive is never compared with an object type.
 type CoversPrimitive<C, V> = C extends Primitive
   ? CoversValue<C, V>
-  : C extends Negation<infer T>
+  : C extends Note.Negation<infer T>
     ? [Related<V, Extract<T, Primitive>> | (V & Exclude<T, Primitive>)] extends [never]
       ? true
       : false
-    : C extends Joint<infer A, infer B>
+    : C extends Note.Joint<infer A, infer B>
       ? Covers<A, V> & Covers<B, V>
-      : C extends NonZero
+      : C extends Note.NonZero
         ? IsNonZero<V>
         : [keyof C, string, V] extends [never, C, Present]
           ? true
@@ -69,21 +69,21 @@ type IsNonZero<V> = V extends number ? (['0'] extends Spelling<V> ? false : IsUn
 
 type IsUnit<V> = [Unit<V>] extends [never] ? false : true;
 
-type CoversObject<C, V, Depth extends unknown[]> = C extends Primitive | Absent | Doubt
+type CoversObject<C, V, Depth extends unknown[]> = C extends Primitive | Note.Absent | Note.Doubt
   ? false
-  : C extends Fields<infer Members, infer Keys>
+  : C extends Note.Fields<infer Members, infer Keys>
     ? CoversFields<Members, Keys, V, Depth>
-    : C extends Whole<infer T>
+    : C extends Note.Whole<infer T>
       ? Same<T, V> extends true
         ? true
         : CoversObject<Opened<T>, V, Depth>
-      : C extends Values<infer Value>
+      : C extends Note.Values<infer Value>
         ? [IsData<V>, string] extends [true, keyof V]
           ? CoversInner<Value, V[keyof V], Depth>
           : false
-        : C extends Negation<infer T>
+        : C extends Note.Negation<infer T>
           ? Excludes<T, V>
-          : C extends Joint<infer A, infer B>
+          : C extends Note.Joint<infer A, infer B>
             ? Covers<A, V, Depth> & Covers<B, V, Depth>
             : CoversInstance<C, V, Depth>;
 
@@ -149,7 +149,7 @@ export type Tail<T extends List> = T extends readonly [unknown?, ...infer Rest] 
 type MayEnd<C extends List> = [] extends C
   ? true
   : C extends readonly [infer First, ...infer Rest]
-    ? [Extract<First, Absent>] extends [never]
+    ? [Extract<First, Note.Absent>] extends [never]
       ? false
       : MayEnd<Rest>
     : false;

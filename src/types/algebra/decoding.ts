@@ -2,26 +2,30 @@
 // default or another library's transform, and only then does a guard carry a note of them.
 import type { GuardOf } from '../guard.js';
 import type { Infer, Inspected, Schema, Spec } from '../spec.js';
-import type { Callable, Flat, IsKnown, Primitive, Same } from './basics.js';
+import type { Blank, Callable, Flat, IsKnown, Primitive, Same } from './basics.js';
 import type { Expanded, InferFields, KeyOf, NotesAt } from './fields.js';
-import type { Decoded, DecodedMembers, Defaulted } from './notes.js';
+import type * as Note from './notes.js';
 
 /** The notes for a decoder that a guard made from this spec must carry. */
-export type Decoding<S> = 0 extends 1 & S
+export type Decoding<S> = unknown extends S
   ? never
   : S extends GuardOf<unknown, infer C>
-    ? Extract<C, Decoded | Defaulted> | (S extends Defaulted ? Defaulted : never)
+    ? Extract<C, Kept> | (S extends Note.Defaulted ? Note.Defaulted : never)
     : S extends Schema
       ? ForeignDecoding<Infer<S>, S extends Transform<infer Out> ? Out : unknown>
       : S extends Primitive | Callable | RegExp
         ? never
-        : S extends readonly (infer Element)[]
-          ? Spec extends Element
+        : S extends readonly unknown[]
+          ? Spec extends S[number]
             ? never
-            : IfDecoded<Element, Side<Element, 0>[], Side<Element, 1>[]>
+            : HasNote<S[number]> extends true
+              ? Note.Decoded<Side<S[number], 0>[], Side<S[number], 1>[]>
+              : never
           : S extends Inspected<infer D>
             ? Decoding<D>
             : Expanded<InferFields<S>, MemberDecoding<S>>;
+
+type Kept = Note.Decoded | Note.Defaulted;
 
 interface Transform<Out> {
   readonly '~standard': { readonly types?: { readonly output: Out } | undefined };
@@ -30,39 +34,50 @@ interface Transform<Out> {
 type ForeignDecoding<In, Out> = unknown extends Out
   ? unknown extends In
     ? never
-    : Decoded<In, unknown>
+    : Note.Decoded<In, unknown>
   : Same<In, Out> extends true
     ? never
-    : Decoded<In, Out>;
+    : Note.Decoded<In, Out>;
 
 /** What a decoder takes for a spec (side 0), or gives (side 1). */
-export type Side<S, I extends 0 | 1> = 0 extends 1 & S
+export type Side<S, I extends 0 | 1> = unknown extends S
   ? unknown
   : S extends unknown
     ? SideOf<Decoding<S>, Infer<S>, I>
     : never;
 
-export type SideOf<Notes, T, I extends 0 | 1> = [Extract<Notes, Decoded>] extends [never]
+export type SideOf<Notes, T, I extends 0 | 1> = [Extract<Notes, Note.Decoded>] extends [never]
   ? T
-  : Notes extends Decoded<infer In, infer Out>
+  : Notes extends Note.Decoded<infer In, infer Out>
     ? [In, Out][I]
     : never;
 
-/** The note of a guard that is built from the specs `Parts`, if any of them has one. */
-export type IfDecoded<Parts, In, Out> = [Extract<Decoding<Parts>, Decoded>] extends [never]
-  ? never
-  : Decoded<In, Out>;
+/** Whether a guard that is built from these specs needs a note too. */
+export type HasNote<Parts> = [Extract<Decoding<Parts>, Note.Decoded>] extends [never]
+  ? false
+  : true;
+
+/** The note of a guard that is one of these specs, though with no default of its own. */
+export type EitherDecoding<S> =
+  HasNote<S> extends true ? Note.Decoded<Side<S, 0>, Side<S, 1>> : never;
 
 export type MemberDecoding<D> = string extends keyof D
   ? never
-  : Listed<{ [K in keyof D]: MemberEntry<K, Decoding<D[K]>> }[keyof D]>;
+  : Listed<
+      {
+        [K in keyof D]: MemberEntry<K, KnownDecoding<D[K], Blank<K>>>;
+      }[keyof D]
+    >;
 
-export type Listed<Entries> = [Entries] extends [never] ? never : DecodedMembers<Entries>;
+export type Listed<Entries> = [Entries] extends [never] ? never : Note.DecodedMembers<Entries>;
 
-type MemberEntry<K, Notes> =
-  IsKnown<Notes, K> extends true ? ([Notes] extends [never] ? never : [K, Notes]) : never;
+type KnownDecoding<S, Now> = IsKnown<Decoding<S>, Now> extends true ? Decoding<S> : never;
 
-export type DecodedFields<T, Entries, Filled = KeyOf<FilledEntries<Entries>>> = Decoded<
+type MemberEntry<K, Notes> = [Notes] extends [never]
+  ? never
+  : [K, Notes extends Note.Defaulted ? 'default' : Notes];
+
+export type DecodedFields<T, Entries, Filled = KeyOf<FilledEntries<Entries>>> = Note.Decoded<
   Flat<
     { [K in keyof T as Exclude<K, Filled>]: SideOf<NotesAt<Entries, K>, T[K], 0> } & {
       [K in keyof T as Extract<K, Filled>]?: SideOf<NotesAt<Entries, K>, T[K], 0> | undefined;
@@ -76,7 +91,7 @@ export type DecodedFields<T, Entries, Filled = KeyOf<FilledEntries<Entries>>> = 
 >;
 
 type FilledEntries<Entries> = Entries extends [unknown, infer Notes]
-  ? Defaulted extends Notes
+  ? 'default' extends Notes
     ? Entries
     : never
   : never;

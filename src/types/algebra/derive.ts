@@ -1,98 +1,111 @@
 // What the methods of a shape make of its type and its notes.
-import type { Flat, RequiredKeys } from './basics.js';
+import type { Flat, IsKnown, Present } from './basics.js';
 import type { Listed } from './decoding.js';
 import type { KeyOf } from './fields.js';
-import type { Decoded, DecodedMembers, Defaulted, Negation, SureOf } from './notes.js';
+import type * as Note from './notes.js';
 
-// A mapped type keeps the type that it was mapped from, and the compiler follows such a chain to
-// a depth of 100 at most. So each method takes the shape apart into members, and builds a new one
-// that owes nothing to the last.
+export type Without<T, Keys> = Flat<Drop<T, Keys>>;
+
+type Drop<T, Keys> = {
+  [K in keyof T as K extends Keys ? never : string extends K ? never : K]: T[K];
+};
+
+export type Extended<T, New, Keys> = [Keys] extends [never] ? T : Flat<Drop<T, Keys> & New>;
+
+export type AllOptional<T> = Flat<{ [K in keyof T]?: T[K] | undefined }>;
+
+export type Loosened<T, Keys> = Flat<Drop<T, Keys> & AllOptional<Pick<T, Keys & keyof T>>>;
+
+export type AllRequired<T> = Flat<{
+  [K in keyof T]-?: Present extends Pick<T, K> ? Exclude<T[K], undefined> : T[K];
+}>;
+
+export type Tightened<T, Keys> = Flat<Drop<T, Keys> & AllRequired<Pick<T, Keys & keyof T>>>;
+
+/**
+ * The same object type, built anew from its members. A mapped type keeps the one that it was mapped
+ * from, and the compiler follows such a chain for some twenty shapes at most.
+ */
+export type Detached<T, Now> =
+  IsKnown<T, Now> extends false
+    ? T
+    : string extends keyof T
+      ? Record<string, unknown>
+      : [keyof T] extends [never]
+        ? Record<string, unknown>
+        : FromMembers<MembersOf<T, keyof T>>;
+
 interface Member<Key = PropertyKey, Type = unknown, IsRequired = boolean> {
   key: Key;
   type: Type;
   required: IsRequired;
 }
 
-type MembersAt<T, Keys> = string extends keyof T
-  ? never
-  : Keys extends keyof T
-    ? Keys extends RequiredKeys<T>
-      ? Member<Keys, T[Keys], true>
-      : Member<Keys, Written<T, Keys>, false>
-    : never;
+type MembersOf<T, K extends keyof T> = K extends unknown
+  ? Present extends Pick<T, K>
+    ? Member<K, Required<T>[K], false>
+    : Member<K, T[K], true>
+  : never;
 
-/** The type of an optional member, with undefined only if it may be set to that. */
-type Written<T, K extends keyof T> =
-  { [P in K]: undefined } extends Pick<T, K> ? T[K] : Exclude<T[K], undefined>;
-
-type Built<M> = [M] extends [never]
-  ? Record<string, unknown>
-  : Flat<
-      { [One in Extract<M, Member<PropertyKey, unknown, true>> as One['key']]: One['type'] } & {
-        [One in Extract<M, Member<PropertyKey, unknown, false>> as One['key']]?: One['type'];
-      }
-    >;
-
-type Others<T, Keys> = MembersAt<T, Exclude<keyof T, Keys>>;
-
-export type Without<T, Keys> = Built<Others<T, Keys>>;
-
-export type Extended<T, New, Keys> = string extends Keys
-  ? Record<string, unknown>
-  : Built<Others<T, Keys> | MembersAt<New, Keys>>;
-
-export type Loosened<T, Keys> = Built<Others<T, Keys> | Optional<MembersAt<T, Keys>>>;
-
-type Optional<M> = M extends Member<infer K, infer T> ? Member<K, T | undefined, false> : never;
-
-export type Tightened<T, Keys> = Built<Others<T, Keys> | Needed<MembersAt<T, Keys>>>;
-
-type Needed<M> =
-  M extends Member<infer K, infer T, false> ? Member<K, Exclude<T, undefined>, true> : M;
+type FromMembers<M extends Member> = Flat<
+  { [One in M as One['required'] extends true ? One['key'] : never]: One['type'] } & {
+    [One in M as One['required'] extends true ? never : One['key']]?: One['type'];
+  }
+>;
 
 /** The keys that `partial` and `required` are given, which are all of them if none is. */
 export type Chosen<T, Keys extends readonly unknown[]> = [] extends Keys ? keyof T : Keys[number];
 
 export type NotesWithout<Sure, Gone> =
-  Sure extends SureOf<infer Entries>
-    ? SureOf<Drop<Entries, Gone>>
-    : Sure extends DecodedMembers<infer Entries>
-      ? Listed<Drop<Entries, Gone>>
+  Sure extends Note.SureOf<infer Entries extends Note.CoverEntry>
+    ? Note.SureOf<Besides<Entries, Gone>>
+    : Sure extends Note.DecodedMembers<infer Entries>
+      ? Listed<Besides<Entries, Gone>>
       : never;
 
-type Drop<Entry, Gone> = Entry extends unknown
+type Besides<Entry, Gone> = Entry extends unknown
   ? KeyOf<Entry> extends Gone
     ? never
     : Entry
   : never;
 
 /** What is left where nothing surely passes any more. */
-export type Unsure<Sure> = Extract<Sure, DecodedMembers>;
+export type Unsure<Sure> = Listed<DecodedEntriesOf<Sure>>;
 
-type EntriesOf<Sure> = Sure extends SureOf<infer Entries> ? Entries : never;
-type DecodedEntriesOf<Sure> = Sure extends DecodedMembers<infer Entries> ? Entries : never;
+type EntriesOf<Sure> =
+  Sure extends Note.SureOf<infer Entries extends Note.CoverEntry> ? Entries : never;
+type DecodedEntriesOf<Sure> =
+  Sure extends Note.SureOf<Note.CoverEntry>
+    ? never
+    : Sure extends Note.DecodedMembers<infer Entries>
+      ? Entries
+      : never;
 
 export type JoinedNotes<Old, New> =
-  | (Old extends SureOf ? (New extends SureOf ? SureOf<EntriesOf<Old | New>> : never) : never)
+  | (Old extends Note.SureOf<Note.CoverEntry>
+      ? New extends Note.SureOf<Note.CoverEntry>
+        ? Note.SureOf<EntriesOf<Old | New>>
+        : never
+      : never)
   | Listed<DecodedEntriesOf<Old | New>>;
 
 export type LoosenedNotes<Sure, Keys> =
-  Sure extends SureOf<infer Entries>
-    ? SureOf<Changed<Entries, Keys, never, undefined>>
-    : Sure extends DecodedMembers<infer Entries>
-      ? Listed<MayBeUndefined<Changed<Entries, Keys, Defaulted, never>, Keys>>
+  Sure extends Note.SureOf<infer Entries extends Note.CoverEntry>
+    ? Note.SureOf<Changed<Entries, Keys, never, undefined>>
+    : Sure extends Note.DecodedMembers<infer Entries>
+      ? Listed<MayBeUndefined<Changed<Entries, Keys, 'default', never>, Keys>>
       : never;
 
 type MayBeUndefined<Entry, Keys> = Entry extends [
   infer K extends Keys,
-  Decoded<infer In, infer Out>,
+  Note.Decoded<infer In, infer Out>,
 ]
-  ? [K, Decoded<In | undefined, Out | undefined>]
+  ? [K, Note.Decoded<In | undefined, Out | undefined>]
   : Entry;
 
 export type TightenedNotes<Sure, Keys> =
-  Sure extends SureOf<infer Entries>
-    ? SureOf<Changed<Entries, Keys, undefined | Negation, never>>
+  Sure extends Note.SureOf<infer Entries extends Note.CoverEntry>
+    ? Note.SureOf<Changed<Entries, Keys, undefined | Note.Negation, never>>
     : Unsure<Sure>;
 
 type Changed<Entry, Keys, Gone, Added> = Entry extends [infer K extends Keys, infer Notes]

@@ -5,7 +5,7 @@
 import type { Flat, IsUnion, OneOf, Primitive, Same } from './basics.js';
 import type { Covers, Tail, Uncovered } from './cover.js';
 import type { IsData, IsShapeable } from './families.js';
-import type { Fields, NotData, Whole } from './notes.js';
+import type * as Note from './notes.js';
 import type { Opened } from './whole.js';
 
 /** For each member of `V` that the cover `C` leaves out, a part of it that it leaves out. */
@@ -26,7 +26,7 @@ type Search<Pieces, C, Rounds extends unknown[] = []> = Pieces extends [infer Pi
 
 type List = readonly unknown[];
 
-type Open<C> = C extends Whole<infer T> ? Opened<T> : C;
+type Open<C> = C extends Note.Whole<infer T> ? Opened<T> : C;
 
 /** The members of `C` that cover some piece of `V`. */
 type Touching<C, V, Depth extends unknown[] = []> = C extends unknown
@@ -46,7 +46,7 @@ type Touches<C, V, Depth extends unknown[]> = V extends unknown
   : never;
 
 type TouchesInside<C, V, Depth extends unknown[]> =
-  C extends Fields<infer Members, infer Keys>
+  C extends Note.Fields<infer Members, infer Keys>
     ? [[keyof Keys] extends [never] ? IsData<V> : IsShapeable<V>, keyof Members] extends [
         true,
         keyof V,
@@ -113,7 +113,7 @@ type Besides<V, Gone> = V extends unknown
   : never;
 
 type HalvesInside<V, C> =
-  C extends Fields<infer Members, infer Keys>
+  C extends Note.Fields<infer Members, infer Keys>
     ? HalvesAt<V, OneOf<OpenKeys<Members, V, keyof Keys>>, Members>
     : [C, V] extends [infer Places extends List, infer Elements extends List]
       ? HalvesOfList<Elements, Places>
@@ -145,7 +145,7 @@ type With<V, K extends keyof V, X> = Flat<
       : { [P in K]?: X }
     : Record<K, X>) & { [P in keyof V as Exclude<P, K>]: V[P] } & (IsData<V> extends true
       ? unknown
-      : NotData)
+      : Note.NotData)
 >;
 
 type HalvesOfList<V extends List, C extends List, Before extends unknown[] = []> = [] extends V

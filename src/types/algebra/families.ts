@@ -1,6 +1,6 @@
 // What can be told of an object's kind from its type.
 import type { Callable } from './basics.js';
-import type { NotData } from './notes.js';
+import type * as Note from './notes.js';
 
 /** The built-in classes that no object belongs to two of. A Map also fits `ReadonlySet`. */
 export type Family<T> = T extends readonly unknown[]
@@ -49,7 +49,7 @@ export type IsShapeable<V> = V extends readonly unknown[] | Callable
     : true;
 
 /** Whether a type is of kind `object`. An interface with methods could be a URL's or a Date's. */
-export type IsData<V> = [IsShapeable<V>, V] extends [false, unknown] | [unknown, NotData]
+export type IsData<V> = [IsShapeable<V>, V] extends [false, unknown] | [unknown, Note.NotData]
   ? false
   : V extends Record<string, unknown>
     ? true

@@ -1,41 +1,53 @@
 // Reads a spec: what may pass it, and what surely does.
 import type { GuardOf } from '../guard.js';
-import type { Class, Inspected, Schema } from '../spec.js';
-import type { AnyFunction, Callable, IsUnion, Present, Primitive, Same, Unit } from './basics.js';
+import type { Class, Inspected, Standard } from '../spec.js';
+import type {
+  AnyFunction,
+  Blank,
+  Callable,
+  IsUnion,
+  Present,
+  Primitive,
+  Same,
+  Unit,
+} from './basics.js';
 import type { FieldsCover } from './fields.js';
-import type { Absent, Bare, Decoded, DecodedMembers, Defaulted, Fields } from './notes.js';
-import type { MarkKey, SureOf } from './notes.js';
+import type * as Note from './notes.js';
 
 /** A spec whose type is a union is only one of its members, so nothing surely passes it. */
-export type CoverOf<S> = 0 extends 1 & S
+export type CoverOf<S> = unknown extends S
   ? never
-  : [S] extends [Inspected<infer D>]
-    ? CoverOfOne<D>
-    : true extends IsUnion<S>
-      ? Extract<S extends GuardOf<unknown, infer C> ? C : never, Absent>
-      : CoverOfOne<S>;
+  : true extends IsUnion<S>
+    ? CoverOfUnion<S>
+    : CoverOfOne<S>;
+
+// An inspector is a union, whatever it holds.
+type CoverOfUnion<S> = [S] extends [Inspected<infer D>]
+  ? CoverOfOne<D>
+  : Extract<S extends GuardOf<unknown, infer C> ? C : never, Note.Absent>;
 
 /** The notes in a guard's `Sure` that say nothing about what passes. */
-export type Aside = SureOf | DecodedMembers | Decoded | Defaulted;
+export type Aside = Note.SureOf | Note.Decoded | Note.Defaulted;
 
-type CoverOfOne<S> =
-  S extends GuardOf<unknown, infer C>
-    ? Exclude<C, Aside>
-    : S extends Schema | RegExp
-      ? never
-      : S extends Primitive
-        ? Unit<S>
-        : S extends Callable
-          ? ReadFunction<S>[1]
-          : S extends readonly (infer Element)[]
-            ? [Element] extends [never]
-              ? readonly unknown[]
-              : ListCover<CoverOf<Element>>
-            : FieldsCover<S>;
+type CoverOfOne<S> = S extends Primitive
+  ? Unit<S>
+  : S extends Standard
+    ? S extends GuardOf<unknown, infer C>
+      ? Exclude<C, Aside>
+      : never
+    : S extends Callable
+      ? ReadFunction<S>[1]
+      : S extends RegExp
+        ? never
+        : S extends readonly unknown[]
+          ? 0 extends Blank<S[number]>
+            ? ListCover<CoverOf<S[number]>>
+            : readonly unknown[]
+          : FieldsCover<S>;
 
-export type ListCover<C> = [C] extends [never] ? never : readonly C[];
+export type ListCover<C> = 0 extends Blank<C> ? readonly C[] : never;
 
-export type IsOptional<S> = [Extract<CoverOf<S>, Absent>] extends [never] ? false : true;
+export type IsOptional<S> = [Extract<CoverOf<S>, Note.Absent>] extends [never] ? false : true;
 
 type Exact<T> = [T, T];
 
@@ -55,7 +67,7 @@ export type ReadFunction<S> = S extends StringConstructor
             : S extends ArrayConstructor
               ? [unknown[], readonly unknown[]]
               : S extends ObjectConstructor
-                ? [Record<string, unknown>, Fields]
+                ? [Record<string, unknown>, Note.Fields]
                 : S extends MapConstructor
                   ? [Map<unknown, unknown>, ReadonlyMap<unknown, unknown>]
                   : S extends SetConstructor
@@ -68,8 +80,8 @@ export type ReadFunction<S> = S extends StringConstructor
                         ? [Instance<S>, InstanceCover<S>]
                         : [unknown, never];
 
-type ReadPredicate<S> = keyof Bare<unknown, never> extends keyof S
-  ? S extends Bare<infer T, infer C>
+type ReadPredicate<S> = keyof Note.Bare<unknown, never> extends keyof S
+  ? S extends Note.Bare<infer T, infer C>
     ? [T, C]
     : never
   : S extends (value: unknown) => value is infer T
@@ -80,7 +92,7 @@ type ReadPredicate<S> = keyof Bare<unknown, never> extends keyof S
 
 // Any number fits a marked one, though not every number passes.
 type Unmarked<T> = T extends unknown
-  ? MarkKey extends keyof T
+  ? Note.MarkKey extends keyof T
     ? string extends keyof T
       ? T
       : never

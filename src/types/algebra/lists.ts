@@ -1,15 +1,16 @@
 // Reads a list of specs: those of `tuple`, `and` and `or`.
 import type { Infer } from '../spec.js';
+import type { Unnamed } from './basics.js';
 import type { Part } from './cover.js';
-import type { IfDecoded, Side } from './decoding.js';
+import type { HasNote, Side } from './decoding.js';
 import type { CoverOf, IsOptional } from './infer.js';
 import type { Both } from './meet.js';
-import type { Decoded, Joint, NoSpec } from './notes.js';
+import type * as Note from './notes.js';
 
 type List = readonly unknown[];
 
 /** What `rest` adds to a guard. Only a tuple takes one. */
-export type Repeated = NoSpec<'rest belongs in a tuple'>;
+export type Repeated = Unnamed<Note.NoSpec<'rest belongs in a tuple'>>;
 
 type Reading<S, As> = As extends 0 | 1 ? Side<S, As> : Infer<S>;
 
@@ -25,7 +26,7 @@ export type InferList<Specs extends List, As = 'checked'> = number extends Specs
     : [];
 
 // A guard of a generic type may be anything, but a `rest` is never passed as one.
-type IsRepeated<S> = keyof Repeated extends keyof S ? (0 extends 1 & S ? false : true) : false;
+type IsRepeated<S> = keyof Repeated extends keyof S ? (unknown extends S ? false : true) : false;
 
 type MayEnd<Specs> = Specs extends readonly [infer First, ...infer Rest]
   ? IsRepeated<First> extends true
@@ -47,11 +48,10 @@ type Places<Specs> = Specs extends readonly [infer First, ...infer Rest]
     : [CoverOf<First>, ...Places<Rest>]
   : [];
 
-export type TupleDecoding<Specs extends List> = IfDecoded<
-  Specs[number],
-  InferList<Specs, 0>,
-  InferList<Specs, 1>
->;
+export type TupleDecoding<Specs extends List> =
+  HasNote<Specs[number]> extends true
+    ? Note.Decoded<InferList<Specs, 0>, InferList<Specs, 1>>
+    : never;
 
 /** What surely passes one spec or another of a list. */
 export type AnyCover<Specs extends List> = number extends Specs['length']
@@ -71,8 +71,13 @@ export type AllCover<Specs> = Specs extends readonly [infer First, ...infer Rest
     : JointCover<CoverOf<First>, AllCover<Rest>>
   : never;
 
-type JointCover<A, B> = [A] extends [never] ? never : [B] extends [never] ? never : Joint<A, B>;
-
-export type AllDecoding<Specs extends List> = [IfDecoded<Specs[number], 0, 0>] extends [never]
+type JointCover<A, B> = [A] extends [never]
   ? never
-  : Decoded<InferAll<Specs, 0>, InferAll<Specs, 1>>;
+  : [B] extends [never]
+    ? never
+    : Note.Joint<A, B>;
+
+export type AllDecoding<Specs extends List> =
+  HasNote<Specs[number]> extends false
+    ? never
+    : Note.Decoded<InferAll<Specs, 0>, InferAll<Specs, 1>>;

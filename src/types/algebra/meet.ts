@@ -3,8 +3,8 @@ import type { Callable, Otherwise, Primitive } from './basics.js';
 import type { RequiredKeys, Spelling, Unit } from './basics.js';
 import type { SameFamily } from './collections.js';
 import type { Family, IsTagged } from './families.js';
-import type { Checked, MarkKey } from './notes.js';
-import type { Refined } from './refine.js';
+import type * as Note from './notes.js';
+import type { CanRefine, Refined } from './refine.js';
 
 /**
  * The part of `V` that is also `T`. As in TypeScript's own narrowing, object types that have
@@ -41,8 +41,8 @@ export type Related<V, T> = V extends Primitive
       ? V
       : never
   : T extends Primitive
-    ? MarkKey extends keyof V
-      ? StillMarked<V, Extract<T, V extends Checked<infer Before> ? Before : V>>
+    ? Note.MarkKey extends keyof V
+      ? StillMarked<V, Extract<T, V extends Note.Checked<infer Before> ? Before : V>>
       : Extract<T, V>
     : RelatedObjects<V, T, Family<V>, Family<T>>;
 
@@ -118,7 +118,7 @@ type AsBuiltIn<V, T> =
         ? Extract<T, V>
         : never;
 
-type Within<V, T> = keyof V extends keyof T | MarkKey ? true : false;
+type Within<V, T> = keyof V extends keyof T | Note.MarkKey ? true : false;
 
 /** The narrower of two types, unless that could lose an optional key of the other, at any depth. */
 export type Narrower<V, T, Neither> = V extends T
@@ -134,7 +134,7 @@ export type Narrower<V, T, Neither> = V extends T
     : Neither;
 
 /** Of two methods in an intersection the first is called, and a refined spec's know more. */
-type Joined<V, T> = T extends Record<string, unknown> ? T & V : V & T;
+type Joined<V, T> = CanRefine<T> extends true ? T & V : V & T;
 
 /** `V & T`, but for pairs that no value could be both of. */
 export type Intersect<V, T> = V extends unknown

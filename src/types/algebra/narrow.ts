@@ -2,32 +2,37 @@
 //
 // TypeScript takes out of the false branch every member that is wholly in the true branch. So a
 // member that passes only sometimes is made to look narrower than it is, with `Checked`.
-import type { Anything, Callable, IsKnown, Nullish, Primitive, Same, Sealed } from './basics.js';
+import type { Anything, Callable, IsKnown, Nullish, Primitive, Same } from './basics.js';
 import type { Covers, Uncovered } from './cover.js';
 import type { Meet } from './meet.js';
-import type { Checked, Doubt, Negation, NonZero } from './notes.js';
+import type * as Note from './notes.js';
 
 /** The type of a `V` that has passed. */
-export type Passed<V, T, C> = unknown extends V ? T : Sealed<PassedMembers<V, T, C>>;
+export type Passed<V, T, C> = unknown extends V
+  ? T
+  : PassedMembers<V, T, C> extends infer Sealed
+    ? Sealed
+    : never;
 
-type PassedMembers<V, T, C> = [Extract<C, Negation>] extends [never]
+type PassedMembers<V, T, C> = [Extract<C, Note.Negation>] extends [never]
   ? Meet<V, T>
   : Meet<MayPassNegation<V, C>, T>;
 
 type MayPassNegation<V, C> =
-  C extends Negation<unknown, infer Inner> ? Uncovered<V, Inner> : Extract<V, C & Nullish>;
+  C extends Note.Negation<unknown, infer Inner> ? Uncovered<V, Inner> : Extract<V, C & Nullish>;
 
 /** The true branch of a guard's call. */
-export type Narrowed<V, T, C, Now> =
-  IsKnown<V, Now> extends false
+export type Narrowed<V, T, C, Now> = Now extends unknown
+  ? IsKnown<V, Now> extends false
     ? V & Marked<V, T, C, Now>
     : unknown extends V
       ? 0 extends 1 & V
-        ? T
-        : Known<NarrowedUnknown<T, C>, T, Now>
+        ? Extract<T, V>
+        : V & (IsKnown<T | C, Now> extends true ? NarrowedUnknown<T, C> : T)
       : IsKnown<Sorted<V, T, C>, Now> extends true
-        ? Sorted<V, T, C>
-        : V & Marked<V, T, C, Now>;
+        ? Extract<Sorted<V, T, C>, V>
+        : V & Marked<V, T, C, Now>
+  : never;
 
 type Known<X, Fallback, Now> = IsKnown<X, Now> extends true ? X : Fallback;
 
@@ -51,9 +56,9 @@ type SpeltOut<T, Otherwise> = [keyof T, string] extends [never, T]
 type Doubtful<V, T, C> = Uncovered<V, C> extends infer Rest ? Refused<Rest, V, T, C> : never;
 
 // A negation surely passes whatever the guard inside it lets no part of through.
-type Refused<Rest, V, T, C, N = Extract<C, Negation>> = [N] extends [never]
+type Refused<Rest, V, T, C, N = Extract<C, Note.Negation>> = [N] extends [never]
   ? Rest
-  : N extends Negation<infer Inner>
+  : N extends Note.Negation<infer Inner>
     ? Touched<Rest, Meet<V, Inner>>
     : T;
 
@@ -71,26 +76,32 @@ type Mark<Passing, Staying, V> = Passing extends unknown
 
 type WithMark<T, V> = T extends readonly unknown[]
   ? T[number][] extends T
-    ? T & Checked<V>
+    ? T & Note.Checked<V>
     : T & TupleMark<V>
-  : T & Checked<V>;
+  : T & Note.Checked<V>;
 
 /** A tuple counts as a subtype of itself with an optional member, so its mark lies a level down. */
-type TupleMark<V> = Checked<V> & { constructor: Callable & Checked<V> };
+type TupleMark<V> = Note.Checked<V> & { constructor: Callable & Note.Checked<V> };
 
 /** The true branch where a type parameter hides the members of `V` or of `T`. */
-type Marked<V, T, C, Now> = Known<MarkedMembers<V, T, C>, T & (TupleMark<V> | Nullish), Now>;
+type Marked<V, T, C, Now> = Known<
+  MarkedMembers<V, T, C>,
+  T & (TupleMark<V> | null | undefined),
+  Now
+>;
 
 type MarkedMembers<V, T, C> = unknown extends T
-  ? TupleMark<V> | Nullish
+  ? TupleMark<V> | null | undefined
   : T extends Nullish
     ? T
     : Covers<C, T> extends true
       ? T
-      : T & (T extends Primitive ? Checked<V> : TupleMark<V>);
+      : T & (T extends Primitive ? Note.Checked<V> : TupleMark<V>);
 
 /** What `filter`, `find` and `every` are told, which cannot say what they pass in. */
-export type ForCallbacks<T, C> = Known<MarkedElements<T, C>, T, C>;
+export type ForCallbacks<T, C, Now> = Now extends unknown
+  ? Known<MarkedElements<T, C>, T, Now>
+  : never;
 
 type MarkedElements<T, C> = unknown extends T
   ? T
@@ -101,42 +112,50 @@ type MarkedElements<T, C> = unknown extends T
       : WithMark<T, unknown>;
 
 /**
- * Whether a call should narrow. `null` and `undefined` cannot be marked, so a guard that only
+ * Whether a call can narrow. `null` and `undefined` cannot be marked, so a guard that only
  * sometimes passes one of them would be wrong in one branch or the other.
  */
-export type Narrows<V, T, C, Now> =
-  IsKnown<V, Now> extends false
-    ? Known<CanMark<T, C>, true, Now>
-    : Known<unknown extends V ? CanNarrowUnknown<T, C> : CanSort<V, T, C>, true, Now>;
-
-type CanSort<V, T, C> = [V & Undecided<T, C>] extends [never] ? TellsAnything<V, T, C> : false;
+export type CanNarrow<V, T, C, Now, Use = 'call'> =
+  IsKnown<T | C, Now> extends false
+    ? true
+    : IsKnown<V, Now> extends false
+      ? Known<CanMark<T, C>, true, Now>
+      : unknown extends V
+        ? CanNarrowUnknown<T, C>
+        : [V & Undecided<T, C>] extends [never]
+          ? Use extends 'call'
+            ? Known<TellsAnything<V, T, C>, true, Now>
+            : true
+          : false;
 
 /** Where every member may pass and may fail, a mark would only be in the way. */
-type TellsAnything<V, T, C> = [Same<V, Passed<V, T, C>>, V] extends [true, Doubtful<V, T, C>]
-  ? false
+type TellsAnything<V, T, C> = [V] extends [Doubtful<V, T, C>]
+  ? Same<V, Passed<V, T, C>> extends true
+    ? false
+    : true
   : true;
 
 // A guard that is only declared as `Guard<string | null>` is believed about null here, since
 // narrowing `unknown` is what it is for.
 type CanNarrowUnknown<T, C> = unknown extends T
   ? false
-  : [Undecided<T, C>] extends [never]
+  : [Extract<C, Wavering>] extends [never]
     ? true
-    : [Extract<C, Doubt | Negation>] extends [never]
-      ? true
-      : false;
+    : CanMark<T, C>;
+
+type Wavering = Note.Doubt | Note.Negation;
 
 type CanMark<T, C> = unknown extends T ? false : [Undecided<T, C>] extends [never] ? true : false;
 
 type Undecided<T, C> = Uncovered<Extract<unknown extends T ? Anything : T, Nullish>, C>;
 
 /** Whether it is always plain if a literal, null or undefined passes, so that none is marked. */
-export type DecidesPrimitives<T, C, N = Extract<C, Negation>> = unknown extends T
+export type DecidesPrimitives<T, C, N = Extract<C, Note.Negation>> = unknown extends T
   ? false
   : [N] extends [never]
     ? [Extract<T, Primitive> | Extract<Primitive, T>] extends [C]
       ? true
       : false
-    : N extends Negation<infer Inner, infer InnerC>
-      ? DecidesPrimitives<Inner, InnerC | (C extends NonZero ? number : never), never>
+    : N extends Note.Negation<infer Inner, infer InnerC>
+      ? DecidesPrimitives<Inner, InnerC | (C extends Note.NonZero ? number : never), never>
       : never;

@@ -1,4 +1,8 @@
 // Every key that exists only at compile time. None of them is spelt anywhere else.
+//
+// Users' declaration files spell the notes out, and those of released copies are read as ours, so
+// a note keeps its form. Import this file as a namespace: a type that is imported by its name is
+// printed by that name, which users cannot reach.
 import type { Unnamed } from './basics.js';
 
 // Notes in a guard's `Sure` that stand for values which surely pass.
@@ -38,17 +42,19 @@ export type Defaulted = Unnamed<{ '~default': true }>;
 /** What a decoder takes and gives, where either differs from the guard's type. */
 export type Decoded<In = unknown, Out = unknown> = Unnamed<{ '~decoded': [In, Out] }>;
 
-/** The last two notes for the members of a shape, each as `[key, notes]`. */
-export type DecodedMembers<Entries = unknown> = Unnamed<{ '~members': Entries }>;
-
 /**
- * The keys of a shape at which every value of the right type passes. It exists only at compile
- * time, and its form may change.
+ * What is certain about the members of a shape: mostly, the keys at which every value of the right
+ * type passes. It exists only at compile time, and its form may change.
  */
-export interface SureOf<Keys = unknown> {
-  // A member that is sure of only part of its type is listed as `[key, cover]`.
-  readonly '~sure': Keys;
+export interface SureOf<Members = unknown> {
+  readonly '~sure': Members;
 }
+
+/** A key at which every value of its type passes, or `[key, cover]` if only some do. */
+export type CoverEntry = PropertyKey | [unknown, unknown];
+
+/** `[key, 'default']` and `[key, Decoded]`, for the members of a shape that have such a note. */
+export type DecodedMembers<Entries = unknown> = Unnamed<SureOf<{ decoder: Entries }>>;
 
 // Members of other types.
 

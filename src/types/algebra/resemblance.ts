@@ -4,7 +4,7 @@ import type { AnyFunction, Callable, Flat, Primitive, RequiredKeys } from './bas
 import type { IsUnion, Unit, Units } from './basics.js';
 import type { Family } from './families.js';
 import type { IsOptional } from './infer.js';
-import type { Fields } from './notes.js';
+import type * as Note from './notes.js';
 
 export type Like<Sample> = unknown extends Sample
   ? unknown
@@ -40,7 +40,7 @@ interface Families {
 export type Having<Keys> = [Keys] extends [never] ? object : { [K in Keys & PropertyKey]: unknown };
 
 export type HavingCover<Keys extends readonly unknown[]> =
-  Keys[number] extends Units<Keys> ? Fields<unknown, Having<Keys[number]>> : never;
+  Keys[number] extends Units<Keys> ? Note.Fields<unknown, Having<Keys[number]>> : never;
 
 export type Implementing<I> = I extends Checkable | readonly Checkable[]
   ? ImplementingSpec<I>

@@ -1,6 +1,6 @@
 // The cover of a guard that passes every value of its type, worked out from that type.
 import type { AnyFunction, Anything, Callable, RequiredKeys } from './basics.js';
-import type { Fields, Values, Whole } from './notes.js';
+import type * as Note from './notes.js';
 
 /** What a spec can spell out, as opposed to an instance of a class or an interface. */
 type Spelt =
@@ -14,7 +14,7 @@ export type Every<T> = unknown extends T ? Anything : EveryMember<T>;
 type EveryMember<T> = T extends Spelt
   ? [keyof T] extends [never]
     ? T
-    : Whole<T>
+    : Note.Whole<T>
   : T extends Callable
     ? AnyFunction extends T
       ? Callable
@@ -26,7 +26,10 @@ export type Opened<T> =
   T extends Record<string, unknown>
     ? string extends keyof T
       ? OpenedDictionary<T, T[string]>
-      : Fields<{ [K in keyof T & PropertyKey]: Every<T[K]> }, { [K in RequiredKeys<T>]: unknown }>
+      : Note.Fields<
+          { [K in keyof T & PropertyKey]: Every<T[K]> },
+          { [K in RequiredKeys<T>]: unknown }
+        >
     : T extends readonly unknown[]
       ? keyof T extends keyof unknown[] | `${number}`
         ? { readonly [I in keyof T]: Every<T[I]> }
@@ -42,4 +45,8 @@ export type Opened<T> =
           : T;
 
 type OpenedDictionary<T, Value> =
-  Record<string, Value> extends T ? (unknown extends Value ? Fields : Values<Every<Value>>) : T;
+  Record<string, Value> extends T
+    ? unknown extends Value
+      ? Note.Fields
+      : Note.Values<Every<Value>>
+    : T;

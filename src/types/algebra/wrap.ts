@@ -2,7 +2,7 @@
 import type { Anything } from './basics.js';
 import type { Part, Uncovered } from './cover.js';
 import type { Aside, ListCover } from './infer.js';
-import type { Absent, Decoded, Negation, Values } from './notes.js';
+import type * as Note from './notes.js';
 
 /** Not `'rest'`, which may be the name of a user's wrapper. */
 export type RestWrapper = '...';
@@ -19,31 +19,31 @@ export type Wrap<Names, T, C> = Names extends [infer Name, ...infer Outer]
 
 // A user's wrapper may hand any value to the rest of the chain, so nothing is known after it.
 type Step<Name, T, C> = Name extends 'not'
-  ? Negate<T, Exclude<C, Absent>>
+  ? Negate<T, Exclude<C, Note.Absent>>
   : Name extends 'optional'
-    ? [T | undefined, C | undefined | Absent]
+    ? [T | undefined, C | undefined | Note.Absent]
     : Name extends 'nullable'
-      ? [T | null, Exclude<C, Absent> | null]
+      ? [T | null, Exclude<C, Note.Absent> | null]
       : Name extends 'maybe'
-        ? [T | null | undefined, C | null | undefined | Absent]
+        ? [T | null | undefined, C | null | undefined | Note.Absent]
         : Name extends 'exactOptional'
-          ? [T, C | Absent]
+          ? [T, C | Note.Absent]
           : Name extends 'arrayof'
             ? [T[], ListCover<C>]
             : Name extends 'setof'
               ? [Set<T>, [C] extends [never] ? never : ReadonlySet<C>]
               : Name extends 'objectof'
-                ? [Record<string, T>, [C] extends [never] ? never : Values<C>]
+                ? [Record<string, T>, [C] extends [never] ? never : Note.Values<C>]
                 : Name extends 'of'
                   ? Collection<T, C>
                   : Name extends RestWrapper
-                    ? [T, Exclude<C, Absent>]
+                    ? [T, Exclude<C, Note.Absent>]
                     : [unknown, never];
 
 type WrapDecoding<Name, C> = Name extends 'not'
   ? never
-  : C extends Decoded<infer In, infer Out>
-    ? Decoded<Step<Name, In, never>[0], Step<Name, Out, never>[0]>
+  : C extends Note.Decoded<infer In, infer Out>
+    ? Note.Decoded<Step<Name, In, never>[0], Step<Name, Out, never>[0]>
     : never;
 
 type Collection<T, C> = [
@@ -54,12 +54,14 @@ type Collection<T, C> = [
     | Record<string, T>
     | (ArrayBufferView & ArrayLike<T> & Iterable<T>)
   ),
-  [C] extends [never] ? never : readonly C[] | ReadonlySet<C> | ReadonlyMap<unknown, C> | Values<C>,
+  [C] extends [never]
+    ? never
+    : readonly C[] | ReadonlySet<C> | ReadonlyMap<unknown, C> | Note.Values<C>,
 ];
 
-type Negate<T, C, N = Extract<C, Negation>> = [N] extends [never]
-  ? [Outside<C>, Negation<T, C>]
-  : N extends Negation<infer InnerT, infer InnerC>
+type Negate<T, C, N = Extract<C, Note.Negation>> = [N] extends [never]
+  ? [Outside<C>, Note.Negation<T, C>]
+  : N extends Note.Negation<infer InnerT, infer InnerC>
     ? [Exclude<InnerT, Part<C>>, Exclude<InnerC, Part<C>>]
     : never;
 
