@@ -3,7 +3,7 @@ import { spawnSync } from 'node:child_process';
 import { cpSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { symlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { join, posix } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import test from 'ava';
 import { countInstantiations } from '../../bench/instantiations.js';
@@ -16,7 +16,11 @@ const COMPILERS = {
   7: 'test/runtimes/node_modules/typescript-7',
 };
 const PEERS = ['@hono', '@standard-schema', '@trpc', 'hono', 'valibot', 'zod'];
-const TYPE_TESTS = readdirSync(inRepo('test/types')).filter((file) => file.endsWith('.ts'));
+const TYPE_TESTS = ['.', 'programs'].flatMap((folder) =>
+  readdirSync(inRepo(`test/types/${folder}`))
+    .filter((file) => file.endsWith('.ts'))
+    .map((file) => posix.join(folder, file)),
+);
 
 /** A project with the built package installed. It is copied, so that only `exports` leads in. */
 function createProject(t, moduleType, files, compilerOptions) {
@@ -32,7 +36,7 @@ function createProject(t, moduleType, files, compilerOptions) {
   for (const peer of PEERS) {
     symlinkSync(inRepo(`node_modules/${peer}`), join(folder, 'node_modules', peer), 'junction');
   }
-  for (const file of TYPE_TESTS) cpSync(inRepo(`test/types/${file}`), join(folder, file));
+  cpSync(inRepo('test/types'), folder, { recursive: true });
 
   write('package.json', { name: 'consumer', type: moduleType });
   write('tsconfig.json', {
@@ -81,6 +85,11 @@ for (const [version, compiler] of Object.entries(COMPILERS)) {
       });
     }
   }
+
+  test.serial(`TypeScript ${version}, with later names that the user has declared`, (t) => {
+    const options = { lib: ['es2022'], skipLibCheck: false, skipDefaultLibCheck: true };
+    compiles(t, compiler, '-p', createProject(t, 'module', ['merged/own-names.ts'], options));
+  });
 
   // The other packages' own declarations need not suit every version, hence skipLibCheck.
   test.serial(`TypeScript ${version}, with a bundler's resolution and other packages`, (t) => {

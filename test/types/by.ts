@@ -28,6 +28,14 @@ type(figure).not.by('kind', {});
 // @ts-expect-error -- one value only
 type(figure, figure).by('kind', {});
 
+// The place that the result is put in keeps literals, and refuses nothing by itself.
+export const named: { as: 'round' | 'flat' } = type(figure).assert.by('kind', {
+  circle: () => ({ as: 'round' }),
+  square: () => ({ as: 'flat' }),
+});
+typeOf(some<string>() || type(figure).by('kind', { circle: one })).is<string | 1 | false>();
+typeOf(type(figure).assert.by('kind', { circle() {}, square() {} })).is<void>();
+
 // A table that is kept in a constant.
 const table = { circle: (c: Circle) => c.radius, square: (s: Square) => [s.side] };
 typeOf(type(figure).assert.by('kind', table)).is<number | number[]>();

@@ -24,5 +24,10 @@ typeOf(type.assert.objectHTMLDivElement(input)).is<void>();
   if (type.objectHTMLDivElement(x)) typeOf(x).is<HTMLElement & Checked<HTMLElement | null>>();
   else typeOf(x).is<HTMLElement | null>();
 }
+{
+  const options = some<URL | Headers | { url?: string }>();
+  if (type.plainObject(options)) typeOf(options.url).is<string | undefined>();
+  if (type.object(options)) typeOf(options).is<{ url?: string }>();
+}
 // @ts-expect-error -- not an element's tag
 type.objectHTMLDiv;

@@ -1,5 +1,5 @@
 import { createType, parse, type, type Guard, type Infer, type Plugin, type Type } from 'typeglass';
-import type { BuiltGuard, TypeGuard } from 'typeglass';
+import type { BuiltGuard } from 'typeglass';
 import { same, some, typeOf } from './expect.js';
 
 const input = some<unknown>();
@@ -15,7 +15,7 @@ const t = createType()
   )
   .modify('trimmed', (test) => (v) => typeof v === 'string' && test(v.trim()));
 
-typeOf(t.three).is<TypeGuard<3, 3>>();
+typeOf(t.three).is<BuiltGuard<3, 3>>();
 typeOf(t(input).ensure.arrayof.three).is<3[]>();
 typeOf(t(input).ensure.maybe.longer(2)).is<string | null | undefined>();
 typeOf(t(input).some('three', 'string')).is<boolean>();

@@ -3,7 +3,10 @@ import fallback, {
   compile,
   contract,
   createType,
+  decoder,
+  deepStrict,
   parse,
+  toJSONSchema,
   type,
   typecase,
   withJSONSchema,
@@ -47,3 +50,31 @@ export const pageOf = <T>(item: Guard<T>) =>
   type.shape({ items: [item], first: type.optional(item) });
 export const eitherOf = <A, B>(a: Guard<A>, b: Guard<B>) => type.or(a, type.tuple(b, String));
 export const read = <T>(x: unknown, guard: Guard<T>) => type.ensure(x, guard);
+
+export const root = fallback;
+export const fresh = createType();
+export const isText = type.text(1, 9).message('Text').meta({ default: 'a' });
+export const isTruthy = type.truthy;
+export const isArray = type.array;
+export const isPresent = type.not.null;
+export const numbers = type.rest.number;
+export const isRow = type.tuple(String, numbers);
+export const isTable = type.record(type.integer, type.enum(['a', 'b']));
+export const isEither = type.or({ kind: 'a', n: Number }, type.shape({ kind: 'b' }), null);
+export const Server = type.shape({ host: isText, up: isTruthy, age: type.optional.integer });
+export const Servers = type.optional.arrayof(Server.extend(User).partial('id'));
+export const Strict = deepStrict(Server);
+export const Settings = decoder({ servers: [Server] });
+export const Shown = withJSONSchema(Settings);
+export const Kept = compile(Described.omit('id'));
+export const schema = toJSONSchema(User);
+export const answer = User['~standard'].validate(1);
+export const decoded = Settings['~standard'].validate(1);
+
+export const integers = (xs: unknown[]) => xs.filter(type.integer);
+export const pair = (x: [number] | null) => (type.tuple(type.integer)(x) ? x : undefined);
+export const items = (x: { items: unknown[] }) => type.ensure(x, { items: [{ id: Number }] });
+export const users = <V>(x: V) => (User(x) ? x : undefined);
+export const passed = <T>(x: T | Error, guard: Guard<T>) => (guard(x) ? x : undefined);
+export const mixed = <T>(item: Guard<T>) => type.shape({ a: { b: type.or(item, String) } });
+export const picked = (x: { k: 'a' | 'b' }) => type(x).by('k', { a: (a) => a }, (other) => other);

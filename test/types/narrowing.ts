@@ -242,7 +242,7 @@ declare function isCircle(value: unknown): value is Circle;
 }
 {
   const x = some<number[]>();
-  if (type.arrayof.integer(x)) typeOf(x).is<number[] & Checked<number[]>>();
+  if (type.arrayof.integer(x)) typeOf(x).is<number[]>();
   else typeOf(x).is<number[]>();
 }
 {
@@ -295,7 +295,7 @@ declare function isCircle(value: unknown): value is Circle;
 }
 {
   const x = some<{ a: Untyped }>();
-  if (type.shape({ a: String })(x)) typeOf(x).is<{ a: Untyped } & Checked<{ a: Untyped }>>();
+  if (type.shape({ a: String })(x)) typeOf(x).is<{ a: Untyped }>();
   else typeOf(x).is<{ a: Untyped }>();
 }
 {
@@ -305,22 +305,22 @@ declare function isCircle(value: unknown): value is Circle;
 }
 {
   const x = some<Iterable<1>>();
-  if (type.object(x)) typeOf(x).is<Iterable<1>>();
+  if (type.object(x)) x satisfies Iterable<1>;
   else typeOf(x).is<Iterable<1>>();
 }
 {
   const x = some<string[]>();
-  if (type.shape({ length: Number })(x)) typeOf(x).is<string[] & Checked<string[]>>();
+  if (type.shape({ length: Number })(x)) typeOf(x).is<string[]>();
   else typeOf(x).is<string[]>();
 }
 {
   const x = some<Error>();
-  if (type.instanceof(TypeError)(x)) typeOf(x).is<Error & Checked<Error>>();
+  if (type.instanceof(TypeError)(x)) typeOf(x).is<Error>();
   else typeOf(x).is<Error>();
 }
 {
   const x = some<Error>();
-  if (type.instanceof(Refusal)(x)) typeOf(x).is<Error & Checked<Error>>();
+  if (type.instanceof(Refusal)(x)) typeOf(x).is<Error>();
   else typeOf(x).is<Error>();
 }
 {

@@ -1,0 +1,45 @@
+// A program that declared these names before typeglass had them. Merging is global, so this is
+// compiled apart from the other type tests.
+import { createType, parse, type, typecase, type Guard, type Infer, type Type } from 'typeglass';
+import { formats } from 'typeglass/formats';
+import { same, some, typeOf } from '../expect.js';
+
+declare module 'typeglass' {
+  interface Tests {
+    text: Guard<string[]>;
+    above(word: string): Guard<string>;
+    below: 'wrapper';
+    enum<T>(...values: T[]): Guard<T>;
+    rest: Guard<null, null>;
+    by(step: number): Guard<number>;
+    email: Guard<{ to: string }>;
+  }
+}
+
+const input = some<unknown>();
+
+type.extend('text', [String]).extendfn('by', (step: number) => type.min(step));
+typeOf(type(input).text).is<boolean>();
+typeOf(type(input).ensure.optional.text).is<string[] | undefined>();
+typeOf(type.ensure(input, { a: type.text, b: type.rest })).is<{ a: string[]; b: null }>();
+typeOf(type(input).ensure.above('a')).is<string>();
+typeOf(type(input).below.string).is<boolean>();
+typeOf(type.ensure(input, type.enum(new Date()))).is<Date>();
+typeOf(type(input).by(2)).is<boolean>();
+typeOf(typecase()(input).by(2)).is<number>();
+typeOf(type.use(formats).ensure.email(input)).is<{ to: string }>();
+typeOf(type.use(formats).ensure.uuid(input)).is<string>();
+export const parsed = parse('text[]');
+same<Infer<typeof parsed>, string[][]>();
+createType().extend('port', Number) satisfies Type;
+{
+  const x = some<unknown>();
+  type.assert.text(x);
+  typeOf(x).is<string[]>();
+}
+// @ts-expect-error -- the built-in is gone
+type.above(1);
+// @ts-expect-error -- the built-in is gone
+type(input).by('kind', {});
+// @ts-expect-error -- the built-in is gone
+type.rest.number;
