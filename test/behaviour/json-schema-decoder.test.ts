@@ -48,6 +48,7 @@ test('ajv takes the JSON that the decoder takes', (t) => {
     { a: type.nullable(Date) },
     { a: BigInt },
     type.and({ a: Port }, { a: type.positive }),
+    type.and({ a: Port }, { port: String }, type.not({ a: 1 })),
     type.and({ a: { port: Port } }, { a: { port: Number } }),
     type.tuple(Port, type.optional.number, Port),
     type.implements({ a: Port }),
@@ -95,4 +96,6 @@ test('the output schema is that of the result, written as JSON', (t) => {
   t.deepEqual([output.properties.at, output.properties.length], [dateTime, { type: 'number' }]);
   t.is(outputOf(type.and(String, length)).type, 'number');
   slips(t, () => outputOf({ id: BigInt }), /bigint at id$/);
+  t.deepEqual(outputOf(type.and({ port: Port }, { at: Date })).required, ['port', 'at']);
+  t.is(outputOf(type.tuple(Port)).minItems, 1);
 });

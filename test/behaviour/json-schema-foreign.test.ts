@@ -82,12 +82,48 @@ test('a reference may point anywhere in it, and data that looks like one is left
   t.is(JSON.stringify(given), before);
 });
 
+test('its booleans, keywords and references keep their meaning in a join', (t) => {
+  const number = { type: 'number' };
+  const even = { ...number, multipleOf: 2 };
+  const cases = [
+    [true, Number, [1], ['a']],
+    [false, Number, [], [1]],
+    [{ not: false }, Number, [1], []],
+    [{ not: true }, Number, [], [1]],
+    [{ anyOf: [false, number] }, type.min(1), [1], [0]],
+    [{ type: 'object', properties: { a: false } }, { a: type.optional(1) }, [{}], [{ a: 1 }]],
+    [{ type: 'array', items: true }, [Number], [[1]], [['a']]],
+    [even, giving({ ...number, multipleOf: 3 }), [6], [2, 3]],
+    [{ ...number, oneOf: [even] }, giving({ ...number, oneOf: [{ minimum: 2 }] }), [2], [0, 3]],
+    [{ $defs: { even }, $ref: '#/$defs/even', ...number, minimum: 2 }, Number, [2], [0, 3]],
+    [{ $defs: { '~/': even }, $ref: '#/$defs/~0~1' }, Number, [2], [1]],
+    [{ $id: 'urn:a:b#', type: 'array', items: { $ref: 'urn:a:b' } }, Array, [[[]]], [[1]]],
+  ];
+  for (const [given, joined, good, bad] of cases) {
+    const validate = validatorFor([type.and(giving(given), joined)], 'draft-2020-12');
+    const passing = [...good, ...bad].filter((value) => validate([value]));
+    t.deepEqual(passing, good, JSON.stringify(given));
+  }
+});
+
+test('it is asked for the same draft, and read as that draft has it', (t) => {
+  const given = { definitions: { n: { type: 'number' } }, $ref: '#/definitions/n', minimum: 2 };
+  t.deepEqual(schemaOf(giving(given), 'draft-07'), { type: 'number' });
+  t.deepEqual(schemaOf(z.tuple([z.string()]), 'draft-07').items, [{ type: 'string' }]);
+  const elsewhere = { $ref: 'urn:example:other#/a' };
+  t.deepEqual(schemaOf([giving({ $id: 'urn:example:own', ...elsewhere })]).items, elsewhere);
+});
+
 test('what cannot be taken over is a slip that says why', (t) => {
   for (const [spec, reason] of [
     [v.string(), /it has no ~standard\.jsonSchema\) at a$/],
     [z.date(), /its library says: .*Date.* at a$/],
     [giving({ $ref: '#/$defs/gone' }), /leads nowhere/],
     [giving({ items: { $anchor: 'item' } }), /\$anchor cannot be moved/],
+    ...['$id', '$dynamicAnchor', '$dynamicRef', '$recursiveRef'].map((keyword) => [
+      giving({ items: { [keyword]: 'item' } }),
+      /cannot be moved/,
+    ]),
     [giving('text'), /gave no schema/],
     [type.not(z.string()), /under not/],
     [type.not({ b: type.lazy(() => z.string()) }), /under not/],

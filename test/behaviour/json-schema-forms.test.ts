@@ -31,6 +31,10 @@ test('the schema is the plain one that a person would write', (t) => {
     required: ['port'],
     additionalProperties: false,
   });
+  t.is(
+    toJSONSchema(Server, { target: 'draft-07' }).$schema,
+    'http://json-schema.org/draft-07/schema#',
+  );
   t.true(Object.hasOwn(toJSONSchema({ ['__proto__']: String }).properties, '__proto__'));
 });
 
@@ -41,6 +45,9 @@ test('a union is a list of types, or one enum with its type', (t) => {
     [type.or(null, String, Number), { type: ['string', 'number', 'null'] }],
     [type.maybe(Id), { type: ['string', 'null'], minLength: 1 }],
     [type.or(String, [String]), { type: ['string', 'array'], items: string }],
+    [type.or(String, type.any), {}],
+    [type.or(type.integer, Number), number],
+    [type.or(String, type.and(String, Number)), string],
     [type.nullable({}), { type: ['object', 'null'], properties: {} }],
     ['a', { type: 'string', const: 'a' }],
     [type.true, { type: 'boolean', const: true }],
@@ -68,6 +75,12 @@ test('tests of one kind make one object, in any order', (t) => {
       { type: 'integer', exclusiveMinimum: 0, exclusiveMaximum: 9 },
     ],
     [[Number, type.not.negative], { type: 'number', minimum: 0 }],
+    [
+      [Number, type.not.max(1), type.not.above(2)],
+      { type: 'number', exclusiveMinimum: 1, maximum: 2 },
+    ],
+    [[String, type.not.text(2)], { type: 'string', maxLength: 1 }],
+    [[Boolean, type.not.true], { type: 'boolean', const: false }],
     [[type.oneof('a', 'b', 1), String, type.not('a')], { type: 'string', const: 'b' }],
     [[String, Number], { not: {} }],
   ]) {

@@ -79,6 +79,24 @@ test('a format stands for the predicates of its own guard', (t) => {
   slips(t, () => toJSONSchema(type.arrayof(isShort).meta({ format: 'short' })));
 });
 
+test('a format goes to the branches that can have one, and two are both kept', (t) => {
+  const object = { type: 'object', properties: {} };
+  t.deepEqual(schemaOf(type.or(String, {}).meta({ format: 'short' })), {
+    anyOf: [{ ...string, format: 'short' }, object],
+  });
+  const formats = ['short', 'date-time'].map((format) => ({ ...string, format }));
+  const joined = type.and(...formats.map(({ format }) => type.string.meta({ format })));
+  t.deepEqual(schemaOf(joined), { allOf: formats });
+});
+
+test('a definition has a default or a format only if every use has it', (t) => {
+  const Id = type.string.meta({ id: 'Id' });
+  for (const notes of [{ default: 'a' }, { format: 'short' }]) {
+    const { properties, $defs } = toJSONSchema({ a: Id.meta(notes), b: Id });
+    t.deepEqual([properties.a, $defs.Id], [{ $ref: '#/$defs/Id', ...notes }, string]);
+  }
+});
+
 test('under not, a format may not stand for a predicate, and any other is left out', (t) => {
   const Short = type.where(String, isShort).meta({ format: 'short', id: 'Short' });
   for (const part of [Short, { a: [Short] }, type.lazy(() => Short)]) {

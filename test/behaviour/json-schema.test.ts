@@ -77,6 +77,82 @@ for (const target of TARGETS) {
   });
 }
 
+const LATEST = ['draft-2020-12'];
+
+test('ajv agrees on the tests that generated specs leave out', (t) => {
+  const values = [...POOL, 2 ** 53, ...[0, -1, 0.5, 2 ** 53, 'a'].map((length) => ({ length }))];
+  for (const name of ['safeInteger', 'finite', 'plainObject', 'iterable', 'arrayLike']) {
+    agreeOn(t, type[name], values);
+  }
+  for (const spec of [type.of.number, type.has('a1'), type.has('1a')]) {
+    agreeOn(t, spec, [...values, { a1: 1 }, { '1a': 1 }]);
+  }
+});
+
+test('ajv agrees on each pair of limits of one kind, joined in each way', (t) => {
+  const closed = (members) => type.shape(members).partial().strict();
+  const kinds = [
+    [
+      type.min(1),
+      type.min(2),
+      type.max(1),
+      type.max(2),
+      type.above(1),
+      type.below(2),
+      type.integer,
+    ],
+    [type.oneof(0, 1), type.oneof(1, 0.5, 'a'), type.integer, type.float, type.odd, type.falsy],
+    [type.text(1), type.text(2), type.text(0, 1), type.blank, /^a/, type.or(/^a/, '1')],
+    [type.primitive, Boolean, true, type.not.null, type.not.string],
+    [closed({ a: 1 }), closed({ a: 1, b: 1 }), closed({ a: 1, c: 1 }), type.objectof.number],
+  ];
+  const { and, or, not } = type;
+  for (const limits of kinds) {
+    for (const [first, second] of limits.flatMap((one) => limits.map((other) => [one, other]))) {
+      for (const spec of [and(first, second), and(first, not(second)), or(first, second)]) {
+        agreeOn(t, spec, [...POOL, 1.5, { a: 1, c: 1 }], LATEST);
+      }
+    }
+  }
+});
+
+test('joined patterns each keep their anchors and groups', (t) => {
+  const texts = ['a', 'b', 'ab', 'ba', 'bb', 'abb', 'cab', 'cba', '(', 'c(a', 'aab'];
+  for (const pattern of [/a/, /^c|a/, /^(c)|a/, /^(c|a)/, /^\(|a/, /^[c(]|a/, /(a)\1/]) {
+    for (const other of [/b/, /(b)\1/]) {
+      agreeOn(t, type.and(pattern, other), texts, LATEST);
+      agreeOn(t, type.and(other, pattern), texts, LATEST);
+    }
+  }
+});
+
+test('ajv agrees on each way to spell some lengths or integer keys', (t) => {
+  const own = createType().extend('few', type.max(2));
+  const counts = [0, 1, 2, 3, 4, 5];
+  const keys = [-2, -1, ...counts, 0.5, 9, 10, 99, 100, 120, 135, 199, 200, 999, 1000];
+  for (const spec of [
+    type.number,
+    type.negative,
+    type.zero,
+    own.few,
+    type.optional.maybe.exactOptional.min(2),
+    type.oneof(4, 0.5, 1),
+    type.or(type.range(3, 4), type.range(0, 1), type.range(1, 2)),
+    type.not.or(4, 1),
+    type.range(100, 999),
+    type.range(121, 134),
+  ]) {
+    const [lengths, records] = [
+      counts.map((n) => 'a'.repeat(n)),
+      keys.map((key) => ({ [key]: 1 })),
+    ];
+    agreeOn(t, type.lengthof(spec), lengths, LATEST);
+    agreeOn(t, type.record(type.and(type.integer, spec), 1), records, LATEST);
+    const Either = type.optional.or(type.and(type.integer, spec), 0.5);
+    agreeOn(t, type.record(Either, 1), records, LATEST);
+  }
+});
+
 test('number keys agree with the guard at every bound', (t) => {
   const bound = fc.oneof(fc.integer({ min: -1200, max: 1200 }), fc.maxSafeInteger());
   const misspelt = ['', '-', '-0', '00', '01', '+1', ' 1', '1\n', '1.0', '1.5', '1e3', 'x'];
@@ -141,6 +217,9 @@ test('what JSON Schema cannot express is a slip that names its path', (t) => {
     type.has('length'),
     type.above(new Date(0)),
     type.enum([1n]),
+    type.oneof(1, 1n),
+    type.min(Infinity),
+    type.lengthof(type.or(1, type.even)),
     type.tuple(type.rest.number, String),
     { [Symbol()]: 1 },
     own.same.string,
@@ -149,7 +228,7 @@ test('what JSON Schema cannot express is a slip that names its path', (t) => {
     slips(t, () => toJSONSchema({ user: { born: spec } }), /at user\.born$/);
     slips(t, () => withJSONSchema(spec));
   }
-  for (const key of [Number, type.min(0), type.even]) {
+  for (const key of [Number, type.min(0), type.even, type.or(type.integer, Number)]) {
     slips(t, () => toJSONSchema(type.record(key, String)), /must be integers or literals/);
   }
   const endless = () => type.shape({ next: type.optional.lazy(endless) });
