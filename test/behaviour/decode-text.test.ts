@@ -212,3 +212,18 @@ test('a fraction is not rounded into a whole number', (t) => {
     refuses(t, spec, /not a whole number/, ['4503599627370497.5', '1.99999999999999999999']);
   }
 });
+
+test("a union's tag that cannot be read names the cause", (t) => {
+  const decode = fromText(type.or({ v: 1, n: Number }, { v: 2 }));
+  const messageFor = (text) => messagesIn(decode, new URLSearchParams(text)).join();
+  t.regex(messageFor('v=1&v=1'), /^Expected v to be one of 1, 2, .*its key is repeated/);
+  t.regex(messageFor('v=1,0'), /^Expected v to be one of 1, 2, .*comma is ambiguous/);
+  t.is(messageFor('v=3'), 'Expected v to be one of 1, 2, received string');
+});
+
+test('a repeated key suits an array that is kept whole, and a refusal names a real test', (t) => {
+  const twice = new URLSearchParams('a=1&a=2');
+  t.deepEqual(fromText({ a: type.like(['']) })(twice), { a: ['1', '2'] });
+  const Filled = fromText({ a: type.and(type.any, type.not.empty) });
+  t.regex(messagesIn(Filled, twice).join(), /^Expected a to be not empty, .*its key is repeated/);
+});

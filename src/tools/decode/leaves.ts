@@ -72,10 +72,11 @@ export function leafReader(tests: readonly Strand[], steps: number, options: Opt
   );
   const wantsList = rules.some((rule) => rule.tag === 'array' && !isDuckTyped(rule));
   // `not.empty` and many a predicate would pass an array where its author meant a string.
-  const takesRepeats =
-    wantsList ||
-    rules.some(({ tag }) => tag === 'custom') ||
-    rules.every(({ tag }) => tag === 'any');
+  const refusesRepeats = rules.some(({ tag }) =>
+    /^(array|arrayof|tuple|restTuple|custom)$/.test(tag),
+  )
+    ? undefined
+    : tests.find(({ rule }) => rule.tag !== 'any');
   const isPlain = conversions.length === 1 && !rules.some(takesText);
 
   function convert(text: string, failing: Strand, job: Job): unknown {
@@ -104,12 +105,10 @@ export function leafReader(tests: readonly Strand[], steps: number, options: Opt
   return (value, job) => {
     if (steps) job.requireRoom(steps);
     const failing =
-      !takesRepeats && job.repeats?.has(value) ? tests[0] : findFailing(tests, value, job);
+      refusesRepeats && job.repeats?.has(value) ? refusesRepeats : findFailing(tests, value, job);
     if (!failing) return value;
     if (wantsList && options.fromText && isField(value)) return convertToList(value, failing, job);
     if (typeof value === 'string') return convert(value, failing, job);
-    return job.fail(
-      failureAt(failing, value, takesRepeats ? undefined : refuseRepeat(value, options)),
-    );
+    return job.fail(failureAt(failing, value, refusesRepeats && refuseRepeat(value, options)));
   };
 }

@@ -54,10 +54,12 @@ export const failureOfBranch = (union: Union, failure: Failure): Failure => ({
 export function failureOfAll(union: Union, value: unknown, tried: Tried, job: Job): Failure {
   const all = [...tried.values()];
   const converted = all.find((failure) => !isHolder(failure.value) && failure.value !== value);
+  // Where its tag ruled out every branch, the last failure is that of reading the tag.
+  const causes = all.length || !job.failure ? all : [job.failure];
   return {
     value,
     strand: union.strand,
-    refusal: converted ? undefined : all.find(isPlainlyRefused)?.refusal,
+    refusal: converted ? undefined : causes.find(isPlainlyRefused)?.refusal,
     faults() {
       const index = meantFor(union, value, tried, job);
       const isUntried = index >= 0 && !tried.has(index);

@@ -76,6 +76,7 @@ export function unionReader(
     if (known) return job.recall(known);
     const passing = firstPassing(value, job);
     let tried: Tried | undefined;
+    job.failure = undefined;
     let index = passing < 0 ? nextToTry(0, value, tried, job) : passing;
     while (index >= 0) {
       const isTrial = +(index !== passing);
