@@ -176,7 +176,12 @@ test('the schema of an entry pools as the guard does', (t) => {
 test('an id inside a shape that is joined to a union names the closed shape', (t) => {
   const [Own, Other] = ['Own', 'Other'].map((id) => A.meta({ id }));
   const spec = type.and({ own: Own }, type.or({ other: Other }, type.objectof(Object)));
-  const closed = deepStrict({ spec, Own, Other });
+  const closed = deepStrict({
+    spec,
+    Own,
+    Other,
+    open: type.optional.and(Own, type.objectof.number),
+  });
   const { $defs } = toJSONSchema(closed);
   t.deepEqual([$defs.Own.additionalProperties, $defs.Other.additionalProperties], [false, false]);
   const values = [a, stray].map((own) => ({ spec: { own, other: a }, Own: a, Other: a }));

@@ -51,7 +51,8 @@ export class Closer {
     closed = this.canResolve ? undefined : this.delayed.get(key);
     if (closed) this.delays++;
     else closed = this.rebuild(rule, pool, inBranch);
-    if (closed !== rule) alreadyClosed.add((closed = pool.length ? withoutId(closed) : closed));
+    if (pool.length) closed = withoutId(closed);
+    if (closed !== rule) alreadyClosed.add(closed);
     (this.delays > before ? this.delayed : this.results).set(key, closed);
     return closed;
   }
