@@ -11,6 +11,10 @@ test('__proto__ is an ordinary key', (t) => {
     const output = decoder(spec)(JSON.parse(json));
     t.is(JSON.stringify(output), json);
     t.is(Object.getPrototypeOf(output), Object.prototype);
+    t.like(Object.getOwnPropertyDescriptor(output, 'constructor'), {
+      writable: true,
+      configurable: true,
+    });
   }
   t.deepEqual(Reflect.ownKeys(decoder({})(JSON.parse(json))), []);
   const form = fromText(type.objectof([Number]))(query('__proto__=1&__proto__=2&toString=3'));
@@ -115,6 +119,21 @@ test("deep input has the guards' limit", (t) => {
   t.is(placesIn(fromText(Chain), chain(900, 'x')).length, 100);
   t.deepEqual(placesIn(decoder({ a: type.not(Chain) }), { a: chain(2000, 1) }), [['too_deep']]);
   t.deepEqual(placesIn(fromText(Json), 'x'), [['mismatch']]);
+});
+
+test('objects side by side do not count towards that limit', (t) => {
+  const rows = Array.from({ length: 1001 }, () => ({ n: '1' }));
+  t.is(fromText([type.lazy(() => Chain)])(rows).length, 1001);
+});
+
+test('equal texts do not come to share one Date', (t) => {
+  const When = type.or(Date, null);
+  const { from, to } = decoder(type.or({ from: When, to: When }, []))({
+    from: '2025-03-04',
+    to: '2025-03-04',
+  });
+  t.deepEqual(from, to);
+  t.not(from, to);
 });
 
 test('wide input gets at most 100 issues, and holes cost nothing', (t) => {

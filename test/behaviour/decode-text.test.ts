@@ -23,13 +23,21 @@ function refuses(t, spec, cause, texts) {
 test('numbers', (t) => {
   const rows = { 42: 42, '-1.5e3': -1500, '+7': 7, '007': 7, '.5': 0.5, '1E2': 100, '0e-999': 0 };
   reads(t, Number, [...Object.entries(rows), ['9007199254740991', 2 ** 53 - 1]]);
-  for (const spec of [type.integer, type.odd, type.range(1, 9), type.above(1), 7, type.enum([7])]) {
+  for (const spec of [
+    type.integer,
+    type.odd,
+    type.range(1, 9),
+    type.above(1),
+    type.below(8),
+    7,
+    type.enum([7]),
+  ]) {
     reads(t, spec, [['7', 7]]);
   }
   refuses(t, Number, /comma/, ['1,5', '1,000', '-1.000,5', '1,000.5']);
   refuses(t, type.or(Number, 'auto'), /comma/, ['1,5']);
   refuses(t, Number, /hexadecimal/, ['0x10', '0b11']);
-  refuses(t, Number, /unit/, ['12px', '30 s', '5%', '$5', '5 €', '1e']);
+  refuses(t, Number, /unit/, ['12px', '30 s', '5%', '$5', '5 €', '1e', '-1.25em']);
   refuses(t, Number, /grouped/, ['1 000', '1_000', "1'000", '1.000.000', '1\u202f000']);
   refuses(t, Number, /ASCII/, ['١٢', '１２', '−5']);
   refuses(t, Number, /safe integers/, ['9007199254740992', '-1e21', '1e999']);
@@ -51,7 +59,8 @@ test('booleans', (t) => {
   reads(t, Boolean, [...rows('true 1 YES On', true), ...rows('False 0 no OFF', false)]);
   reads(t, true, rows('on', true));
   reads(t, type.true, rows('on', true));
-  refuses(t, Boolean, /yes or no/, ['2', 'nope', '01', 'enabled']);
+  reads(t, type.false, rows('off', false));
+  refuses(t, Boolean, /yes or no/, ['2', 'nope', '01', '100', 'truest', 'enabled']);
 });
 
 test('bigints, from JSON too', (t) => {
@@ -63,6 +72,7 @@ test('bigints, from JSON too', (t) => {
     reads(t, spec, rows);
     reads(t, spec, rows, decoder({ key: spec }));
   }
+  reads(t, 7n, [['7', 7n]]);
   refuses(t, BigInt, /whole number/, ['1.5', '1e3']);
   refuses(t, BigInt, /hexadecimal/, ['0x10']);
 });
@@ -84,10 +94,26 @@ test('dates, from JSON too', (t) => {
   refuses(t, Date, /day and month/, ['03/04/2025', '3.4.25', '03-04-2025']);
   refuses(t, Date, /no such day/, ['2025-02-30', '2025-13-01', '2025-01-00', '+275760-09-14']);
   refuses(t, Date, /no time zone/, ['2025-03-04T10:20', '2025-03-04 10:20:30.5']);
-  refuses(t, Date, /no such time/, ['2025-03-04T24:00Z', '2025-03-04T10:20:60Z']);
+  refuses(t, Date, /no such time/, [
+    '2025-03-04T24:00Z',
+    '2025-03-04T10:60Z',
+    '2025-03-04T10:20:60Z',
+  ]);
   refuses(t, Date, /%2B/, [query('at=2025-03-04T10:20+01:00').get('at')]);
-  refuses(t, Date, /as an offset/, ['2025-03-04T10:20+24:00', '2025-03-04 10:20 CET']);
-  refuses(t, Date, /ISO date/, ['1741083600', 'March 4, 2025', '2025-3-4']);
+  refuses(t, Date, /as an offset/, [
+    '2025-03-04T10:20+24:00',
+    '2025-03-04 10:20 CET',
+    '2025-03-04T10:20Z!',
+    '2025-03-04T10:20 (Z',
+  ]);
+  refuses(t, Date, /hh:mm:ss/, ['2025-03-04T10Z', '2025-03-04T110:20Z']);
+  refuses(t, Date, /ISO date/, [
+    '1741083600',
+    'March 4, 2025',
+    '2025-3-4',
+    '12025-03-04',
+    '2025-03-045',
+  ]);
 });
 
 test('JSON converts nothing else, and what is not text is not converted', (t) => {
@@ -144,6 +170,27 @@ test('an array is a repeated key, one value, or one value that is split', (t) =>
   t.deepEqual(placesIn(Either, '1,x'), [['mismatch', 1]]);
 });
 
+test('a line break is a separator that may also end the text', (t) => {
+  t.deepEqual(fromText([Number], { separator: '\n' })('1\n2\n'), [1, 2]);
+  t.false(fromText([Number], { separator: '\t' }).validate('1\t2\t').ok);
+});
+
+test('text is put in one list only, and a key that comes once is not repeated', (t) => {
+  const Nested = type.arrayof.lazy(() => Nested);
+  t.deepEqual(placesIn(fromText(Nested), 'a'), [['mismatch', 0]]);
+  t.deepEqual(fromText([[Number]])('1'), [[1]]);
+  for (const a of [['1'], [1, 2]])
+    t.notRegex(messagesIn(fromText({ a: Number }), { a })[0], /repeated/);
+});
+
+test('a cause is left out where the text may have been meant as it is', (t) => {
+  for (const spec of [type.or(Number, Boolean, Date), type.oneof(1, 'auto'), type.oneof(1, true)]) {
+    t.regex(messagesIn(fromText(spec), 'other')[0], /received string$/);
+  }
+  t.regex(messagesIn(fromText(type.oneof(1, 'auto')), '1,5')[0], /comma/);
+  t.regex(messagesIn(fromText(type.or(type.min(5), null)), '1')[0], /received number \(1\)$/);
+});
+
 test('a repeated key is refused for anything but an array', (t) => {
   for (const spec of [String, Number, type.or(1, 2), type.not.empty, (x) => x.length, { b: 1 }]) {
     t.regex(messagesIn(fromText({ a: spec }), query('a=1&a=2'))[0], /^Expected a .*repeated/);
@@ -167,6 +214,9 @@ test('empty text stays, or is the default, or null, or absent', (t) => {
   t.deepEqual(decode(input), output);
   t.deepEqual(decode({ ...input, given: ' ', nothing: '\t', absent: ' ' }), output);
   t.deepEqual(fromText(type.objectof.number)({ a: '', b: '1' }), { b: 1 });
+  t.deepEqual(fromText(type.mapof(1, Number))(new Map([[1, '']])), new Map());
+  t.deepEqual(fromText([type.optional.number])(['', '1']), [undefined, 1]);
+  t.is(fromText(type.matches(''))(' '), '');
   for (const spec of [Number, Boolean, BigInt, Date, [String], Array, type.text(1)]) {
     t.deepEqual(placesIn(fromText({ key: spec }), { key: '' }), [['missing', 'key']]);
     t.regex(messagesIn(fromText(spec), '')[0], /missing \(its text is empty\)$/);

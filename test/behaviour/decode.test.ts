@@ -16,6 +16,7 @@ test('a decoder gives the value, a result, or a Standard Schema result', (t) => 
   t.deepEqual(decode['~standard'].validate(stray), { value: a });
   t.deepEqual(decode.validate({}), { ok: false, issues: issuesOf({}, A) });
   t.deepEqual(decode['~standard'].validate({}), { issues: issuesOf({}, A) });
+  t.like(decode['~standard'], { version: 1, vendor: 'typeglass' });
   t.not(decode(a), a);
 });
 
@@ -133,6 +134,61 @@ test('joined shapes keep the keys of all, at every depth', (t) => {
   ]);
 });
 
+test('a copy is held to all that is joined to it', (t) => {
+  class Point {
+    a = 1;
+    x = 1;
+  }
+  const cases = [
+    [type.and({ n: Number }, { n: type.min(1) }), { n: 0 }],
+    [type.and({ n: Number }, type.objectof.min(1)), { n: 0 }],
+    [{ n: Number }, { n: NaN }],
+    [{ n: Boolean }, { n: null }],
+    [{ n: Date }, { n: 'a' }],
+    [type.and(type.optional.string, type.exists), undefined],
+    [type.and(type.setof.number, { size: 2 }), new Set([1])],
+    [type.of.integer, new Float32Array([0.5])],
+    [type.where(A, (value) => 'x' in value), new Point()],
+    [type.and(A, type.lengthof(2)), stray],
+    [type.and({ n: Number }, z.object({})), { n: 'a' }],
+    [
+      type.and(
+        type.text(2),
+        z.string().transform((text) => text + text),
+      ),
+      'a',
+    ],
+  ];
+  for (const [spec, input] of cases) {
+    t.false(decoder(spec).validate(input).ok, type.matches(spec).description);
+  }
+  const bytes = new Uint8Array(1);
+  t.is(decoder(type.of.integer)(bytes), bytes);
+  t.is(decoder(type.and(type.optional.string, type.any))(undefined), undefined);
+});
+
+test('each part of a join that fails has its issue', (t) => {
+  t.deepEqual(messagesIn(decoder(type.and(Object, A, [Number])), a), [
+    'Expected array of number, received object',
+  ]);
+  const Worded = type.number.message('No');
+  t.deepEqual(placesIn(decoder({ a: Worded, b: Worded }), {}), [
+    ['missing', 'a'],
+    ['missing', 'b'],
+  ]);
+});
+
+test('a short tuple is completed only where it can be', (t) => {
+  const [three, gap] = [withDefault(Number, 3), type.exactOptional.string];
+  t.deepEqual(decoder(type.tuple(gap, three))(['a']), ['a', 3]);
+  t.deepEqual(decoder(type.tuple(gap))([]), []);
+  t.deepEqual(placesIn(decoder(type.tuple(gap, three)), []), [['missing', 0]]);
+  t.deepEqual(placesIn(decoder(type.tuple(String)), ['a', {}]), [['unexpected', 1]]);
+  t.deepEqual(decoder([three])([, undefined]), [3, 3]);
+  const Row = type.tuple(Boolean, type.rest.number, Date);
+  t.deepEqual(fromText(Row)(['1', '1', '1', '1970-01-01']), [true, 1, 1, new Date(0)]);
+});
+
 test('a default is found at any level that sees the value', (t) => {
   const three = withDefault(type.integer, 3);
   for (const spec of [
@@ -140,6 +196,7 @@ test('a default is found at any level that sees the value', (t) => {
     type.optional.integer.meta({ default: 3 }),
     type.optional(three),
     type.and(three, type.min(1)),
+    type.and(type.min(1), three),
     type.lazy(() => three),
     type.or(three, 'auto'),
     createType().extend('port', three).port,
@@ -169,10 +226,36 @@ test('a default is a fresh copy each time, with the defaults inside it', (t) => 
   t.deepEqual(decoder({ gap: withDefault(String, ' ') }, { trim: true })({}), { gap: ' ' });
 });
 
+test('so are bytes, URLs and cycles, while an instance is shared', (t) => {
+  const given = {
+    bytes: new Uint8Array([1]),
+    url: new URL('https://example.com/a'),
+    query: new URLSearchParams('a=1'),
+    instance: new (class {})(),
+  };
+  given.self = given;
+  const copy = decoder(withDefault(Object, given))(undefined);
+  for (const key of ['bytes', 'url', 'query']) {
+    t.not(copy[key], given[key]);
+    t.deepEqual([copy[key].constructor, `${copy[key]}`], [given[key].constructor, `${given[key]}`]);
+  }
+  t.is(copy.instance, given.instance);
+  t.is(copy.self, copy);
+});
+
 test('a default that fails its guard is a slip when the decoder is built', (t) => {
   const wrong = withDefault(type.integer, '80');
   const tooLow = type.and(withDefault(Number, 0), type.min(1));
-  for (const spec of [wrong, { a: [{ wrong }] }, { tooLow }, type.lazy(() => ({ wrong }))]) {
+  for (const spec of [
+    wrong,
+    { a: [{ wrong }] },
+    { tooLow },
+    type.lazy(() => ({ wrong })),
+    withDefault(
+      type.lazy(() => Number),
+      '80',
+    ),
+  ]) {
     slips(t, () => fromText(spec), /default .* fails its own guard/);
   }
   const early = decoder(type.lazy(() => Later));
@@ -271,6 +354,8 @@ test("another library's schema gets the input as it is, and its output is kept",
     a: 1,
     length: 2,
   });
+  const Rows = type.and([{ a: Number, b: String }], z.array(z.object({ a: z.any(), b: length })));
+  t.deepEqual(fromText(Rows)([{ a: '1', b: 'ab' }]), [{ a: 1, b: 2 }]);
   slips(t, () => decoder(z.string().refine(async () => true))('a'), /asynchronous/);
 });
 
