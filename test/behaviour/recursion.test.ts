@@ -66,6 +66,19 @@ test('so is a failure that rested on the opposite of one', (t) => {
   }
 });
 
+test('a step that threw is not remembered as a pass', (t) => {
+  const own = createType().modify('safely', (test) => (value) => {
+    try {
+      return test(value);
+    } catch {
+      return false;
+    }
+  });
+  const Named = own.safely.lazy(() => (value) => value.name.length > 0);
+  const nameless = {};
+  sorts(t, type.tuple(type.or(Named, type.any), Named), [], [[nameless, nameless]]);
+});
+
 test('failing many definitions says nothing of the next', (t) => {
   const shapes = Array.from({ length: 70 }, (_, key) => type.lazy(() => ({ [key]: Number })));
   const values = shapes.map((_, key) => ({ [key]: 1 }));
