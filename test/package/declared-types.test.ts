@@ -72,13 +72,13 @@ test('a value that passes a test has a place in its true branch', (t) => {
   t.deepEqual(broken(claims), []);
 });
 
-test('a value that fails a test stays in its false branch', (t) => {
+test('a value that fails a test stays in its false branch, and may pass its negation', (t) => {
   t.timeout(120_000);
   const claims = pairs
     .filter(({ name, row, passes }) => !passes && !isLimit(name, row))
     .flatMap(({ name, row, index }) =>
       typesOf(row, index).map((given) => [
-        `(x: ${given}) => type.${name}(x) || inhabited(x);`,
+        `(x: ${given}) => [type.${name}(x) || inhabited(x), inhabited(type.ensure.not.${name}(x))];`,
         `${row.label} fails ${name}`,
       ]),
     );

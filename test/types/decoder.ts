@@ -66,6 +66,14 @@ typeOf(sent(decoder(Server.partial().required()))).is<Given>();
 typeOf(sent(decoder({ port: type.integer.meta({ title: 'Port' }) }))).is<Given>();
 typeOf(sent(decoder({ s: Server.meta({ default: { port: 1 } }) }))).is<{ s?: Sent | undefined }>();
 typeOf(sent(decoder({ s: Server.meta({ default: { port: 1 } }).strict() }))).is<{ s: Sent }>();
+typeOf(sent(decoder({ port: type.and(Port, type.min(1)) }))).is<Sent>();
+typeOf(sent(decoder({ port: type.or(Port, 0) }))).is<Sent>();
+typeOf(sent(decoder({ port: type.lazy(() => Port) }))).is<Sent>();
+typeOf(sent(decoder({ port: type.nullable(Port) }))).is<{ port?: number | null | undefined }>();
+typeOf(sent(decoder({ ports: type.arrayof(Port), more: [Port] }))).is<{
+  ports: number[];
+  more: number[];
+}>();
 const Both = decoder(type.and(Server, { host: String }));
 ({ host: 'a' }) satisfies StandardSchemaV1.InferInput<typeof Both>;
 typeOf(Both(input).port).is<number>();
@@ -73,6 +81,7 @@ typeOf(Both(input).port).is<number>();
 // The check is as it was, and what is filled in is there.
 typeOf(type.ensure(input, Server)).is<Given>();
 typeOf(decoder({ port: type.optional.integer.meta({ default: 1 }) })(input)).is<Given>();
+typeOf(decoder({ port: type.optional(Port) })(input)).is<Given>();
 typeOf(decoder(Server.partial())(input)).is<Sent>();
 {
   const x = some<Given | null>();
@@ -88,6 +97,8 @@ typeOf(decoder(Size)(input)).is<number>();
 typeOf(decoder(type.or([Size], null))(input)).is<number[] | null>();
 typeOf(decoder(type.shape({ n: Size }).partial())(input)).is<{ n?: number | undefined }>();
 typeOf(decoder({ n: z.number().default(1) })(input)).is<{ n: number }>();
+typeOf(sent(decoder({ port: z.number().default(1) }))).is<Sent>();
+typeOf(decoder(type.and(String, Size))(input)).is<number>();
 typeOf(decoder({ n: z.any() })(input)).is<{ n: unknown }>();
 
 const trpc = initTRPC.create();

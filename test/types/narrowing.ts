@@ -278,7 +278,7 @@ declare function isCircle(value: unknown): value is Circle;
 }
 {
   const x = some<[number]>();
-  if (type.tuple(type.integer)(x)) x satisfies [number];
+  if (type.tuple(type.integer)(x)) typeOf(x).is<[number]>();
   else typeOf(x).is<[number]>();
 }
 {
@@ -305,7 +305,7 @@ declare function isCircle(value: unknown): value is Circle;
 }
 {
   const x = some<Iterable<1>>();
-  if (type.object(x)) x satisfies Iterable<1>;
+  if (type.object(x)) typeOf(x).is<Iterable<1>>();
   else typeOf(x).is<Iterable<1>>();
 }
 {
@@ -651,3 +651,18 @@ enum State {
 }
 typeOf(type.ensure(some<'open' | 'shut'>(), State.Open)).is<'open'>();
 typeOf(type.ensure(some<State | null>(), 'open')).is<State>();
+
+// A record is sure of a dictionary only if every key passes.
+{
+  const x = some<Record<string, number> | null>();
+  if (!type.record(/^a/, Number)(x)) typeOf(x).is<Record<string, number> | null>();
+  if (!type.record(type.integer, Number)(x)) typeOf(x).is<Record<string, number> | null>();
+  if (!type.record(type.oneof('a'), Number)(x)) typeOf(x).is<Record<string, number> | null>();
+}
+
+// An Error has no methods, but is not of kind `object`.
+{
+  const x = some<Error | null>();
+  if (!type.object(x)) typeOf(x).is<Error | null>();
+  if (!type.shape({ message: type.optional.string })(x)) typeOf(x).is<Error | null>();
+}

@@ -37,7 +37,16 @@ type ForeignDecoding<In, Out> = unknown extends Out
     : Note.Decoded<In, unknown>
   : Same<In, Out> extends true
     ? never
-    : Note.Decoded<In, Out>;
+    : Note.Decoded<In, Out> | FillsIn<In, Out>;
+
+/** A schema that takes undefined and never gives it has a default of its own. */
+type FillsIn<In, Out> = undefined extends Out
+  ? never
+  : unknown extends In
+    ? never
+    : undefined extends In
+      ? Note.Defaulted
+      : never;
 
 /** What a decoder takes for a spec (side 0), or gives (side 1). */
 export type Side<S, I extends 0 | 1> = unknown extends S
@@ -57,9 +66,12 @@ export type HasNote<Parts> = [Extract<Decoding<Parts>, Note.Decoded>] extends [n
   ? false
   : true;
 
-/** The note of a guard that is one of these specs, though with no default of its own. */
-export type EitherDecoding<S> =
-  HasNote<S> extends true ? Note.Decoded<Side<S, 0>, Side<S, 1>> : never;
+/** The notes of a guard that is one of these specs. */
+export type EitherDecoding<S> = [Decoding<S>] extends [never]
+  ? never
+  : (HasNote<S> extends true ? Note.Decoded<Side<S, 0>, Side<S, 1>> : never) | LentDefault<S>;
+
+export type LentDefault<Parts> = Extract<Decoding<Parts>, Note.Defaulted>;
 
 export type MemberDecoding<D> = string extends keyof D
   ? never

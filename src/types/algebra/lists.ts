@@ -1,8 +1,8 @@
 // Reads a list of specs: those of `tuple`, `and` and `or`.
 import type { Infer } from '../spec.js';
-import type { Unnamed } from './basics.js';
+import type { Otherwise, Unnamed } from './basics.js';
 import type { Part } from './cover.js';
-import type { HasNote, Side } from './decoding.js';
+import type { Decoding, HasNote, LentDefault, Side } from './decoding.js';
 import type { CoverOf, IsOptional } from './infer.js';
 import type { Both } from './meet.js';
 import type * as Note from './notes.js';
@@ -77,7 +77,14 @@ type JointCover<A, B> = [A] extends [never]
     ? never
     : Note.Joint<A, B>;
 
-export type AllDecoding<Specs extends List> =
-  HasNote<Specs[number]> extends false
-    ? never
-    : Note.Decoded<InferAll<Specs, 0>, InferAll<Specs, 1>>;
+export type AllDecoding<Specs extends List> = [Decoding<Specs[number]>] extends [never]
+  ? never
+  : | (HasNote<Specs[number]> extends true
+        ? Note.Decoded<InferAll<Specs, 0>, AllOutput<Specs>>
+        : never)
+    | LentDefault<Specs[number]>;
+
+/** What a transform gives is not checked again, so it need not fit the other specs. */
+type AllOutput<Specs extends List> = Otherwise<InferAll<Specs, 1>, Transformed<Specs[number]>>;
+
+type Transformed<S> = S extends unknown ? (HasNote<S> extends true ? Side<S, 1> : never) : never;

@@ -13,7 +13,7 @@ export type Wrap<Names, T, C> = Names extends [infer Name, ...infer Outer]
       infer NextT,
       infer NextC,
     ]
-    ? Wrap<Outer, NextT, NextC | WrapDecoding<Name, C>>
+    ? Wrap<Outer, NextT, NextC | WrapDecoding<Name, Extract<C, Aside>>>
     : never
   : [T, C];
 
@@ -40,10 +40,14 @@ type Step<Name, T, C> = Name extends 'not'
                     ? [T, Exclude<C, Note.Absent>]
                     : [unknown, never];
 
-type WrapDecoding<Name, C> = Name extends 'not'
-  ? never
+type WrapDecoding<Name, C> = C extends Note.Defaulted
+  ? Name extends 'optional' | 'nullable' | 'maybe' | 'exactOptional'
+    ? C
+    : never
   : C extends Note.Decoded<infer In, infer Out>
-    ? Note.Decoded<Step<Name, In, never>[0], Step<Name, Out, never>[0]>
+    ? Name extends 'not'
+      ? never
+      : Note.Decoded<Step<Name, In, never>[0], Step<Name, Out, never>[0]>
     : never;
 
 type Collection<T, C> = [
