@@ -106,7 +106,7 @@ test('declarations grow as the types in them do', (t) => {
   );
   const source = [
     PRELUDE,
-    'export const S0 = type.shape({ id: Number, name: String });',
+    'export const S0 = type.shape({ id: Number, age: type.optional.integer });',
     ...levels,
   ].join('\n');
   const shapes = open(source).declarations();

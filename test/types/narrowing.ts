@@ -652,6 +652,11 @@ enum State {
 typeOf(type.ensure(some<'open' | 'shut'>(), State.Open)).is<'open'>();
 typeOf(type.ensure(some<State | null>(), 'open')).is<State>();
 
+{
+  const x = some<[number?, ...number[]] | readonly [number] | null>();
+  if (!type.arrayof.integer(x)) typeOf(x).is<[number?, ...number[]] | readonly [number] | null>();
+}
+
 // A record is sure of a dictionary only if every key passes.
 {
   const x = some<Record<string, number> | null>();

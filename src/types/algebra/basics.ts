@@ -8,7 +8,7 @@ export type Nullish = null | undefined;
 export type Present = NonNullable<unknown>;
 
 /** `unknown`, taken apart so that it neither swallows a union nor resists being filtered. */
-export type Anything = Present | Nullish;
+export type Anything = Present | null | undefined;
 
 /** Written as a method, so that it can be called with anything and every function fits it. */
 export type AnyFunction = { method(...args: unknown[]): unknown }['method'];

@@ -71,15 +71,27 @@ type Entry<S, K, C, Unsure> = [Blank<C>] extends [never]
       ? PartEntry<K, Telling<C>>
       : never;
 
-/** Leaves out `not.empty` and its like, which would fill a hover and cover only some literals. */
-type Telling<C> = C extends
-  Note.Absent | Note.Joint<unknown, Note.Negation> | Note.Joint<Note.Negation>
+/**
+ * Leaves out what covers little and would fill a hover: `not.empty` and its like, and parts of
+ * nested shapes, which would double a declaration at each level.
+ */
+type Telling<C> = C extends Bulky
   ? never
   : C extends Note.Negation<infer T>
     ? object extends T
       ? never
       : C
     : C;
+
+type Bulky =
+  | Note.Absent
+  | Note.Joint<unknown, Note.Negation>
+  | Note.Joint<Note.Negation>
+  | Nesting
+  | readonly Nesting[]
+  | Note.Values<Nesting>;
+
+type Nesting = Note.Fields<Record<string, unknown>>;
 
 type PartEntry<K, C> = [C] extends [never] ? never : [K, C];
 

@@ -134,7 +134,11 @@ export type Narrower<V, T, Neither> = V extends T
     : Neither;
 
 /** Of two methods in an intersection the first is called, and a refined spec's know more. */
-type Joined<V, T> = CanRefine<T> extends true ? T & V : V & T;
+type Joined<V, T> = T[keyof T] extends Primitive
+  ? V & T
+  : CanRefine<T> extends true
+    ? T & V
+    : V & T;
 
 /** `V & T`, but for pairs that no value could be both of. */
 export type Intersect<V, T> = V extends unknown

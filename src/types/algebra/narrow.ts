@@ -75,7 +75,7 @@ type Mark<Passing, Staying, V> = Passing extends unknown
   : never;
 
 type WithMark<T, V> = T extends readonly unknown[]
-  ? T[number][] extends T
+  ? [T[number][], '0' & keyof T] extends [T, never]
     ? T & Note.Checked<V>
     : T & TupleMark<V>
   : T & Note.Checked<V>;
