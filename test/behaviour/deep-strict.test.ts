@@ -113,6 +113,12 @@ test('and so whatever the branches and their neighbours are', (t) => {
   for (const [spec, good, bad] of cases) closes(t, spec, [good], [bad]);
 });
 
+test("a joined union's own message words the keys that it does not lend", (t) => {
+  const own = createType().extend('side', type.or({ in: { x: 1 } }, { in: { y: 1 } }), 'One side');
+  const Closed = deepStrict(type.and({ in: A }, own.side));
+  t.deepEqual(messagesOf({ in: { ...stray, y: 1 } }, Closed), ['One side']);
+});
+
 test('many joined unions are not multiplied out', (t) => {
   const keys = Array.from({ length: 16 }, (_, index) => 'k' + index);
   const spec = type.and(...keys.map((key) => type.or({ [key]: 0 }, { [key]: 1, a: Number })));

@@ -93,6 +93,18 @@ test('the plugin hides no error but that of a name that is taken', (t) => {
   t.throws(() => formats({ extend }), { instanceOf: RangeError });
 });
 
+test('url takes no error of the parser for an answer, but that of a bad address', (t) => {
+  const real = URL;
+  globalThis.URL = function () {
+    throw new RangeError('Full');
+  };
+  try {
+    t.throws(() => type.not(url)('http://a.test'), { instanceOf: RangeError });
+  } finally {
+    globalThis.URL = real;
+  }
+});
+
 const holds = (t, arbitrary, property) => {
   fc.assert(fc.property(arbitrary, property), { seed: 1, numRuns: 500 });
   t.pass();
