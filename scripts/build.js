@@ -30,6 +30,8 @@ async function bundle(entry, name) {
       file: `dist/${name}.${extension}`,
       exports: 'named',
       esModule: true,
+      // In strict mode JavaScriptCore drops the frame of a tail call, where our stacks start.
+      strict: false,
       paths: { [CORE]: `./typeglass.${extension}` },
     });
   }

@@ -4,6 +4,7 @@ import { RULE, type Rule } from '../rules/rule.js';
 import { shapeRule } from '../specs/members.js';
 import { isBareObject, readMembers } from '../specs/read.js';
 import { describeValue } from '../values/describe.js';
+import { IS_JAVASCRIPTCORE } from '../values/stack.js';
 import type { Chain } from './chain.js';
 
 /** Symbol keys or private fields here would make every getter many times slower. */
@@ -42,13 +43,10 @@ export const hostMembers = (chain: Chain): object => ({
   },
 });
 
-// Only JavaScriptCore gives its errors a `line`. It is several times faster with class fields,
-// and V8 is ten times faster without them.
-const PREFERS_FIELDS = 'line' in new Error();
-
 /** One class for each chain, so that the engine knows the chain from the object's layout. */
 export function createStateClass(): StateClass {
-  if (PREFERS_FIELDS) {
+  // JavaScriptCore is several times faster with class fields, and V8 ten times faster without.
+  if (IS_JAVASCRIPTCORE) {
     return class Inspector {
       _value: unknown;
       _request: Request | undefined;

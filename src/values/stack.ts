@@ -1,13 +1,19 @@
 /** The public function that the user called. Stack traces start just outside it. */
 export type Entry = (...args: never[]) => unknown;
 
+// Only this engine gives its errors a `line`.
+export const IS_JAVASCRIPTCORE = /* @__PURE__ */ (() => 'line' in new Error())();
+
 interface Traced {
   stackTraceLimit?: number;
-  captureStackTrace?(error: Error, entry: Entry): void;
+  captureStackTrace?(error: Error, entry?: Entry): void;
 }
 
 export function startStackAt<E extends Error>(error: E, entry: Entry): E {
   (Error as Traced).captureStackTrace?.(error, entry);
+  // It drops the frame of a tail call, and with no frame for `entry` it keeps none at all.
+  if (IS_JAVASCRIPTCORE && !/\n.*:\d/.test(error.stack!))
+    (Error as Traced).captureStackTrace?.(error);
   return error;
 }
 
