@@ -50,7 +50,10 @@ export function deeper(depth: number): number {
 export function readMembers(definition: Indexable, depth = 0): Member[] {
   return enumerableKeys(definition).map((key) => {
     const spec = definition[key];
-    if (spec === undefined) slip(`The spec for ${describeKey(key)} is undefined`);
+    if (spec === undefined)
+      slip(
+        `The spec for ${describeKey(key)} is undefined; tests do not chain, so join them with type.and(…)`,
+      );
     return { key, rule: toRule(spec, deeper(depth)) };
   });
 }
