@@ -1,5 +1,5 @@
 // What each wrapper makes of a guard that may pass `T` and covers `C`.
-import type { Anything } from './basics.js';
+import type { Anything, Present } from './basics.js';
 import type { Part, Uncovered } from './cover.js';
 import type { Aside, ListCover } from './infer.js';
 import type * as Note from './notes.js';
@@ -9,7 +9,7 @@ export type RestWrapper = '...';
 
 /** Applies wrappers, listed innermost first, and gives the new `[T, C]`. */
 export type Wrap<Names, T, C> = Names extends [infer Name, ...infer Outer]
-  ? Step<Name, T, unknown extends C ? Anything : Exclude<C, Aside>> extends [
+  ? Step<Name, T, unknown extends C ? Present | null | undefined : Exclude<C, Aside>> extends [
       infer NextT,
       infer NextC,
     ]
