@@ -1,7 +1,7 @@
 import test from 'ava';
 import { bundle } from '../../bench/bundle-size.js';
 
-// The goal is 16,500. This holds what has been reached: see docs/performance.md.
+// The goal is 16,500, and is not met. This holds what has been reached.
 const MOST_BYTES = 20_000;
 
 test('a bundle of type alone does not grow', (t) => {
