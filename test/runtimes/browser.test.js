@@ -27,7 +27,7 @@ const answers = [
   type({ kids: [] }).assert.matches(Tree),
   type.validate({ kids: [1] }, Tree).issues.length === 1,
   contract({ args: [Number] }, (n) => n === 1)(1),
-  '$defs' in toJSONSchema(Tree),
+  toJSONSchema(Tree).properties.kids.items.$ref === '#',
 ];
 await settle();
 const before = violations.length;
