@@ -4,10 +4,10 @@ import { isIpv6 } from './hosts.js';
 
 declare const URL: new (text: string) => object;
 
-/** The text before and after the first `mark`. */
-function cut(text: string, mark: string): [before: string, after: string] {
+/** The text after the first `mark`, if there is one. */
+function after(text: string, mark: string): string {
   const at = text.indexOf(mark);
-  return at < 0 ? [text, ''] : [text.slice(0, at), text.slice(at + 1)];
+  return at < 0 ? '' : text.slice(at + 1);
 }
 
 const SCHEME = /^[a-z][a-z\d+.-]*:/i;
@@ -27,10 +27,10 @@ function isAuthority(authority: string): boolean {
 /** RFC 3986's URI, which has a scheme. */
 export function isUri(text: string): boolean {
   if (!SCHEME.test(text) || OUTSIDE_URI.test(text)) return false;
-  const [, afterScheme] = cut(text, ':');
+  const afterScheme = after(text, ':');
   const [start = '', authority = ''] = /^\/\/([^/?#]*)/.exec(afterScheme) ?? [];
   const tail = afterScheme.slice(start.length);
-  return isAuthority(authority) && !BRACKET.test(tail) && !cut(tail, '#')[1].includes('#');
+  return isAuthority(authority) && !BRACKET.test(tail) && !after(tail, '#').includes('#');
 }
 
 // JSON Schema's patterns take no flags.
