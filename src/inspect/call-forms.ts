@@ -15,7 +15,7 @@ import { checkOf, markNoSpec } from '../rules/guard.js';
 import { describeRule, type Rule } from '../rules/rule.js';
 import { refuseHopeless } from '../specs/factories.js';
 import { guardOf } from '../specs/guard-methods.js';
-import { isInline } from '../specs/inline.js';
+import { isInline, ruleOf } from '../specs/inline.js';
 import { vetCall } from '../specs/misplaced.js';
 import { toRule } from '../specs/read.js';
 import { MATCHES } from '../specs/shortcuts.js';
@@ -72,10 +72,16 @@ function outcomeCall(chain: Chain, path: string): AnyFunction {
     checkMessage(message);
     const isQuick = test && !isFunction(spec) && isInline(spec);
     if (isQuick && test(value, [spec])) return outcome.pass(value);
-    const rule = wrap(chain, toRule(spec));
+    const rule = wrap(chain, ruleOf(spec));
     return !isQuick && !rule.deep && rule.test(value)
       ? outcome.pass(value)
-      : settle(outcome, rule, call, value, request(undefined, undefined, message));
+      : settle(
+          outcome,
+          rule,
+          call,
+          value,
+          message === undefined ? message : request(undefined, undefined, message),
+        );
   };
 }
 

@@ -108,7 +108,12 @@ export function settle(
   given?: Request,
 ): unknown {
   if (given?.values || rule.deep) return conclude(outcome, [rule], entry, value, given);
-  const issues = explain(rule, value, outcome.limit, { name: given?.name, index: undefined });
+  const issues = explain(
+    rule,
+    value,
+    outcome.limit,
+    given && { name: given.name, index: undefined },
+  );
   // Thrown from here, since each further frame adds to the cost of the stack.
   if (!outcome.fail) throw mismatch(issues, value, entry, given?.message);
   return outcome.fail(issues, value);

@@ -10,9 +10,11 @@ function detailOf(rule: Rule, value: unknown, received: string): string | false 
   let size: number | undefined;
   for (const { tag } of reach(rule, /./)) {
     if (tag === 'text' && typeof value === 'string') size ??= countCharacters(value);
-    if (tag === 'length') size ??= sizeOf(value);
+    if (tag === 'length') size ??= attempt(() => sizeOf(value), undefined);
   }
-  if (typeof size !== 'number') return received === 'objectError' && describeClass(value);
+  if (typeof size !== 'number') {
+    return received === 'objectError' && attempt(() => describeClass(value), false);
+  }
   // An array's description has its length already.
   return !/^array/.test(received) && (/^string|Array/.test(received) ? 'length ' : 'size ') + size;
 }
@@ -27,14 +29,16 @@ export function createIssue(
   const place = describePath(path, name);
   const expected = describeRule(label);
   const received = code === 'missing' ? code : describeValue(value);
-  const detail = code === 'mismatch' && attempt(() => detailOf(rule, value, received), '');
+  // Most issues are of a simple test, which has nothing to add.
+  const isSimple = !rule.parts.length && rule.tag !== 'text' && received !== 'objectError';
+  const detail = code === 'mismatch' && !isSimple && detailOf(rule, value, received);
   const ending =
     code === 'missing'
-      ? 'but it is missing'
+      ? ', but it is missing'
       : code === 'too_deep'
-        ? 'but it is nested too deeply'
-        : 'received ' + received + (detail ? ` (${detail})` : '');
-  const message = `Expected ${place && place + ' to be '}${expected}, ${ending}`;
+        ? ', but it is nested too deeply'
+        : ', received ' + (detail ? `${received} (${detail})` : received);
+  const message = (place ? `Expected ${place} to be ` : 'Expected ') + expected + ending;
   return { code, path, expected, received, message };
 }
 

@@ -28,7 +28,8 @@ export interface Notes extends Meta {
   points?: boolean;
 }
 
-const NO_NOTES: Notes = Object.create(null);
+// `Object.create(null)` would be a dictionary, which is slow to read.
+const NO_NOTES: Notes = Object.setPrototypeOf({}, null);
 
 /** The rules of an earlier copy of the package have no such field. */
 export const notesOf = (rule: Rule): Notes =>
@@ -42,8 +43,10 @@ export function annotate(rule: Rule, more: Notes): Rule {
 
 /** A union's own message, or else that of the one branch to which it adds only literals such as `''`. */
 export function ownWording(rule: Rule): Wording | undefined {
-  const open = rule.tag === 'or' ? rule.parts.filter(({ literal }) => !literal) : [];
-  return notesOf(rule).wording ?? (open.length === 1 ? notesOf(open[0]).wording : undefined);
+  const { wording } = notesOf(rule);
+  if (wording || rule.tag !== 'or') return wording;
+  const open = rule.parts.filter(({ literal }) => !literal);
+  return open.length === 1 ? notesOf(open[0]).wording : undefined;
 }
 
 /**
