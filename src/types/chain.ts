@@ -11,7 +11,7 @@ import type { BuiltGuard, Guard, GuardOf } from './guard.js';
 import type { InspectorMethods } from './inspector.js';
 import type { Message } from './issue.js';
 import type { GivingWay, LaterCalls, LaterWrappers } from './later.js';
-import type { BoundForLength } from './slips.js';
+import type { ForContents } from './slips.js';
 import type { Infer, Spec } from './spec.js';
 import type { ElementTags } from './tags.js';
 import type { Tests } from './tests.js';
@@ -39,7 +39,7 @@ type Bare<At extends State> = State<At['host'], At['outcome'], At['value'], unkn
 
 type CallMembers<At extends State, W extends unknown[], Added> = (unknown extends At['value']
   ? unknown
-  : BoundForLength<At, W>) &
+  : ForContents<At, W>) &
   Calls<At, W> &
   GivingWay<LaterCalls<At, W>, Added>;
 

@@ -1,7 +1,8 @@
 // Calls that run, but cannot do what their author meant. The run time cannot tell them from right
 // ones, and released programs must still compile, so the editor strikes them through.
-import type { Callable, IsKnown, Nullish, Primitive } from './algebra/basics.js';
+import type { Callable, IsKnown, Nullish, Primitive, Units } from './algebra/basics.js';
 import type * as Note from './algebra/notes.js';
+import type { Having, HavingCover } from './algebra/resemblance.js';
 import type { End, State } from './ending.js';
 import type { Class, Standard } from './spec.js';
 
@@ -84,19 +85,15 @@ export interface SpecForValue<T, Sure> {
   <const V, Now = 0>(this: IfSpec<V, T, Sure, Now>, spec: V): boolean;
 }
 
-/** On an inspector of something that has a length, and is no number. */
-export type BoundForLength<At extends State, W extends unknown[]> =
-  HasLength<At['value']> extends true
+/** On an inspector of a string or a collection, the tests that seem to look at what it holds. */
+export type ForContents<At extends State, W extends unknown[]> =
+  IsOnly<At['value'], string | Collection> extends true
     ? W[number] extends Plain
-      ? Bounds<At, W>
+      ? Bounds<At, W> & (IsOnly<At['value'], Collection> extends true ? Elements<At, W> : unknown)
       : unknown
     : unknown;
 
-type HasLength<V> = [V] extends [Nullish]
-  ? false
-  : [V] extends [string | Collection | Nullish]
-    ? true
-    : false;
+type IsOnly<V, Sort> = [V] extends [Nullish] ? false : [V] extends [Sort | Nullish] ? true : false;
 
 /** The wrappers that hand the value on as it is. */
 type Plain = 'not' | 'optional' | 'nullable' | 'maybe' | 'exactOptional';
@@ -108,4 +105,14 @@ interface Bounds<At extends State, W> {
   max(bound: number): End<At, W, number, never>;
   /** @deprecated This value is no number. For its length, write `text(min, max)` or `lengthof(min, max)`. */
   range(low: number, high: number): End<At, W, number, never>;
+}
+
+interface Elements<At extends State, W> {
+  /**
+   * @deprecated This looks for a property, and not for an element or a Map's key. Write
+   * `value.has(key)` or `value.includes(element)`.
+   */
+  has<const Key extends string>(
+    key: Key & (Key extends keyof NonNullable<At['value']> | `${number}` ? never : unknown),
+  ): End<At, W, Having<Units<[Key]>>, HavingCover<[Key]>>;
 }

@@ -74,6 +74,9 @@ const SLIPS = {
   'type(name).assert.min(3)': 'text(min)',
   'type(name).not.max(3)': 'text(0, max)',
   'type(names).optional.range(1, 3)': 'lengthof(min, max)',
+  "type(new Set(names)).assert.not.has('root')": 'value.has(key)',
+  'type(new Map([[name, 1]])).has(name)': 'value.has(key)',
+  "type(names).not.has('root')": 'value.includes(element)',
 };
 
 test('a slip that compiles is struck through, with the right form', (t) => {
@@ -107,6 +110,8 @@ type.and(Function, type.has('id')); type.and(Array, type.has('id')); type.and(ty
 <T>(guard: Guard<T>) => type.and(guard, String);
 type(id).min(1); type(x).max(1); type(untyped).range(1, 2); type([1]).arrayof.min(1); type.min(1);
 type(undefined).optional.min(1); type(name).lengthof(type.min(1));
+type(names).has(0); type(names).has('0'); type(names).has('at'); type(x).has('a'); type(untyped).has('a');
+type(name.match(/a/)).has('groups'); type([options]).arrayof.has('id'); type(options).has('id');
 `;
 
 test('right code is not struck through', (t) => {
