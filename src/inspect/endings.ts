@@ -6,7 +6,7 @@ import type { Outcome, Request } from '../modifiers/outcomes.js';
 import type { Rule } from '../rules/rule.js';
 import { FACTORIES, refuseHopeless, type Factory } from '../specs/factories.js';
 import { SHORTCUTS } from '../specs/shortcuts.js';
-import type { Entry } from '../values/stack.js';
+import { IS_JAVASCRIPTCORE, type Entry } from '../values/stack.js';
 import { chainName, wrap, wrapShortcut, type Chain } from './chain.js';
 import type { Method } from './state.js';
 
@@ -76,7 +76,8 @@ export function testMethod(chain: Chain, name: string, factory: Factory): Method
       if (isPlain) return passes;
       if (passes) return pass(value);
     }
-    // Given `args`, V8 would allocate it on every call.
+    // JavaScriptCore would build `arguments` on every call if it were used, and V8 `args`.
+    if (IS_JAVASCRIPTCORE) return slow(isQuick, method, value, request, ...args);
     // eslint-disable-next-line prefer-rest-params
     return slow(isQuick, method, value, request, ...arguments);
   };
