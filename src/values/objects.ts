@@ -87,13 +87,13 @@ export const isObjectPrototype = (object: object): boolean =>
 
 /** Parsers of queries put this behind their results, as a quicker `Object.create(null)`. */
 const isBlank = (prototype: object): boolean =>
-  !(prototype instanceof Object) &&
-  !Object.getPrototypeOf(prototype) &&
-  !Reflect.ownKeys(prototype).length;
+  !Object.getPrototypeOf(prototype) && !Reflect.ownKeys(prototype).length;
 
 export function hasPlainPrototype(object: object): boolean {
   const prototype: object | null = Object.getPrototypeOf(object);
-  return prototype === null || isObjectPrototype(prototype) || isBlank(prototype);
+  if (prototype === null || prototype === Object.prototype) return true;
+  // The first question is the quickest, and settles it for every class of this realm.
+  return !(prototype instanceof Object) && (isObjectPrototype(prototype) || isBlank(prototype));
 }
 
 export function className(prototype: object): string {
