@@ -44,7 +44,9 @@ export function isInline(spec: unknown, thorough = true, depth = 0): boolean {
     const member = spec[key];
     if (!hasOwn(spec, key)) return false;
     const rule = isFunction(member) ? ruleOf(member) : undefined;
-    if (rule ? rule.deep : !isInline(member, thorough, depth)) return false;
+    // A call of itself is not inlined, so the commonest literal is spared it.
+    if (rule ? rule.deep : typeof member !== 'string' && !isInline(member, thorough, depth))
+      return false;
     hasRequired ||= !rule?.absent;
   }
   // A symbol key that is the only required one changes which values fit.
@@ -70,7 +72,8 @@ function passesShape(definition: Indexable, value: Indexable): boolean {
         if (!memberPasses(value, key, rule)) return false;
       } else {
         const found = value[key];
-        if (!isPresent(value, key, found) || !passesInline(spec, found)) return false;
+        if (!isPresent(value, key, found)) return false;
+        if (typeof spec === 'string' ? spec !== found : !passesInline(spec, found)) return false;
       }
     }
     if (!hasRequired && !FITS[modeFor(hasRequired)](value)) return false;
