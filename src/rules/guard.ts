@@ -19,7 +19,7 @@ function description(this: RuleGuard): string {
 }
 
 /** A Standard Schema's paths hold property keys only, and a Map's key can be anything. */
-const withKeyPath = (issue: Issue): Issue => ({
+export const withKeyPath = (issue: Issue): Issue => ({
   ...issue,
   path: issue.path.map((key) => (isKey(key) ? key : describeValue(key))),
 });

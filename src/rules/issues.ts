@@ -127,8 +127,17 @@ export function judge(
   } catch (error) {
     if (!run.tooDeep && !isStackOverflow(error)) throw error;
   }
-  const found = { ...fault(rule, value), code: 'too_deep' } as const;
-  const issue = createIssue(found, pathOf(subject), rule, subject?.name);
+  return tooDeep(rule, value, subject);
+}
+
+/** The one issue of a value that is nested too deeply. */
+export function tooDeep(rule: Rule, value: unknown, subject?: Subject): Issue[] {
+  const issue = createIssue(
+    { rule, value, code: 'too_deep' },
+    pathOf(subject),
+    rule,
+    subject?.name,
+  );
   issue.message = reword(issue, value, notesOf(rule).wording);
   return [issue];
 }

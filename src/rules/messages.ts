@@ -21,7 +21,7 @@ function detailOf(rule: Rule, value: unknown, received: string): string | false 
 
 /** `label` is the rule whose words say what was expected, and `name` what the root is called. */
 export function createIssue(
-  { rule, value, code }: Omit<Fault, 'code'> & Pick<Issue, 'code'>,
+  { rule, value, code }: Pick<Fault, 'rule' | 'value'> & Pick<Issue, 'code'>,
   path: unknown[],
   label: Rule,
   name?: string,

@@ -1,7 +1,6 @@
 // One whole decoding, from the input to a value or its issues.
-import { explain, judge, MAX_ISSUES } from '../../rules/issues.js';
-import { createIssue, reword } from '../../rules/messages.js';
-import { notesOf } from '../../rules/notes.js';
+import { explain, judge, MAX_ISSUES, tooDeep } from '../../rules/issues.js';
+import { createIssue } from '../../rules/messages.js';
 import type { Rule } from '../../rules/rule.js';
 import type { Issue } from '../../types/public.js';
 import { isStackOverflow } from '../../values/stack.js';
@@ -24,11 +23,6 @@ const isSame = (a: Issue, b: Issue): boolean =>
 const distinct = (issues: Issue[]): Issue[] =>
   issues.filter((issue, index) => index === issues.findIndex((other) => isSame(issue, other)));
 
-function tooDeep(rule: Rule, value: unknown): Issue {
-  const issue = createIssue({ rule, value, at: [], code: 'too_deep' }, [], rule);
-  return { ...issue, message: reword(issue, value, notesOf(rule).wording) };
-}
-
 export function decoding(rule: Rule, options: Options): (input: unknown) => Result {
   const plan = new Planner(options).planOf([rule]);
   let outputRule: Rule | undefined;
@@ -40,7 +34,7 @@ export function decoding(rule: Rule, options: Options): (input: unknown) => Resu
     const failure = job.failure!;
     // Read as JSON, a form has no keys, and a list of missing ones would mislead.
     if (!options.fromText && isForm(input)) {
-      const issue = createIssue({ rule, value: input, at: [], code: 'mismatch' }, [], rule);
+      const issue = createIssue({ rule, value: input, code: 'mismatch' }, [], rule);
       return [{ ...issue, message: `${issue.message} (it takes the option from: 'text')` }];
     }
     return distinct(explain(ruleOf(failure), failure.value, MAX_ISSUES, undefined, job.run));
@@ -62,6 +56,6 @@ export function decoding(rule: Rule, options: Options): (input: unknown) => Resu
     } catch (error) {
       if (!job.isTooDeep && !(rule.deep && isStackOverflow(error))) throw error;
     }
-    return { ok: false, issues: [tooDeep(rule, input)] };
+    return { ok: false, issues: tooDeep(rule, input) };
   };
 }

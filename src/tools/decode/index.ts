@@ -1,12 +1,11 @@
 import { checkCount, slip, TypeMismatchError } from '../../rules/errors.js';
-import { markNoSpec } from '../../rules/guard.js';
+import { markNoSpec, withKeyPath } from '../../rules/guard.js';
 import { readOptions } from '../../rules/options.js';
 import type { Rule } from '../../rules/rule.js';
 import { toRule } from '../../specs/read.js';
 import type { CreateDecoder } from '../../types/api.js';
 import type { Issue } from '../../types/public.js';
-import { isKey } from '../../values/collections.js';
-import { describeValue, literal } from '../../values/describe.js';
+import { literal } from '../../values/describe.js';
 import { startStackAt } from '../../values/stack.js';
 import { decoding, type Result } from './decode.js';
 import type { Options } from './job.js';
@@ -26,12 +25,6 @@ const summaryOf = (issues: Issue[]): string =>
     ? issues[0].message
     : [`Found ${issues.length} issues:`, ...issues.map(({ message }) => message)].join('\n  - ');
 
-/** A Standard Schema's paths hold property keys only. */
-const toStandard = (issue: Issue): Issue => ({
-  ...issue,
-  path: issue.path.map((step) => (isKey(step) ? step : describeValue(step))),
-});
-
 function createDecoder(rule: Rule, validate: (input: unknown) => Result, more?: object): object {
   function decode(input: unknown): unknown {
     const result = validate(input);
@@ -43,7 +36,7 @@ function createDecoder(rule: Rule, validate: (input: unknown) => Result, more?: 
     vendor: 'typeglass',
     validate(input: unknown) {
       const result = validate(input);
-      return result.ok ? { value: result.value } : { issues: result.issues.map(toStandard) };
+      return result.ok ? { value: result.value } : { issues: result.issues.map(withKeyPath) };
     },
     ...more,
   };
