@@ -6,6 +6,7 @@ import type { Outcome, Request } from '../modifiers/outcomes.js';
 import type { Rule } from '../rules/rule.js';
 import { FACTORIES, refuseHopeless, type Factory } from '../specs/factories.js';
 import { SHORTCUTS } from '../specs/shortcuts.js';
+import { hasOwn } from '../values/objects.js';
 import { IS_JAVASCRIPTCORE, type Entry } from '../values/stack.js';
 import { chainName, wrap, wrapShortcut, type Chain } from './chain.js';
 import type { Method } from './state.js';
@@ -55,7 +56,7 @@ function callTest(
 
 export function testMethod(chain: Chain, name: string, factory: Factory): Method {
   const slow = callTest.bind(undefined, chain, name, factory); // bound for the reason in `slowPath`
-  const shortcut = factory === FACTORIES[name] && SHORTCUTS[name];
+  const shortcut = factory === FACTORIES[name] && hasOwn(SHORTCUTS, name) && SHORTCUTS[name];
   const test = shortcut && wrapShortcut(chain, shortcut);
   if (!test) {
     return function method(...args) {

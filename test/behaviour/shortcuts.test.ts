@@ -318,3 +318,12 @@ test('an arm whose only required key is a symbol takes any object', (t) => {
   t.true(type(new Set()).on({ [Symbol.iterator]: Function, a: type.optional.any }, () => true));
   t.true(type({ a: new Set() }).on({ a: { [Symbol.iterator]: Function } }, () => true));
 });
+
+test('a polluted Object.prototype supplies no shortcut', (t) => {
+  const own = createType();
+  const answers = polluted({ tuple: [1, 2] }, false, () => [
+    own(['a']).tuple(String),
+    own([1]).tuple(String),
+  ]);
+  t.deepEqual(answers, [true, false]);
+});
