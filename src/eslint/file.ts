@@ -1,7 +1,7 @@
 // One linted file, and the frame of a rule that asks what its expressions are to typeglass.
 import type { Rule, SourceCode } from 'eslint';
 import { PLUGIN_METHODS } from '../extend/names.js';
-import { YIELDING } from '../extend/registry.js';
+import { OVERRIDABLE_NAMES } from '../extend/registry.js';
 import { Bindings } from './bindings.js';
 import { call, isRoot, MODULE, read, type Link } from './links.js';
 import { calledName, keyOf, textOf, unwrap, type Node } from './syntax.js';
@@ -76,7 +76,7 @@ function ownSetting({ settings }: Rule.RuleContext): string[] {
 function takenName(node: Node): string[] {
   if (node.type !== 'CallExpression' || !PLUGIN_METHODS.includes(calledName(node)!)) return [];
   const name = textOf(node.arguments[0]);
-  return name && YIELDING.has(name) ? [name] : [];
+  return name && OVERRIDABLE_NAMES.has(name) ? [name] : [];
 }
 
 export type Report = (

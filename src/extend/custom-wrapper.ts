@@ -1,10 +1,10 @@
 // A user's modifier, from `modify`, as a wrapper of rules.
 import type { Wrapper } from '../modifiers/wrappers.js';
 import { checkOf } from '../rules/guard.js';
-import { createRule, strictly, type Rule, type Test } from '../rules/rule.js';
+import { createRule, toStrict, type Rule, type Test } from '../rules/rule.js';
 import type { Run } from '../rules/run.js';
 import { predicateTest, requireFunction } from '../specs/functions.js';
-import { requireGrounded } from '../specs/lazy.js';
+import { assertNotLeftRecursive } from '../specs/lazy.js';
 import type { AnyFunction } from '../values/objects.js';
 
 export function customWrapper(name: string, modifier: AnyFunction): Wrapper {
@@ -20,7 +20,7 @@ export function customWrapper(name: string, modifier: AnyFunction): Wrapper {
       // Only now does it show that this modifier can pass a value on without going into it.
       if (!grounded && Object.is(value, active.value)) {
         sameValue[0] = inner;
-        requireGrounded(inner, new WeakSet());
+        assertNotLeftRecursive(inner, new WeakSet());
         grounded = true;
       }
       return inner.test(value, active.run);
@@ -43,7 +43,7 @@ export function customWrapper(name: string, modifier: AnyFunction): Wrapper {
       'custom',
       inner.deep ? deepTest(inner, sameValue) : apply(checkOf(inner)),
       (words) => `${name} ${words(inner)}`,
-      { parts: [inner], args: [wrap], sameValue, strict: () => wrap(strictly(inner)) },
+      { parts: [inner], args: [wrap], sameValue, strict: () => wrap(toStrict(inner)) },
     );
   };
   return wrap;

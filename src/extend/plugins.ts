@@ -1,19 +1,19 @@
 // `extend`, `extendfn`, `modify` and `use`.
 import { checkMessage } from '../modifiers/outcomes.js';
-import { checkCount, slip } from '../rules/errors.js';
+import { checkCount, throwUsageError } from '../rules/errors.js';
 import { RULE, type Rule } from '../rules/rule.js';
 import { factory } from '../specs/factories.js';
 import { requireFunction } from '../specs/functions.js';
 import { named, toMessage } from '../specs/logic.js';
 import { toRule } from '../specs/read.js';
 import { list, literal } from '../values/describe.js';
-import { isHolder } from '../values/objects.js';
+import { isObjectOrFunction } from '../values/objects.js';
 import { customWrapper } from './custom-wrapper.js';
 import type { Registry } from './registry.js';
 
 function describeArgument(argument: unknown, words: (part: Rule) => string): string {
-  const rule = isHolder(argument) && argument[RULE];
-  return isHolder(rule) ? words(rule as unknown as Rule) : literal(argument);
+  const rule = isObjectOrFunction(argument) && argument[RULE];
+  return isObjectOrFunction(rule) ? words(rule as unknown as Rule) : literal(argument);
 }
 
 export function pluginMethods<T>(registry: Registry, type: T): Record<string, () => T> {
@@ -34,7 +34,9 @@ export function pluginMethods<T>(registry: Registry, type: T): Record<string, ()
       const build = (args: unknown[]): Rule => {
         const spec = createSpec(...args);
         if (typeof spec === 'boolean' && createSpec.length > args.length) {
-          slip(`The factory of ${name} must give a spec, as in (n) => (value) => value > n`);
+          throwUsageError(
+            `The factory of ${name} must give a spec, as in (n) => (value) => value > n`,
+          );
         }
         return named(
           (words) => `${name}(${list(args, (argument) => describeArgument(argument, words))})`,

@@ -1,5 +1,5 @@
 import { WRAPPERS, type Wrapper } from '../modifiers/wrappers.js';
-import { checkCount, slip } from '../rules/errors.js';
+import { checkCount, throwUsageError } from '../rules/errors.js';
 import { createRule, type Rule } from '../rules/rule.js';
 import { BUILT_IN_KINDS, kindRule, SIMPLE_RULES } from '../rules/simple-rules.js';
 import { FACTORIES, type Factory } from '../specs/factories.js';
@@ -16,7 +16,7 @@ export type Definition =
   | { sort: 'wrapper'; wrap: Wrapper };
 
 /** The names that came after the first release. Each gives way to a user's test of that name. */
-export const YIELDING = new Set(['text', 'above', 'below', 'enum', 'rest', 'by']);
+export const OVERRIDABLE_NAMES = new Set(['text', 'above', 'below', 'enum', 'rest', 'by']);
 
 const MAX_PROVISIONAL = 1000; // names can come from data
 
@@ -46,10 +46,10 @@ export class Registry {
 
   define(name: unknown, definition: Definition, source?: unknown[]): void {
     if (!isIdentifier(name))
-      slip(`${literal(name)} is no name; use a letter, then letters or digits`);
+      throwUsageError(`${literal(name)} is no name; use a letter, then letters or digits`);
     if (this.isSettled(name)) {
       if (this.sources.get(name)?.every((given, index) => Object.is(given, source![index]))) return;
-      slip(
+      throwUsageError(
         `The name ${literal(name)} is taken; pick another, or keep yours apart with createType()`,
       );
     }
@@ -67,7 +67,7 @@ export class Registry {
 
   /** Whether the name's meaning can no longer change. */
   private isSettled(name: string): boolean {
-    return YIELDING.has(name)
+    return OVERRIDABLE_NAMES.has(name)
       ? this.sources.has(name)
       : isReserved(name) || this.definitions.has(name);
   }

@@ -1,17 +1,23 @@
 // `.by(key, handlers, otherwise)`.
-import { mismatch, type Request } from '../modifiers/outcomes.js';
-import { slip } from '../rules/errors.js';
-import { explain } from '../rules/issues.js';
+import { createMismatchError, type Request } from '../modifiers/outcomes.js';
+import { throwUsageError } from '../rules/errors.js';
+import { collectIssues } from '../rules/issues.js';
 import { oneofRule } from '../specs/literals.js';
 import { membersRule } from '../specs/members.js';
 import { isKey } from '../values/collections.js';
 import { isNamespace } from '../values/kinds.js';
-import { hasOwn, isFunction, isHolder, isObjectLike, isPresent } from '../values/objects.js';
+import {
+  hasOwn,
+  isFunction,
+  isObjectOrFunction,
+  isObjectLike,
+  isPresent,
+} from '../values/objects.js';
 import type { Entry } from '../values/stack.js';
 import type { Method } from './state.js';
 
 const refuse = (): never =>
-  slip('by takes one value, then a key, an object of functions and perhaps a function');
+  throwUsageError('by takes one value, then a key, an object of functions and perhaps a function');
 
 function reject(
   value: unknown,
@@ -25,8 +31,8 @@ function reject(
     test: () => false,
   };
   const subject = { name: request?.name, index: undefined };
-  const issues = explain(membersRule([{ key, rule }], 'holder'), value, 1, subject);
-  throw mismatch(issues, value, entry, request?.message);
+  const issues = collectIssues(membersRule([{ key, rule }], 'holder'), value, 1, subject);
+  throw createMismatchError(issues, value, entry, request?.message);
 }
 
 export const byMethod = (exhaustive: boolean): Method =>
@@ -36,7 +42,7 @@ export const byMethod = (exhaustive: boolean): Method =>
     if (arguments.length > 3 || request?.values || !isKey(key) || !isObjectLike(handlers))
       return refuse();
     if (otherwise !== undefined && !isFunction(otherwise)) return refuse();
-    if (isHolder(value)) {
+    if (isObjectOrFunction(value)) {
       const tag = value[key];
       const isTag = typeof tag === 'string' || typeof tag === 'number';
       if (isTag && hasOwn(handlers, tag) && isPresent(value, key, tag)) {

@@ -6,17 +6,17 @@ import {
   OUTCOMES,
   PLAIN,
   request,
-  settle,
+  handleFailure,
   slowPath,
   type Outcome,
 } from '../modifiers/outcomes.js';
-import { checkCount, slip } from '../rules/errors.js';
-import { checkOf, markNoSpec } from '../rules/guard.js';
+import { checkCount, throwUsageError } from '../rules/errors.js';
+import { checkOf, markAsNonSpec } from '../rules/guard.js';
 import { describeRule, type Rule } from '../rules/rule.js';
-import { refuseHopeless } from '../specs/factories.js';
+import { assertSatisfiable } from '../specs/factories.js';
 import { guardOf } from '../specs/guard-methods.js';
 import { isInline, ruleOf } from '../specs/inline.js';
-import { vetCall } from '../specs/misplaced.js';
+import { checkCallArguments } from '../specs/misplaced.js';
 import { toRule } from '../specs/read.js';
 import { MATCHES } from '../specs/shortcuts.js';
 import { isFunction, type AnyFunction } from '../values/objects.js';
@@ -24,7 +24,7 @@ import {
   chainName,
   follow,
   isProbe,
-  makeLearning,
+  withLazyProperties,
   needsValue,
   wrap,
   wrapShortcut,
@@ -37,7 +37,7 @@ import {
 function plainGuard(path: string, rule: Rule): AnyFunction {
   const check = checkOf(rule);
   return guardOf(rule, function (this: unknown, value) {
-    if (arguments.length !== 1 && isFunction(this)) vetCall(path, true, ...arguments);
+    if (arguments.length !== 1 && isFunction(this)) checkCallArguments(path, true, ...arguments);
     return check(value);
   }) as AnyFunction;
 }
@@ -49,7 +49,7 @@ function outcomeGuard(path: string, outcome: Outcome, rule: Rule): AnyFunction {
   function guard(this: unknown, value: unknown): unknown {
     // `map` and its like pass an index, and need no vetting.
     if (arguments.length !== 1 && typeof arguments[1] !== 'number')
-      vetCall(path, isFunction(this), ...arguments);
+      checkCallArguments(path, isFunction(this), ...arguments);
     return !deep && test(value) ? pass(value) : slow(guard, value);
   }
   return Object.defineProperty(guard, 'description', { get: () => describeRule(rule) });
@@ -60,7 +60,9 @@ function guardBuilder(chain: Chain, path: string, read: (args: unknown[]) => Rul
   return (...args) =>
     chain.outcome === PLAIN
       ? guardOf(wrap(chain, read(args)))
-      : slip(`type.${path}(…) would run no check; write type.${chain.outcome.name}(value, spec)`);
+      : throwUsageError(
+          `type.${path}(…) would run no check; write type.${chain.outcome.name}(value, spec)`,
+        );
 }
 
 /** `type.assert(value, spec, message)` and the other outcomes. */
@@ -75,7 +77,7 @@ function outcomeCall(chain: Chain, path: string): AnyFunction {
     const rule = wrap(chain, ruleOf(spec));
     return !isQuick && !rule.deep && rule.test(value)
       ? outcome.pass(value)
-      : settle(
+      : handleFailure(
           outcome,
           rule,
           call,
@@ -89,7 +91,7 @@ function outcomeCall(chain: Chain, path: string): AnyFunction {
 export function withGuards<F extends AnyFunction>(fn: F, chain: Chain): F {
   const learn = (name: string): object => {
     if (needsValue(chain, name)) {
-      slip(`${name} needs a value; write type(value).${name}`);
+      throwUsageError(`${name} needs a value; write type(value).${name}`);
     }
     const step = follow(chain, name, chain.names.length ? [] : PLUGIN_METHODS);
     const path = chainName(chain, name);
@@ -97,23 +99,23 @@ export function withGuards<F extends AnyFunction>(fn: F, chain: Chain): F {
       const rule = wrap(chain, step.rule);
       if (chain.outcome === PLAIN) return plainGuard(path, rule);
       const reason = `type.${path} is no spec; leave out ${chain.outcome.name}`;
-      return markNoSpec(outcomeGuard(path, chain.outcome, rule), reason);
+      return markAsNonSpec(outcomeGuard(path, chain.outcome, rule), reason);
     }
     const unfinished = `type.${path} is unfinished, so it is no spec; call it or add a test`;
     if (step.sort === 'factory') {
       const read = (args: unknown[]): Rule =>
-        refuseHopeless(step.factory, buildRule(name, step.factory, args));
-      return markNoSpec(guardBuilder(chain, path, read), unfinished);
+        assertSatisfiable(step.factory, buildRule(name, step.factory, args));
+      return markAsNonSpec(guardBuilder(chain, path, read), unfinished);
     }
     const next = OUTCOMES.has(name)
       ? outcomeCall(step.chain, path)
       : guardBuilder(step.chain, path, (args) => toRule(checkCount(path, args, 1)[0]));
-    return withGuards(markNoSpec(next, unfinished), step.chain);
+    return withGuards(markAsNonSpec(next, unfinished), step.chain);
   };
   const base: object = Object.create(Function.prototype);
   return Object.setPrototypeOf(
     fn,
-    makeLearning({}, chain, base, (name) =>
+    withLazyProperties({}, chain, base, (name) =>
       isProbe(chain, name) ? undefined : { value: learn(name) },
     ),
   );

@@ -9,7 +9,7 @@ import {
 import type { Definition, Registry } from '../extend/registry.js';
 import { combine, OUTCOMES, PLAIN, type Outcome } from '../modifiers/outcomes.js';
 import { WRAPPERS, type Wrapper } from '../modifiers/wrappers.js';
-import { slip, TypeMismatchError } from '../rules/errors.js';
+import { throwUsageError, TypeMismatchError } from '../rules/errors.js';
 import { createRule, type Rule } from '../rules/rule.js';
 import { kindRule } from '../rules/simple-rules.js';
 import type { Shortcut } from '../specs/shortcuts.js';
@@ -45,12 +45,15 @@ export function follow(chain: Chain, name: string, others: string[]): Step {
   const names = [...chain.names, name];
   const outcome = OUTCOMES.get(name);
   if (outcome) {
-    if (chain.ending) slip(`${name} cannot follow a typecase inspector, which gives the value`);
+    if (chain.ending)
+      throwUsageError(`${name} cannot follow a typecase inspector, which gives the value`);
     return { sort: 'chain', chain: { ...chain, names, outcome: combine(chain.outcome, outcome) } };
   }
   const definition =
     registry.find(name) ??
-    slip(unknownName(name, [...registry.definitions.keys(), ...OUTCOMES.keys(), ...others]));
+    throwUsageError(
+      unknownName(name, [...registry.definitions.keys(), ...OUTCOMES.keys(), ...others]),
+    );
   return definition.sort === 'wrapper'
     ? { sort: 'chain', chain: { ...chain, names, wrappers: [...wrappers, definition.wrap] } }
     : definition;
@@ -85,7 +88,7 @@ export const chainName = (chain: Chain, last: string): string => [...chain.names
  * Makes a prototype learn its names as they are read. The Proxy sits behind it, so only the first
  * read of a name is trapped; after that it is an ordinary property, which engines inline.
  */
-export function makeLearning(
+export function withLazyProperties(
   prototype: object,
   chain: Chain,
   base: object,

@@ -1,10 +1,10 @@
 // A chain on an inspector ends in a getter or a method that runs its test. These are the hot
 // functions. They never pass `this` on, since a state that does not escape is never allocated.
 import { buildRule } from '../extend/registry.js';
-import { conclude, othersPass, PLAIN, settle, slowPath } from '../modifiers/outcomes.js';
+import { checkValues, othersPass, PLAIN, handleFailure, slowPath } from '../modifiers/outcomes.js';
 import type { Outcome, Request } from '../modifiers/outcomes.js';
 import type { Rule } from '../rules/rule.js';
-import { FACTORIES, refuseHopeless, type Factory } from '../specs/factories.js';
+import { FACTORIES, assertSatisfiable, type Factory } from '../specs/factories.js';
 import { SHORTCUTS } from '../specs/shortcuts.js';
 import { hasOwn } from '../values/objects.js';
 import { IS_JAVASCRIPTCORE, type Entry } from '../values/stack.js';
@@ -48,10 +48,14 @@ function callTest(
   request: Request | undefined,
   ...args: unknown[]
 ): unknown {
-  const [outcome, rule] = end(chain, name, refuseHopeless(factory, buildRule(name, factory, args)));
+  const [outcome, rule] = end(
+    chain,
+    name,
+    assertSatisfiable(factory, buildRule(name, factory, args)),
+  );
   return hasFailed
-    ? settle(outcome, rule, entry, value, request)
-    : conclude(outcome, [rule], entry, value, request);
+    ? handleFailure(outcome, rule, entry, value, request)
+    : checkValues(outcome, [rule], entry, value, request);
 }
 
 export function testMethod(chain: Chain, name: string, factory: Factory): Method {

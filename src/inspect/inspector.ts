@@ -3,18 +3,18 @@ import { FACTS, INSPECTOR_METHODS } from '../extend/names.js';
 import {
   ASSERT,
   checkMessage,
-  itself,
+  identity,
   PLAIN,
   request,
   type Request,
 } from '../modifiers/outcomes.js';
-import { slip } from '../rules/errors.js';
-import { markNoSpec } from '../rules/guard.js';
+import { throwUsageError } from '../rules/errors.js';
+import { markAsNonSpec } from '../rules/guard.js';
 import { describeValue } from '../values/describe.js';
 import { classOf } from '../values/kinds.js';
 import { lineageOf } from '../values/objects.js';
 import { byMethod } from './by.js';
-import { follow, isProbe, makeLearning, needsValue, type Chain } from './chain.js';
+import { follow, isProbe, withLazyProperties, needsValue, type Chain } from './chain.js';
 import { testGetter, testMethod } from './endings.js';
 import { dispatch } from './match.js';
 import { quantify } from './quantifiers.js';
@@ -22,9 +22,10 @@ import { createStateClass, hostMembers, INSPECTOR_IS_NO_SPEC } from './state.js'
 import type { Method, State, StateClass } from './state.js';
 
 function factGetter(chain: Chain, name: string): Method {
-  if (chain.names.length) slip(`${name} is a fact and cannot follow ${chain.names.join('.')}`);
+  if (chain.names.length)
+    throwUsageError(`${name} is a fact and cannot follow ${chain.names.join('.')}`);
   const read = {
-    value: itself,
+    value: identity,
     is: (value: unknown) => chain.registry.kindOf(value),
     class: classOf,
     lineage: lineageOf,
@@ -37,7 +38,7 @@ function factGetter(chain: Chain, name: string): Method {
 
 function matchingMethod(chain: Chain, name: string): Method {
   const exhaustive = chain.outcome === ASSERT;
-  if (chain.names.length > +exhaustive) slip(`${name} can follow assert only`);
+  if (chain.names.length > +exhaustive) throwUsageError(`${name} can follow assert only`);
   if (name === 'by') return byMethod(exhaustive);
   return function on(...arms) {
     return dispatch(this._value, arms, on, exhaustive, this._request);
@@ -46,14 +47,15 @@ function matchingMethod(chain: Chain, name: string): Method {
 
 const namedMethod = (Inspector: StateClass): Method =>
   function (name) {
-    if (arguments.length !== 1 || typeof name !== 'string') slip('named takes one string');
+    if (arguments.length !== 1 || typeof name !== 'string')
+      throwUsageError('named takes one string');
     const before = this._request;
     return new Inspector(this._value, request(before?.values, name, before?.message));
   };
 
 const messageMethod = (Inspector: StateClass): Method =>
   function (message) {
-    if (arguments.length !== 1) slip('message takes 1 argument');
+    if (arguments.length !== 1) throwUsageError('message takes 1 argument');
     const before = this._request;
     return new Inspector(this._value, request(before?.values, before?.name, checkMessage(message)));
   };
@@ -61,7 +63,7 @@ const messageMethod = (Inspector: StateClass): Method =>
 function inspectorClass(chain: Chain): StateClass {
   const learn = (name: string): PropertyDescriptor | undefined => {
     const method = (value: Method): PropertyDescriptor => ({
-      value: markNoSpec(value, INSPECTOR_IS_NO_SPEC),
+      value: markAsNonSpec(value, INSPECTOR_IS_NO_SPEC),
     });
     if (needsValue(chain, name)) {
       if (FACTS.includes(name)) return { get: factGetter(chain, name) };
@@ -83,7 +85,7 @@ function inspectorClass(chain: Chain): StateClass {
     };
   };
   const Inspector = createStateClass();
-  makeLearning(Inspector.prototype, chain, hostMembers(chain), learn);
+  withLazyProperties(Inspector.prototype, chain, hostMembers(chain), learn);
   return Inspector;
 }
 

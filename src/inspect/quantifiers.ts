@@ -1,8 +1,8 @@
 // `.some(…)` and `.every(…)`.
 import { unknownName } from '../extend/names.js';
 import type { Registry } from '../extend/registry.js';
-import { conclude } from '../modifiers/outcomes.js';
-import { checkCount, slip } from '../rules/errors.js';
+import { checkValues } from '../modifiers/outcomes.js';
+import { checkCount, throwUsageError } from '../rules/errors.js';
 import type { Rule } from '../rules/rule.js';
 import { toRule } from '../specs/read.js';
 import { or } from '../specs/union.js';
@@ -11,15 +11,16 @@ import type { State } from './state.js';
 
 function readTest(registry: Registry, test: unknown): Rule {
   if (typeof test !== 'string') return toRule(test);
-  const definition = registry.find(test) ?? slip(unknownName(test, registry.definitions.keys()));
+  const definition =
+    registry.find(test) ?? throwUsageError(unknownName(test, registry.definitions.keys()));
   return definition.sort === 'test'
     ? definition.rule
-    : slip(`${test} is no test by itself; give a guard such as type.${test}(…)`);
+    : throwUsageError(`${test} is no test by itself; give a guard such as type.${test}(…)`);
 }
 
 export function quantify(chain: Chain, name: 'some' | 'every') {
   if (chain.names.some((modifier) => modifier !== 'not' && modifier !== 'assert')) {
-    slip(`${name} can follow not and assert only`);
+    throwUsageError(`${name} can follow not and assert only`);
   }
   // "Not some pass" is "every one fails", and the other way round.
   const oneIsEnough = (name === 'some') !== (chain.wrappers.length % 2 === 1);
@@ -28,13 +29,14 @@ export function quantify(chain: Chain, name: 'some' | 'every') {
     const { _value: value, _request: request } = this;
     let rules = checkCount(name, tests, 1, Infinity).map((test) => readTest(chain.registry, test));
     if (rules.length > 1 && rules.length !== request?.values?.length) {
-      if (name === 'every') slip('every takes one test for all the values, or one for each');
+      if (name === 'every')
+        throwUsageError('every takes one test for all the values, or one for each');
       rules = [or(rules)];
     }
     rules = rules.map((rule) => wrap(chain, rule));
     const ending = chain.ending?.(chainName(chain, name), rules[0]);
     return ending
-      ? conclude(ending[0], [ending[1]], quantifier, value, request)
-      : conclude(chain.outcome, rules, quantifier, value, request, oneIsEnough);
+      ? checkValues(ending[0], [ending[1]], quantifier, value, request)
+      : checkValues(chain.outcome, rules, quantifier, value, request, oneIsEnough);
   };
 }

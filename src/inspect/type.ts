@@ -1,6 +1,6 @@
 import { pluginMethods } from '../extend/plugins.js';
 import { REGISTRY, Registry } from '../extend/registry.js';
-import { markNoSpec } from '../rules/guard.js';
+import { markAsNonSpec } from '../rules/guard.js';
 import type { Type } from '../types/public.js';
 import { withGuards } from './call-forms.js';
 import { rootChain } from './chain.js';
@@ -12,7 +12,7 @@ export function createType(): Type {
   const inspect = createInspect(rootChain(registry));
   Object.assign(inspect, pluginMethods(registry, inspect));
   Object.defineProperty(inspect, REGISTRY, { value: registry });
-  markNoSpec(inspect, 'type is no spec by itself; add a test, as in type.any');
+  markAsNonSpec(inspect, 'type is no spec by itself; add a test, as in type.any');
   return withGuards(inspect, rootChain(registry)) as unknown as Type;
 }
 

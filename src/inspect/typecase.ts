@@ -1,5 +1,5 @@
-import { createOutcome, itself } from '../modifiers/outcomes.js';
-import { slip } from '../rules/errors.js';
+import { createOutcome, identity } from '../modifiers/outcomes.js';
+import { throwUsageError } from '../rules/errors.js';
 import { readOptions } from '../rules/options.js';
 import { kindRule } from '../rules/simple-rules.js';
 import { requireFunction } from '../specs/functions.js';
@@ -20,7 +20,7 @@ export const typecase = function typecase(options: unknown = {}): unknown {
     silence: 'boolean',
     debug: 'boolean',
   });
-  if (!isObjectLike(errorHandlers)) slip('errorHandlers must be an object of functions');
+  if (!isObjectLike(errorHandlers)) throwUsageError('errorHandlers must be an object of functions');
   const handlers = new Map(
     Object.entries(errorHandlers).map(([name, handler]) => [
       name,
@@ -31,7 +31,7 @@ export const typecase = function typecase(options: unknown = {}): unknown {
   const ending: Chain['ending'] = (name, rule) => {
     const handler = silence ? () => undefined : handlers.get(name);
     const fail = handler && ((_: unknown, value: unknown) => handler(value, name));
-    const outcome = createOutcome('A typecase inspector', fail ? 0 : 1, 'one', itself, fail);
+    const outcome = createOutcome('A typecase inspector', fail ? 0 : 1, 'one', identity, fail);
     return [outcome, debug === false ? kindRule('any') : rule];
   };
   return createInspect(rootChain(registryOf(type)!, ending));

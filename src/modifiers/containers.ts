@@ -1,6 +1,6 @@
 // Rules that apply a test to every element of a collection, and perhaps another to every key.
 import { annotate, wordingOf } from '../rules/notes.js';
-import { createRule, fault, strictly, type Rule, type Test } from '../rules/rule.js';
+import { createRule, fault, toStrict, type Rule, type Test } from '../rules/rule.js';
 import { entriesOf, HUGE_LENGTH } from '../values/collections.js';
 import { isMap, isObject, isSet, isTypedArray } from '../values/kinds.js';
 import { isArray } from '../values/objects.js';
@@ -55,7 +55,7 @@ function container(tag: ContainerTag, noun: string, fits: Test, every = everyEnt
             else if (!element.test(found, run)) yield fault(element, found, [step]);
           }
         },
-        strict: () => build(strictly(element), key && strictly(key)),
+        strict: () => build(toStrict(element), key && toStrict(key)),
       },
     );
   return build;

@@ -1,6 +1,6 @@
-import { slip, TypeMismatchError } from '../rules/errors.js';
-import { explain, isTooDeep, judge, MAX_ISSUES } from '../rules/issues.js';
-import { reword } from '../rules/messages.js';
+import { throwUsageError, TypeMismatchError } from '../rules/errors.js';
+import { collectIssues, isTooDeep, runCheck, MAX_ISSUES } from '../rules/issues.js';
+import { customMessage } from '../rules/messages.js';
 import { RULE, type Rule } from '../rules/rule.js';
 import type { Issue } from '../types/public.js';
 import { isFunction } from '../values/objects.js';
@@ -39,14 +39,14 @@ export const createOutcome = (
   fail?: Outcome['fail'],
 ): Outcome => ({ name, limit, values, pass, fail });
 
-export const itself = (value: unknown): unknown => value;
+export const identity = (value: unknown): unknown => value;
 const yes = (): true => true;
 
 export const PLAIN = createOutcome('', 0, 'all', yes, () => false);
 export const ASSERT = createOutcome('assert', 1, 'all', yes);
-const COLLAPSE = createOutcome('collapse', 0, 'first', itself, () => undefined);
-const ASSERT_COLLAPSE = createOutcome('assert.collapse', 1, 'first', itself);
-const ENSURE = createOutcome('ensure', 1, 'one', itself);
+const COLLAPSE = createOutcome('collapse', 0, 'first', identity, () => undefined);
+const ASSERT_COLLAPSE = createOutcome('assert.collapse', 1, 'first', identity);
+const ENSURE = createOutcome('ensure', 1, 'one', identity);
 const VALIDATE = createOutcome(
   'validate',
   MAX_ISSUES,
@@ -64,7 +64,7 @@ export function combine(first: Outcome, second: Outcome): Outcome {
   const pair = [first, second];
   return pair.includes(ASSERT) && pair.includes(COLLAPSE)
     ? ASSERT_COLLAPSE
-    : slip(`${first.name} cannot go with ${second.name}; keep one of them`);
+    : throwUsageError(`${first.name} cannot go with ${second.name}; keep one of them`);
 }
 
 export function checkMessage(message: unknown): unknown {
@@ -72,16 +72,18 @@ export function checkMessage(message: unknown): unknown {
     typeof message === 'string' ||
     (isFunction(message) && !(RULE in message))
     ? message
-    : slip('A message is a string or a function that gives one; join specs with type.and(…)');
+    : throwUsageError(
+        'A message is a string or a function that gives one; join specs with type.and(…)',
+      );
 }
 
-export function mismatch(
+export function createMismatchError(
   issues: Issue[],
   value: unknown,
   entry: Entry,
   message?: unknown,
 ): TypeMismatchError {
-  const text = reword(issues[0], value, message);
+  const text = customMessage(issues[0], value, message);
   return startStackAt(
     withoutStack(() => new TypeMismatchError(text, issues)),
     entry,
@@ -100,22 +102,22 @@ export const othersPass =
   };
 
 /** A check whose fast path has not passed: several values, a deep rule, or else a known failure. */
-export function settle(
+export function handleFailure(
   outcome: Outcome,
   rule: Rule,
   entry: Entry,
   value: unknown,
   given?: Request,
 ): unknown {
-  if (given?.values || rule.deep) return conclude(outcome, [rule], entry, value, given);
-  const issues = explain(
+  if (given?.values || rule.deep) return checkValues(outcome, [rule], entry, value, given);
+  const issues = collectIssues(
     rule,
     value,
     outcome.limit,
     given && { name: given.name, index: undefined },
   );
   // Thrown from here, since each further frame adds to the cost of the stack.
-  if (!outcome.fail) throw mismatch(issues, value, entry, given?.message);
+  if (!outcome.fail) throw createMismatchError(issues, value, entry, given?.message);
   return outcome.fail(issues, value);
 }
 
@@ -127,10 +129,10 @@ export const slowPath = (
   outcome: Outcome,
   rule: Rule,
 ): ((entry: Entry, value: unknown, given?: Request) => unknown) =>
-  settle.bind(undefined, outcome, rule);
+  handleFailure.bind(undefined, outcome, rule);
 
 /** The general case. `rules` holds one rule for all the values, or one for each. */
-export function conclude(
+export function checkValues(
   outcome: Outcome,
   rules: Rule[],
   entry: Entry,
@@ -139,12 +141,12 @@ export function conclude(
   oneIsEnough = outcome.values === 'first',
 ): unknown {
   const several = values.length > 1;
-  if (several && outcome.values === 'one') slip(`${outcome.name} takes one value`);
+  if (several && outcome.values === 'one') throwUsageError(`${outcome.name} takes one value`);
   let failure: [Issue[], unknown] | undefined;
   for (let index = 0; index < values.length; index++) {
     const value = values[index];
     const subject = { name, index: several ? index : undefined };
-    const issues = judge(rules[index % rules.length], value, outcome.limit, subject);
+    const issues = runCheck(rules[index % rules.length], value, outcome.limit, subject);
     if (!issues) {
       if (oneIsEnough) return outcome.pass(value);
     } else if (oneIsEnough && !isTooDeep(issues)) {
@@ -155,6 +157,6 @@ export function conclude(
     }
   }
   if (!failure) return outcome.pass(values[0]);
-  if (!outcome.fail) throw mismatch(...failure, entry, message);
+  if (!outcome.fail) throw createMismatchError(...failure, entry, message);
   return outcome.fail(...failure);
 }

@@ -1,5 +1,12 @@
 import { negation } from '../rules/negation.js';
-import { blame, createRule, refuseRest, strictly, type Rule, type Test } from '../rules/rule.js';
+import {
+  faultsFromPart,
+  createRule,
+  refuseRest,
+  toStrict,
+  type Rule,
+  type Test,
+} from '../rules/rule.js';
 import { arrayof, objectof, of, setof } from './containers.js';
 
 export type Wrapper = (inner: Rule) => Rule;
@@ -34,8 +41,8 @@ function allowing(
       literal: inner.literal,
       // `and` reports its first failing part, which says more than the whole would.
       label: inner.tag !== 'and',
-      faults: blame(inner),
-      strict: () => wrap(strictly(inner)),
+      faults: faultsFromPart(inner),
+      strict: () => wrap(toStrict(inner)),
     });
   return wrap;
 }
@@ -59,7 +66,7 @@ export const maybe = allowing(
 const rest: Wrapper = (inner) =>
   createRule('rest', refuseRest, (words) => '...' + words(inner), {
     parts: [inner],
-    strict: () => rest(strictly(inner)),
+    strict: () => rest(toStrict(inner)),
   });
 
 export const WRAPPERS: Record<string, Wrapper> = {

@@ -24,7 +24,7 @@ for (const [name, { prototype }] of Object.entries({ TypeMismatchError, UsageErr
 }
 
 /** Throws a UsageError. It is a function so that it fits in an expression. */
-export function slip(message: string): never {
+export function throwUsageError(message: string): never {
   throw new UsageError(message);
 }
 
@@ -37,5 +37,7 @@ export function checkCount(
 ): unknown[] {
   if (args.length >= fewest && args.length <= most) return args;
   const count = fewest + (most === fewest ? '' : most === Infinity ? ' or more' : ` to ${most}`);
-  return slip(`${name} takes ${count} argument${most === 1 ? '' : 's'}, not ${args.length}`);
+  return throwUsageError(
+    `${name} takes ${count} argument${most === 1 ? '' : 's'}, not ${args.length}`,
+  );
 }

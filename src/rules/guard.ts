@@ -1,7 +1,7 @@
 import type { Issue } from '../types/public.js';
 import { isKey } from '../values/collections.js';
 import { describeValue } from '../values/describe.js';
-import { judge, MAX_ISSUES } from './issues.js';
+import { runCheck, MAX_ISSUES } from './issues.js';
 import { notesOf } from './notes.js';
 import { describeRule, RULE, type Rule } from './rule.js';
 
@@ -29,7 +29,7 @@ function standardSchema(rule: Rule): object {
     version: 1,
     vendor: 'typeglass',
     validate(value: unknown) {
-      const issues = judge(rule, value, MAX_ISSUES);
+      const issues = runCheck(rule, value, MAX_ISSUES);
       return issues ? { issues: issues.map(withKeyPath) } : { value };
     },
     ...notesOf(rule).standard?.(rule),
@@ -39,7 +39,7 @@ function standardSchema(rule: Rule): object {
 /** A function of one value that answers for a rule. */
 export function checkOf(rule: Rule): (value: unknown) => boolean {
   const { test } = rule;
-  return rule.deep ? (value) => !judge(rule, value, 0) : (value) => test(value);
+  return rule.deep ? (value) => !runCheck(rule, value, 0) : (value) => test(value);
 }
 
 export function createGuard(rule: Rule, check = checkOf(rule)): RuleGuard {
@@ -51,5 +51,5 @@ export function createGuard(rule: Rule, check = checkOf(rule)): RuleGuard {
 }
 
 /** Marks something that looks like a guard, so that using it as a spec is a UsageError. */
-export const markNoSpec = <T extends object>(lookalike: T, reason: string): T =>
+export const markAsNonSpec = <T extends object>(lookalike: T, reason: string): T =>
   Object.defineProperty(lookalike, RULE, { value: reason });

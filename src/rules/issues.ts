@@ -2,7 +2,7 @@
 import type { Issue } from '../types/public.js';
 import { entryIn } from '../values/collections.js';
 import { isStackOverflow } from '../values/stack.js';
-import { createIssue, reword } from './messages.js';
+import { createIssue, customMessage } from './messages.js';
 import { notesOf, ownWording, wordingOf } from './notes.js';
 import { fault, type Fault, type Rule } from './rule.js';
 import { Run } from './run.js';
@@ -36,7 +36,7 @@ interface Frame {
 }
 
 /** The issues of a value that has failed. It keeps its own stack, so depth cannot overflow it. */
-export function explain(
+export function collectIssues(
   rule: Rule,
   value: unknown,
   limit: number,
@@ -59,8 +59,9 @@ export function explain(
       code === 'mismatch'
         ? ((worded ? notesOf(rule).wording : ownWording(rule)) ?? rule.message)
         : wordingOf(rule);
-    if (own) issue.message = reword(issue, value, own);
-    else if (worded) issue.message = reword(issue, worded.value, notesOf(worded.rule).wording);
+    if (own) issue.message = customMessage(issue, value, own);
+    else if (worded)
+      issue.message = customMessage(issue, worded.value, notesOf(worded.rule).wording);
     issues.push(issue);
   };
 
@@ -113,16 +114,18 @@ export function explain(
  * Runs a whole check. A pass gives undefined, and a failure up to `limit` issues. A value that is
  * too deep gives that one issue, whatever the limit.
  */
-export function judge(
+export function runCheck(
   rule: Rule,
   value: unknown,
   limit: number,
   subject?: Subject,
 ): Issue[] | undefined {
-  if (!rule.deep) return rule.test(value) ? undefined : explain(rule, value, limit, subject);
+  if (!rule.deep) return rule.test(value) ? undefined : collectIssues(rule, value, limit, subject);
   const run = new Run();
   try {
-    const issues = rule.test(value, run) ? undefined : explain(rule, value, limit, subject, run);
+    const issues = rule.test(value, run)
+      ? undefined
+      : collectIssues(rule, value, limit, subject, run);
     if (!run.tooDeep) return issues;
   } catch (error) {
     if (!run.tooDeep && !isStackOverflow(error)) throw error;
@@ -138,7 +141,7 @@ export function tooDeep(rule: Rule, value: unknown, subject?: Subject): Issue[] 
     rule,
     subject?.name,
   );
-  issue.message = reword(issue, value, notesOf(rule).wording);
+  issue.message = customMessage(issue, value, notesOf(rule).wording);
   return [issue];
 }
 

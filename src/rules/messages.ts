@@ -43,7 +43,7 @@ export function createIssue(
 }
 
 /** A user's message if there is one and it works, since building a message never throws. */
-export function reword(issue: Issue, value: unknown, message: unknown): string {
+export function customMessage(issue: Issue, value: unknown, message: unknown): string {
   const text =
     typeof message === 'function' ? attempt(() => message(value, issue), undefined) : message;
   return typeof text === 'string' ? text : issue.message;

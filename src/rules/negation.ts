@@ -1,5 +1,5 @@
 // Some slips only make a test fail, which shows at once. Under `not` they would make it pass.
-import { slip } from './errors.js';
+import { throwUsageError } from './errors.js';
 import { createRule, type Rule, type Test } from './rule.js';
 
 /** How many `not`s are running. It never changes an answer, so it need not travel with the Run. */
@@ -26,7 +26,7 @@ export const doubtful = (
 ): Rule =>
   createRule(
     'doubtful',
-    (value) => inner.test(value) || (negations > 0 && wasMeant(value) && slip(advice)),
+    (value) => inner.test(value) || (negations > 0 && wasMeant(value) && throwUsageError(advice)),
     inner.describe,
     { parts: [inner], literal: inner.literal },
   );

@@ -1,7 +1,7 @@
 // What a rule carries beside its meaning. No note changes an answer.
 import type { Issue } from '../types/public.js';
 import { hasOwn } from '../values/objects.js';
-import { reach, strictly, type Rule } from './rule.js';
+import { reach, toStrict, type Rule } from './rule.js';
 
 /** What `.meta` takes. A `default` that is there but undefined hides those of the rule's parts. */
 export interface Meta {
@@ -38,7 +38,7 @@ export const notesOf = (rule: Rule): Notes =>
 /** A copy keeps its tag, so it is still optional, still a shape and still a literal. */
 export function annotate(rule: Rule, more: Notes): Rule {
   const notes: Notes = Object.assign(Object.create(null), notesOf(rule), more);
-  return { ...rule, notes, strict: rule.strict && (() => annotate(strictly(rule), notes)) };
+  return { ...rule, notes, strict: rule.strict && (() => annotate(toStrict(rule), notes)) };
 }
 
 /** A union's own message, or else that of the one branch to which it adds only literals such as `''`. */

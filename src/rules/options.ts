@@ -1,7 +1,7 @@
 import { describeValue, quote } from '../values/describe.js';
 import { isPlainObject, kindOf } from '../values/kinds.js';
 import { hasOwn, type Indexable } from '../values/objects.js';
-import { slip } from './errors.js';
+import { throwUsageError } from './errors.js';
 
 /**
  * Copies a function's options, given the kind that each must have, or 'any'. A misspelt one is a
@@ -14,14 +14,14 @@ export function readOptions(
   kinds: Record<string, 'any' | 'string' | 'boolean' | 'array'>,
 ): Indexable {
   if (!isPlainObject(options))
-    slip(`${who} takes an object literal of options, not ${describeValue(options)}`);
+    throwUsageError(`${who} takes an object literal of options, not ${describeValue(options)}`);
   const copy: Indexable = Object.create(null);
   for (const [name, value] of Object.entries(options)) {
     if (!hasOwn(kinds, name))
-      slip(`${who} has no option ${quote(name)}, only ${Object.keys(kinds).join(', ')}`);
+      throwUsageError(`${who} has no option ${quote(name)}, only ${Object.keys(kinds).join(', ')}`);
     const kind = kinds[name];
     if (kind !== 'any' && value !== undefined && kindOf(value) !== kind) {
-      slip(`The option ${name} takes the kind ${kind}, not ${describeValue(value)}`);
+      throwUsageError(`The option ${name} takes the kind ${kind}, not ${describeValue(value)}`);
     }
     copy[name] = value;
   }

@@ -1,5 +1,5 @@
 import { attempt } from '../values/stack.js';
-import { slip } from './errors.js';
+import { throwUsageError } from './errors.js';
 import type { Run, Test } from './run.js';
 import type { ArgsOf, Tag } from './tags.js';
 
@@ -75,7 +75,7 @@ interface Traits {
 const NONE: readonly never[] = [];
 
 export const refuseRest = (): never =>
-  slip('rest stands only in a tuple, and once: type.tuple(String, type.rest.number)');
+  throwUsageError('rest stands only in a tuple, and once: type.tuple(String, type.rest.number)');
 
 /** Gives the rule back, unless it means nothing by itself. */
 export const standalone = (rule: Rule): Rule => (rule.tag === 'rest' ? refuseRest() : rule);
@@ -120,13 +120,13 @@ export const fault = (
 ): Fault => ({ rule, value, at, code });
 
 /** The `faults` of a rule that fails only when its one part does. */
-export const blame =
+export const faultsFromPart =
   (part: Rule): Rule['faults'] =>
   (value) =>
     [fault(part, value)].values();
 
 /** Remembered, so that a rule that is used in many places is rebuilt once. */
-export function strictly(rule: Rule): Rule {
+export function toStrict(rule: Rule): Rule {
   const strict = rule.strict?.() ?? rule;
   if (rule.strict) rule.strict = () => strict;
   return strict;

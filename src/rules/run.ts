@@ -1,4 +1,4 @@
-import { isHolder } from '../values/objects.js';
+import { isObjectOrFunction } from '../values/objects.js';
 
 /** `run` is given when, and only used when, the rule is `deep`. */
 export type Test = (value: unknown, run?: Run) => boolean;
@@ -96,7 +96,7 @@ export class Run {
         retries,
         readers: undefined,
       };
-      if (isHolder(value)) results.set(value, result);
+      if (isObjectOrFunction(value)) results.set(value, result);
       let passes = false;
       this.depth++;
       try {
@@ -109,12 +109,12 @@ export class Run {
         result.passes = passes;
         if (!passes && result.readers) discardReaders(result);
       }
-      if (isHolder(value) && !(result.assumes && mayChange(result))) {
+      if (isObjectOrFunction(value) && !(result.assumes && mayChange(result))) {
         results.delete(value);
         certain.set(value, certain.get(value)! | ((passes ? 2 : 1) << shift));
       }
       // A primitive has no cycles, and can multiply the work only where one step leads to another.
-      if (reader && !isHolder(reader.value)) results.set(value, result);
+      if (reader && !isObjectOrFunction(reader.value)) results.set(value, result);
     }
 
     if (reader && (result.open || result.assumes) && mayChange(result)) {

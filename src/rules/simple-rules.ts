@@ -1,11 +1,11 @@
 // The rules of the kinds, and of every built-in test that takes no argument.
-import { PROOFS } from '../values/built-ins.js';
+import { BRAND_CHECKS } from '../values/built-ins.js';
 import { hasKind, kindForTag } from '../values/kinds.js';
 import * as tests from '../values/tests.js';
 import { createRule, type Rule } from './rule.js';
 import type { SimpleTag } from './tags.js';
 
-export const BUILT_IN_KINDS: string[] = [...PROOFS.keys()].map(kindForTag);
+export const BUILT_IN_KINDS: string[] = [...BRAND_CHECKS.keys()].map(kindForTag);
 
 export const SIMPLE_RULES = new Map<string, Rule>();
 

@@ -1,9 +1,9 @@
 // Tests of how large a value is: `min`, `max`, `range`, `above` and `below`.
-import { slip } from '../rules/errors.js';
+import { throwUsageError } from '../rules/errors.js';
 import { createRule, type Rule } from '../rules/rule.js';
 import { describeValue, list, literal } from '../values/describe.js';
 import { timeOf } from '../values/kinds.js';
-import { isHolder } from '../values/objects.js';
+import { isObjectOrFunction } from '../values/objects.js';
 
 export type BoundsTag = 'min' | 'max' | 'range' | 'above' | 'below';
 
@@ -15,13 +15,17 @@ const numbers: Scale = (value) => (typeof value === 'number' ? value : NaN);
 const bigints: Scale = (value) => (typeof value === 'bigint' ? (value as never) : NaN);
 
 export function boundsRule(tag: BoundsTag, bounds: unknown[]): Rule {
-  const scale = isHolder(bounds[0]) ? timeOf : typeof bounds[0] === 'bigint' ? bigints : numbers;
+  const scale = isObjectOrFunction(bounds[0])
+    ? timeOf
+    : typeof bounds[0] === 'bigint'
+      ? bigints
+      : numbers;
   // Measured now, because a Date can be changed later.
   const measures = bounds.map(scale);
   const low = tag === 'max' || tag === 'below' ? -Infinity : measures[0];
   const high = tag === 'min' || tag === 'above' ? Infinity : measures[measures.length - 1];
   if (tag === 'above' || tag === 'below' ? !(low < high) : !(low <= high)) {
-    slip(
+    throwUsageError(
       `${tag} takes numbers, bigints or valid Dates, of one kind and the lower first, not ` +
         list(bounds, describeValue),
     );

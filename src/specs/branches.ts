@@ -1,7 +1,7 @@
 // Which branches of a union a value may pass, told by one look-up of its tag.
 import { reach, type Member, type Rule, type Test } from '../rules/rule.js';
 import { entryIn } from '../values/collections.js';
-import { isHolder } from '../values/objects.js';
+import { isObjectOrFunction } from '../values/objects.js';
 import { literalsOf } from './literals.js';
 import { isRequired } from './shape-meaning.js';
 
@@ -11,7 +11,10 @@ type Picker = (value: unknown) => number[];
 const tagsOf = (branch: Rule): Member[] =>
   reach(branch, /^(and|named|lazy)$/)
     .flatMap((rule) => rule.members)
-    .filter((tag) => tag.rule.literal && isRequired(tag) && !literalsOf(tag.rule).some(isHolder));
+    .filter(
+      (tag) =>
+        tag.rule.literal && isRequired(tag) && !literalsOf(tag.rule).some(isObjectOrFunction),
+    );
 
 /** Gives the indexes, in order, of the branches that a value's tag does not rule out. */
 export function branchPicker(branches: readonly Rule[]): Picker {
@@ -37,7 +40,7 @@ export function branchPicker(branches: readonly Rule[]): Picker {
     );
   return (value) => {
     try {
-      return (isHolder(value) && picks.get(value[key])) || untagged;
+      return (isObjectOrFunction(value) && picks.get(value[key])) || untagged;
     } catch {
       return all; // a branch that does not read the tag may yet pass
     }

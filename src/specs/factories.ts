@@ -1,6 +1,6 @@
 // Every built-in test that takes arguments.
 import { mapof } from '../modifiers/containers.js';
-import { slip } from '../rules/errors.js';
+import { throwUsageError } from '../rules/errors.js';
 import { RULE, type Rule } from '../rules/rule.js';
 import { boundsRule, type BoundsTag } from './bounds.js';
 import { isClass, requireFunction } from './functions.js';
@@ -39,7 +39,7 @@ function lazyRule(argument: unknown): Rule {
   const define = requireFunction(argument, 'lazy');
   // Calling a predicate, a guard or a class would give a literal, and that is a spec too.
   if (define.length || RULE in define || isClass(define))
-    slip('lazy takes a function that gives a spec: () => spec');
+    throwUsageError('lazy takes a function that gives a spec: () => spec');
   return lazy(() => toRule(define()));
 }
 
@@ -47,14 +47,14 @@ function lazyRule(argument: unknown): Rule {
  * Refuses a test whose part plainly passes nothing that it would be given. `parse` does not ask,
  * since a definition that has been stored must keep opening.
  */
-export function refuseHopeless(factory: Factory, rule: Rule): Rule {
+export function assertSatisfiable(factory: Factory, rule: Rule): Rule {
   if (factory === FACTORIES.record && !sortsOf(rule.parts[1])) {
-    slip(
+    throwUsageError(
       'The key spec of record must pass strings or numbers; for other keys, use a Map and mapof',
     );
   }
   if (factory === FACTORIES.lengthof && !(sortsOf(rule.parts[0]) & NUMBERS)) {
-    slip('The spec of lengthof must pass numbers; write lengthof(min, max)');
+    throwUsageError('The spec of lengthof must pass numbers; write lengthof(min, max)');
   }
   return rule;
 }

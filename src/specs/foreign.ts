@@ -3,7 +3,7 @@ import { createRule, fault, type Fault, type Rule } from '../rules/rule.js';
 import type { Standard } from '../rules/tags.js';
 import { isKey, placeAt } from '../values/collections.js';
 import { describeKey } from '../values/describe.js';
-import { isFunction, isHolder, isObjectLike, type Indexable } from '../values/objects.js';
+import { isFunction, isObjectOrFunction, isObjectLike, type Indexable } from '../values/objects.js';
 import { refuseResult } from './functions.js';
 
 interface ForeignIssue {
@@ -12,7 +12,7 @@ interface ForeignIssue {
 
 export function standardOf(spec: Indexable): Standard | undefined {
   const standard = spec['~standard'];
-  return isHolder(standard) && isFunction(standard.validate)
+  return isObjectOrFunction(standard) && isFunction(standard.validate)
     ? (standard as unknown as Standard)
     : undefined;
 }

@@ -1,15 +1,15 @@
 // A function as a spec is a kind, a class or a predicate.
-import { slip } from '../rules/errors.js';
+import { throwUsageError } from '../rules/errors.js';
 import { createRule, type Rule, type Test } from '../rules/rule.js';
 import { kindRule } from '../rules/simple-rules.js';
-import { ignore, PROOFS } from '../values/built-ins.js';
+import { ignore, BRAND_CHECKS } from '../values/built-ins.js';
 import { describeKey, describeValue } from '../values/describe.js';
 import {
   className,
   hasOwn,
   hasPlainPrototype,
   isFunction,
-  isHolder,
+  isObjectOrFunction,
   inheritsBuiltIn,
   nativeName,
   ownData,
@@ -48,10 +48,10 @@ export function nameOf(fn: object, fallback: string): string {
 /** Throws for an answer that is no answer, such as a promise. */
 export function refuseResult(who: string, result: unknown): never {
   if (!thenable(result))
-    slip(`${who} returned ${describeValue(result)}; it must answer with a boolean`);
+    throwUsageError(`${who} returned ${describeValue(result)}; it must answer with a boolean`);
   // Its rejection would otherwise end the process, however this error is handled.
   if (result instanceof Promise) result.catch(ignore);
-  return slip(`${who} is asynchronous; a check must answer at once`);
+  return throwUsageError(`${who} is asynchronous; a check must answer at once`);
 }
 
 export const predicateTest =
@@ -65,7 +65,7 @@ const isAsyncOrGenerator = (fn: AnyFunction): boolean =>
   /^(Async|Generator)/.test(className(Object.getPrototypeOf(fn) ?? fn));
 
 export function predicateRule(predicate: AnyFunction): Rule {
-  if (isAsyncOrGenerator(predicate)) slip('A predicate cannot be async or a generator');
+  if (isAsyncOrGenerator(predicate)) throwUsageError('A predicate cannot be async or a generator');
   return createRule(
     'predicate',
     predicateTest(predicate),
@@ -76,7 +76,7 @@ export function predicateRule(predicate: AnyFunction): Rule {
 export function isClass(fn: AnyFunction): boolean {
   if (hasOwn(fn, Symbol.hasInstance)) return true;
   const prototype = ownData(fn, 'prototype');
-  if (!isHolder(prototype) || isAsyncOrGenerator(fn)) return false;
+  if (!isObjectOrFunction(prototype) || isAsyncOrGenerator(fn)) return false;
   return (
     Reflect.ownKeys(prototype).some((key) => key !== 'constructor') ||
     !hasPlainPrototype(prototype) ||
@@ -91,7 +91,7 @@ export const instanceRule = (constructor: AnyFunction, anyRealm?: string): Rule 
     'instanceof',
     (value) =>
       value instanceof constructor ||
-      (!!anyRealm && isHolder(value) && inheritsBuiltIn(value, anyRealm)),
+      (!!anyRealm && isObjectOrFunction(value) && inheritsBuiltIn(value, anyRealm)),
     () => 'instance of ' + nameOf(constructor, 'a class'),
     { args: [constructor[Symbol.hasInstance] === Function[Symbol.hasInstance]] },
   );
@@ -104,7 +104,10 @@ function classRule(fn: AnyFunction): Rule {
   const name = fn === (Date as unknown) ? 'Date' : nativeName(fn);
   const kind = KIND_OF_CLASS.get(name);
   if (kind) return kindRule(kind);
-  return instanceRule(fn, name && (PROOFS.has(name) || ECMASCRIPT_CLASS.test(name)) ? name : '');
+  return instanceRule(
+    fn,
+    name && (BRAND_CHECKS.has(name) || ECMASCRIPT_CLASS.test(name)) ? name : '',
+  );
 }
 
 export const functionRule = (fn: AnyFunction): Rule =>
@@ -114,5 +117,7 @@ export const functionRule = (fn: AnyFunction): Rule =>
     : predicateRule(fn));
 
 export function requireFunction(value: unknown, who: string): AnyFunction {
-  return isFunction(value) ? value : slip(`${who} needs a function, not ${describeValue(value)}`);
+  return isFunction(value)
+    ? value
+    : throwUsageError(`${who} needs a function, not ${describeValue(value)}`);
 }

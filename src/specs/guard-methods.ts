@@ -1,7 +1,7 @@
 // The guard of a rule, with the methods that give other guards.
 import { checkMessage } from '../modifiers/outcomes.js';
 import { checkCount } from '../rules/errors.js';
-import { createGuard, markNoSpec, type RuleGuard } from '../rules/guard.js';
+import { createGuard, markAsNonSpec, type RuleGuard } from '../rules/guard.js';
 import { annotate, type Notes } from '../rules/notes.js';
 import { readOptions } from '../rules/options.js';
 import { RULE, type Rule } from '../rules/rule.js';
@@ -28,7 +28,7 @@ const NOTE_READERS: Record<string, (argument: unknown) => Notes> = {
 const NOTE_METHODS = Object.fromEntries(
   Object.entries(NOTE_READERS).map(([name, read]) => [
     name,
-    markNoSpec(function (this: RuleGuard, ...args: unknown[]) {
+    markAsNonSpec(function (this: RuleGuard, ...args: unknown[]) {
       return guardOf(annotate(this[RULE], read(checkCount(name, args, 1)[0])));
     }, 'A guard cannot be spread; write Shape.extend({ … }), or join guards with type.and(…)'),
   ]),

@@ -1,4 +1,4 @@
-import { slip } from '../rules/errors.js';
+import { throwUsageError } from '../rules/errors.js';
 import { createRule, fault, sameValueParts, type Rule, type Test } from '../rules/rule.js';
 import { MAX_LAZY_STEPS } from '../rules/run.js';
 
@@ -8,13 +8,15 @@ const knownGrounded = new WeakSet<Rule>();
  * Throws if a rule reaches itself without going into the value. Such a rule would meet its own
  * assumption at once, and so pass everything. `grounded` holds rules that are known not to.
  */
-export function requireGrounded(start: Rule, grounded = knownGrounded): void {
+export function assertNotLeftRecursive(start: Rule, grounded = knownGrounded): void {
   const open = new Set<Rule>();
   const visit = (rule: Rule): void => {
     if (!rule.deep || grounded.has(rule)) return;
     // A function that makes a new `lazy` each time never repeats, so the length counts too.
     if (open.has(rule) || open.size > MAX_LAZY_STEPS) {
-      slip('A definition reaches itself without going into the value, or through too many others');
+      throwUsageError(
+        'A definition reaches itself without going into the value, or through too many others',
+      );
     }
     if (rule.resolve) open.add(rule);
     for (const part of sameValueParts(rule)) visit(part);
@@ -34,7 +36,7 @@ export function lazy(define: () => Rule, testOf = (target: Rule): Test => target
     'lazy',
     (value, run) => {
       if (!test) {
-        requireGrounded(rule);
+        assertNotLeftRecursive(rule);
         test = testOf(resolve());
       }
       return run!.step(target!, value, test);

@@ -1,5 +1,5 @@
 // `and`, and a rule under a user's name.
-import { blame, createRule, fault, type Rule } from '../rules/rule.js';
+import { faultsFromPart, createRule, fault, type Rule } from '../rules/rule.js';
 import { list } from '../values/describe.js';
 import { isFunction } from '../values/objects.js';
 
@@ -37,7 +37,7 @@ export function named(describe: Rule['describe'], inner: Rule, message?: Rule['m
     absent: inner.absent,
     literal: inner.literal,
     label: true,
-    faults: blame(inner),
+    faults: faultsFromPart(inner),
     message,
   });
 }

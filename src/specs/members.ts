@@ -1,6 +1,6 @@
 // The rule behind shapes, `has`, `like` and `implements`: an object whose members pass.
-import { slip } from '../rules/errors.js';
-import { createRule, fault, strictly, type Member, type Rule } from '../rules/rule.js';
+import { throwUsageError } from '../rules/errors.js';
+import { createRule, fault, toStrict, type Member, type Rule } from '../rules/rule.js';
 import type { Run } from '../rules/run.js';
 import { kindRule } from '../rules/simple-rules.js';
 import type { Mode } from '../rules/tags.js';
@@ -14,7 +14,7 @@ export const ABSENT: Rule = createRule('absent', () => false);
 
 /** `0` and `'0'` are the same key. */
 export function toKey(key: unknown): string | symbol {
-  if (!isKey(key)) slip(`${literal(key)} is no key; give each key by itself`);
+  if (!isKey(key)) throwUsageError(`${literal(key)} is no key; give each key by itself`);
   return typeof key === 'number' ? String(key) : key;
 }
 
@@ -91,7 +91,7 @@ export function membersRule(members: readonly Member[], mode: Mode): Rule {
 export function shapeRule(members: readonly Member[], strict?: boolean): Rule {
   if (strict) {
     return membersRule(
-      members.map(({ key, rule }) => ({ key, rule: strictly(rule) })),
+      members.map(({ key, rule }) => ({ key, rule: toStrict(rule) })),
       'strict',
     );
   }

@@ -1,11 +1,11 @@
 // A spec where a value belongs, or where nothing does. Taken at its word, it would check nothing.
-import { slip } from '../rules/errors.js';
+import { throwUsageError } from '../rules/errors.js';
 import { checkOf } from '../rules/guard.js';
 import { doubtful } from '../rules/negation.js';
 import { RULE, type Rule } from '../rules/rule.js';
 import { describeValue } from '../values/describe.js';
 import { isPlainObject, isSet, kindOf } from '../values/kinds.js';
-import { isArray, isFunction, isHolder, ownData } from '../values/objects.js';
+import { isArray, isFunction, isObjectOrFunction, ownData } from '../values/objects.js';
 import { attempt } from '../values/stack.js';
 import { standardOf } from './foreign.js';
 import { isClass } from './functions.js';
@@ -13,11 +13,12 @@ import { enumValues, oneofRule } from './literals.js';
 import { toRule } from './read.js';
 
 /** A guard, a schema or a class. Any other spec may as well be data. */
-export const isPlainlySpec = (spec: unknown): boolean =>
-  isHolder(spec) && (!!spec[RULE] || !!standardOf(spec) || (isFunction(spec) && isClass(spec)));
+export const isUnmistakableSpec = (spec: unknown): boolean =>
+  isObjectOrFunction(spec) &&
+  (!!spec[RULE] || !!standardOf(spec) || (isFunction(spec) && isClass(spec)));
 
 const isSpecOrPattern = (spec: unknown): boolean =>
-  isPlainlySpec(spec) || kindOf(spec) === 'regExp';
+  isUnmistakableSpec(spec) || kindOf(spec) === 'regExp';
 
 const membersOf = (literal: unknown): unknown[] =>
   isArray(literal) || isPlainObject(literal)
@@ -25,7 +26,7 @@ const membersOf = (literal: unknown): unknown[] =>
     : [];
 
 /** Whether this, or anything in the literals that it is made of, passes `isSpec`. */
-export function holdsSpec(root: unknown, isSpec = isPlainlySpec): boolean {
+export function holdsSpec(root: unknown, isSpec = isUnmistakableSpec): boolean {
   const reached = new Set([root]);
   for (const found of reached) {
     if (attempt(() => isSpec(found), false)) return true;
@@ -38,10 +39,12 @@ export function holdsSpec(root: unknown, isSpec = isPlainlySpec): boolean {
  * Refuses `type.string()` and `type.ensure.object(value, spec)`. `isOwn` tells a call written on
  * `type` from a host's call of a callback, which passes an index or a context second.
  */
-export function vetCall(path: string, isOwn: boolean, ...args: unknown[]): void {
+export function checkCallArguments(path: string, isOwn: boolean, ...args: unknown[]): void {
   const [value, second, third] = args;
-  if (isOwn && !args.length) slip(`type.${path} takes a value; as a spec, leave out the ()`);
-  if (!isHolder(second) || (args.length > 2 && !(isOwn && typeof third === 'string'))) return;
+  if (isOwn && !args.length)
+    throwUsageError(`type.${path} takes a value; as a spec, leave out the ()`);
+  if (!isObjectOrFunction(second) || (args.length > 2 && !(isOwn && typeof third === 'string')))
+    return;
   // A context may hold a schema too, but beside the value itself or much that is no spec.
   if (membersOf(second).includes(value)) return;
   if (
@@ -49,7 +52,7 @@ export function vetCall(path: string, isOwn: boolean, ...args: unknown[]): void 
       ? holdsSpec(second, isSpecOrPattern)
       : holdsSpec(second) && attempt(() => toRule(second), false)
   ) {
-    slip(`type.${path} would drop its second argument; write type.ensure(value, spec)`);
+    throwUsageError(`type.${path} would drop its second argument; write type.ensure(value, spec)`);
   }
 }
 
@@ -62,7 +65,7 @@ export const passesSpecAmong = (values: readonly unknown[], value: unknown): boo
 /** `oneof` and `enum`, which compare by identity even where a list or a spec was meant. */
 export function identityRule(values: readonly unknown[]): Rule {
   const rule = oneofRule(values);
-  if (!values.some(isHolder)) return rule;
+  if (!values.some(isObjectOrFunction)) return rule;
   const wasMeant = (value: unknown): boolean => {
     const [lone] = values.length === 1 ? values : [];
     // A lone object may be meant as itself, so it counts as an enum only for what an enum holds.
@@ -81,5 +84,7 @@ export function enumRule(source: unknown): Rule {
   const values = [...new Set(enumValues(source))];
   return values.length
     ? identityRule(values)
-    : slip(`enum takes an enum, object, array or Set with values, not ${describeValue(source)}`);
+    : throwUsageError(
+        `enum takes an enum, object, array or Set with values, not ${describeValue(source)}`,
+      );
 }

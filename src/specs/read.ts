@@ -1,5 +1,5 @@
 import { arrayof } from '../modifiers/containers.js';
-import { slip } from '../rules/errors.js';
+import { throwUsageError } from '../rules/errors.js';
 import { createRule, RULE, standalone, type Member, type Rule } from '../rules/rule.js';
 import { kindRule } from '../rules/simple-rules.js';
 import { describeKey, describeValue } from '../values/describe.js';
@@ -8,7 +8,7 @@ import {
   enumerableKeys,
   isArray,
   isFunction,
-  isHolder,
+  isObjectOrFunction,
   type Indexable,
 } from '../values/objects.js';
 import { foreignRule, standardOf } from './foreign.js';
@@ -34,9 +34,10 @@ function patternRule(original: RegExp): Rule {
 
 /** The rule of a guard, of `type({…})` or of another library's schema. */
 export function ownRule(spec: unknown, mayBeRest?: boolean): Rule | undefined {
-  if (!isHolder(spec)) return undefined;
+  if (!isObjectOrFunction(spec)) return undefined;
   const rule = spec[RULE] as Rule | string | undefined;
-  if (rule) return typeof rule === 'string' ? slip(rule) : mayBeRest ? rule : standalone(rule);
+  if (rule)
+    return typeof rule === 'string' ? throwUsageError(rule) : mayBeRest ? rule : standalone(rule);
   const standard = standardOf(spec);
   return standard && foreignRule(standard);
 }
@@ -44,14 +45,14 @@ export function ownRule(spec: unknown, mayBeRest?: boolean): Rule | undefined {
 export function deeper(depth: number): number {
   return depth < MAX_SPEC_DEPTH
     ? depth + 1
-    : slip('This spec holds itself or nests too deeply; use type.lazy(() => …)');
+    : throwUsageError('This spec holds itself or nests too deeply; use type.lazy(() => …)');
 }
 
 export function readMembers(definition: Indexable, depth = 0): Member[] {
   return enumerableKeys(definition).map((key) => {
     const spec = definition[key];
     if (spec === undefined)
-      slip(
+      throwUsageError(
         `The spec for ${describeKey(key)} is undefined; tests do not chain, so join them with type.and(…)`,
       );
     return { key, rule: toRule(spec, deeper(depth)) };
@@ -60,14 +61,14 @@ export function readMembers(definition: Indexable, depth = 0): Member[] {
 
 function arrayRule(spec: unknown[], depth: number): Rule {
   if (spec.length > 1)
-    slip('[spec] holds one spec for all elements; use type.tuple(…) for several');
+    throwUsageError('[spec] holds one spec for all elements; use type.tuple(…) for several');
   return spec.length ? arrayof(toRule(spec[0], deeper(depth))) : kindRule('array');
 }
 
 /** Reads any spec. Whatever is no spec is a UsageError, never a rule that passes everything. */
 export function toRule(spec: unknown, depth = 0): Rule {
-  if (spec === undefined) slip('undefined is no spec; to match it, use type.undefined');
-  if (!isHolder(spec)) return oneofRule([spec]);
+  if (spec === undefined) throwUsageError('undefined is no spec; to match it, use type.undefined');
+  if (!isObjectOrFunction(spec)) return oneofRule([spec]);
   const rule = ownRule(spec);
   if (rule) return rule;
   if (isFunction(spec)) return functionRule(spec);
@@ -75,7 +76,7 @@ export function toRule(spec: unknown, depth = 0): Rule {
   if (isPlainObject(spec)) return literalShapeRule(readMembers(spec, depth));
   return kindOf(spec) === 'regExp'
     ? patternRule(spec)
-    : slip(`${describeValue(spec)} is no spec; use type.oneof(…) or type.like(…)`);
+    : throwUsageError(`${describeValue(spec)} is no spec; use type.oneof(…) or type.like(…)`);
 }
 
 export const toRules = (specs: unknown[]): Rule[] => specs.map((spec) => toRule(spec));
@@ -87,5 +88,7 @@ export const isBareObject = (spec: unknown): spec is Indexable =>
 export function readDefinition(definition: unknown): Member[] {
   return isBareObject(definition)
     ? readMembers(definition)
-    : slip('A shape takes an object literal of specs; join guards with extend or type.and(…)');
+    : throwUsageError(
+        'A shape takes an object literal of specs; join guards with extend or type.and(…)',
+      );
 }

@@ -1,6 +1,6 @@
 // Duck typing: `has`, `like`, `implements` and `instanceof`.
 import { arrayof } from '../modifiers/containers.js';
-import { slip } from '../rules/errors.js';
+import { throwUsageError } from '../rules/errors.js';
 import { doubtful } from '../rules/negation.js';
 import { annotate } from '../rules/notes.js';
 import { createRule, RULE, type Rule } from '../rules/rule.js';
@@ -12,7 +12,7 @@ import {
   hasOwn,
   isArray,
   isFunction,
-  isHolder,
+  isObjectOrFunction,
   isObjectPrototype,
   lineageOf,
   prototypesOf,
@@ -22,7 +22,7 @@ import {
 import { functionRule, instanceRule, isClass, nameOf } from './functions.js';
 import { lazy } from './lazy.js';
 import { membersRule, toKey } from './members.js';
-import { holdsSpec, isPlainlySpec, passesSpecAmong } from './misplaced.js';
+import { holdsSpec, isUnmistakableSpec, passesSpecAmong } from './misplaced.js';
 import { deeper, ownRule } from './read.js';
 
 const PRESENT = createRule(
@@ -49,7 +49,7 @@ function memberKeysOf(sample: object): PropertyKey[] {
 export function likeRule(root: unknown): Rule {
   const rules = new Map<unknown, Rule | undefined>();
   const build = (sample: unknown, depth: number): Rule => {
-    if (isFunction(sample) && isPlainlySpec(sample)) {
+    if (isFunction(sample) && isUnmistakableSpec(sample)) {
       const wasMeant = (value: unknown): boolean => passesSpecAmong([sample], value);
       return doubtful(
         kindRule('function'),
@@ -95,14 +95,17 @@ export const implementsRule = (iface: unknown): Rule =>
     ownRule(iface) ??
       (isPlainObject(iface)
         ? interfaceRule(iface, 0)
-        : slip(`implements takes a guard or an object literal, not ${describeValue(iface)}`)),
+        : throwUsageError(
+            `implements takes a guard or an object literal, not ${describeValue(iface)}`,
+          )),
   );
 
 /** Whether the `instanceof` operator can do anything with this on its right. */
 export const hasInstances = (target: unknown): target is AnyFunction =>
-  isHolder(target) &&
+  isObjectOrFunction(target) &&
   !target[RULE] &&
-  ((isFunction(target) && (isHolder(target.prototype) || /^"bound /.test(nameOf(target, '')))) ||
+  ((isFunction(target) &&
+    (isObjectOrFunction(target.prototype) || /^"bound /.test(nameOf(target, '')))) ||
     hasOwn(target, Symbol.hasInstance));
 
 export function instanceofRule(target: unknown): Rule {
@@ -112,5 +115,5 @@ export function instanceofRule(target: unknown): Rule {
   }
   return hasInstances(target)
     ? instanceRule(target)
-    : slip(`instanceof takes a class or its name, not ${describeValue(target)}`);
+    : throwUsageError(`instanceof takes a class or its name, not ${describeValue(target)}`);
 }

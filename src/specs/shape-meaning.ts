@@ -2,13 +2,13 @@
 import type { Member, RuleOf } from '../rules/rule.js';
 import type { Mode } from '../rules/tags.js';
 import { isObject } from '../values/kinds.js';
-import { isArray, isHolder, isObjectLike } from '../values/objects.js';
+import { isArray, isObjectOrFunction, isObjectLike } from '../values/objects.js';
 
 export const FITS: Record<Mode, (value: unknown) => boolean> = {
   loose: (value) => isObjectLike(value) && !isArray(value),
   object: isObject,
   strict: isObject,
-  holder: isHolder,
+  holder: isObjectOrFunction,
 };
 
 /** Whether the key must be there, as `isPresent` counts it. If it is there, its value must pass. */

@@ -1,6 +1,6 @@
 // The shapes that are derived from a shape: `pick`, `omit`, `partial`, `required`, `strict`, `extend`.
 import { nullable, optional } from '../modifiers/wrappers.js';
-import { checkCount, slip } from '../rules/errors.js';
+import { checkCount, throwUsageError } from '../rules/errors.js';
 import { annotate, notesOf } from '../rules/notes.js';
 import type { Member, Rule, RuleOf } from '../rules/rule.js';
 import { literal } from '../values/describe.js';
@@ -24,7 +24,8 @@ function derive(shape: Shape, members: readonly Member[], strict?: boolean): Rul
 function choose({ members }: Shape, keys: unknown[]): (member: Member) => boolean {
   const chosen: PropertyKey[] = keys.map(toKey);
   for (const wanted of chosen) {
-    if (!members.some(({ key }) => key === wanted)) slip(`The shape has no key ${literal(wanted)}`);
+    if (!members.some(({ key }) => key === wanted))
+      throwUsageError(`The shape has no key ${literal(wanted)}`);
   }
   return ({ key }) => chosen.includes(key);
 }

@@ -1,6 +1,6 @@
 // The tests with arguments, run on an inspector without a rule being built.
 import { isKey, sizeOf } from '../values/collections.js';
-import { isArray, isHolder, isObjectLike, isPresent } from '../values/objects.js';
+import { isArray, isObjectOrFunction, isObjectLike, isPresent } from '../values/objects.js';
 import { isInline, passesInline } from './inline.js';
 import { enumValues, heldBy } from './literals.js';
 import { hasInstances } from './resemblance.js';
@@ -19,7 +19,7 @@ const inherits = Function[Symbol.hasInstance];
 
 /** An object among the values may be a slip, which the rule looks out for. */
 const arePrimitives = (values: readonly unknown[]): boolean =>
-  values.length > 0 && !values.some(isHolder);
+  values.length > 0 && !values.some(isObjectOrFunction);
 
 const areInline: Shortcut[0] = (specs) => specs.every((spec) => isInline(spec));
 
@@ -76,7 +76,7 @@ export const SHORTCUTS: Record<string, Shortcut> = {
   has: [
     (args) => (args.length > 1 ? args.every(isKey) : isKey(args[0])),
     (value, args) => {
-      if (!isHolder(value)) return false;
+      if (!isObjectOrFunction(value)) return false;
       for (let at = 0; at < args.length; at++) {
         if (!isPresent(value, args[at], value[args[at]])) return false;
       }

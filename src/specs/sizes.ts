@@ -1,9 +1,9 @@
 // Tests of how long a value is: `lengthof` and `text`.
-import { slip } from '../rules/errors.js';
+import { throwUsageError } from '../rules/errors.js';
 import { createRule, type Rule } from '../rules/rule.js';
 import { countCharacters, sizeOf } from '../values/collections.js';
 import { describeValue, list } from '../values/describe.js';
-import { isHolder } from '../values/objects.js';
+import { isObjectOrFunction } from '../values/objects.js';
 import { boundsRule } from './bounds.js';
 import { toRule } from './read.js';
 
@@ -14,12 +14,12 @@ export const areCounts = (low: unknown, high: unknown): boolean =>
   isCount(low) && (high === Infinity || isCount(high)) && low <= (high as number);
 
 const refuse = (name: string, args: unknown[]): never =>
-  slip(`${name} takes counts, the lower first, not ${list(args, describeValue)}`);
+  throwUsageError(`${name} takes counts, the lower first, not ${list(args, describeValue)}`);
 
 export function lengthRule(args: unknown[]): Rule {
   const [first, second] = args;
   const isRange = args.length > 1;
-  if (isRange ? !areCounts(first, second) : !isHolder(first) && !isCount(first)) {
+  if (isRange ? !areCounts(first, second) : !isObjectOrFunction(first) && !isCount(first)) {
     refuse('lengthof', args);
   }
   const inner = isRange ? boundsRule('range', args) : toRule(first);

@@ -1,5 +1,5 @@
 import { annotate, notesOf } from '../rules/notes.js';
-import { createRule, fault, strictly, type Fault, type Rule } from '../rules/rule.js';
+import { createRule, fault, toStrict, type Fault, type Rule } from '../rules/rule.js';
 import type { Run } from '../rules/run.js';
 import { entriesOf, HUGE_LENGTH } from '../values/collections.js';
 import { list } from '../values/describe.js';
@@ -58,7 +58,7 @@ export function tuple(given: readonly Rule[]): Rule {
       members: parts.slice(0, head).map((rule, key) => ({ key, rule })),
       fits: isArray,
       faults,
-      strict: () => tuple(given.map(strictly)),
+      strict: () => tuple(given.map(toStrict)),
     },
   );
 }

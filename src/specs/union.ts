@@ -1,5 +1,5 @@
 // `or`: a value that passes some branch, and the branch that a failed one was meant for.
-import { createRule, fault, sameValueParts, strictly } from '../rules/rule.js';
+import { createRule, fault, sameValueParts, toStrict } from '../rules/rule.js';
 import type { Fault, Rule } from '../rules/rule.js';
 import { entryIn } from '../values/collections.js';
 import { list } from '../values/describe.js';
@@ -74,6 +74,6 @@ export function or(parts: Rule[]): Rule {
           : faultAmong(candidatesFor(parts, value), value);
       if (found) yield found;
     },
-    strict: () => or(parts.map(strictly)),
+    strict: () => or(parts.map(toStrict)),
   });
 }

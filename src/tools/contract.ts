@@ -1,6 +1,6 @@
-import { mismatch } from '../modifiers/outcomes.js';
-import { checkCount, slip, type TypeMismatchError } from '../rules/errors.js';
-import { judge, type Subject } from '../rules/issues.js';
+import { createMismatchError } from '../modifiers/outcomes.js';
+import { checkCount, throwUsageError, type TypeMismatchError } from '../rules/errors.js';
+import { runCheck, type Subject } from '../rules/issues.js';
 import { readOptions } from '../rules/options.js';
 import type { Rule } from '../rules/rule.js';
 import { requireFunction } from '../specs/functions.js';
@@ -23,7 +23,7 @@ const argumentTerm = (rule: Rule, name: string | number): Term => ({
 });
 
 function readArguments(args: unknown): Term[] {
-  if (!isArray(args)) slip('args is an array of specs or [name, spec] pairs');
+  if (!isArray(args)) throwUsageError('args is an array of specs or [name, spec] pairs');
   return Array.from(args, (arg, index) =>
     isArray(arg) && arg.length === 2 && typeof arg[0] === 'string'
       ? argumentTerm(toRule(arg[1]), arg[0])
@@ -40,10 +40,10 @@ const resultTerm = (options: Indexable, key: string, name: string): Term | undef
 /** Gives a function that hands back a value that meets a term, or a replacement that does. */
 function enforcer(onMismatch?: AnyFunction) {
   return (term: Term, value: unknown, entry: Entry): unknown => {
-    let issues = judge(term.rule, value, 1, term);
+    let issues = runCheck(term.rule, value, 1, term);
     const replacement = issues && onMismatch?.(issues[0], value);
-    if (replacement !== undefined) issues = judge(term.rule, (value = replacement), 1, term);
-    if (issues) throw Object.assign(mismatch(issues, value, entry), { code: term.code });
+    if (replacement !== undefined) issues = runCheck(term.rule, (value = replacement), 1, term);
+    if (issues) throw Object.assign(createMismatchError(issues, value, entry), { code: term.code });
     return value;
   };
 }

@@ -1,12 +1,12 @@
 // Reading and repairing the place that an issue names. Paths can come from untrusted data.
-import { slip } from '../rules/errors.js';
+import { throwUsageError } from '../rules/errors.js';
 import { isKey, placeAt } from '../values/collections.js';
 import { describePath, describeValue } from '../values/describe.js';
 import { isMap, isSet, isTypedArray } from '../values/kinds.js';
 import {
   hasOwn,
   isArray,
-  isHolder,
+  isObjectOrFunction,
   isObjectLike,
   isPresent,
   ownData,
@@ -15,7 +15,7 @@ import {
 } from '../values/objects.js';
 
 function requirePath(path: unknown): void {
-  if (!isArray(path)) slip(`A path is an array of keys, not ${describeValue(path)}`);
+  if (!isArray(path)) throwUsageError(`A path is an array of keys, not ${describeValue(path)}`);
 }
 
 /** The value at an issue's path, or undefined where the path leads nowhere. */
@@ -29,7 +29,7 @@ let iteratorPrototypes: object[] | undefined;
 
 function isPrototype(object: object): boolean {
   const constructor = ownData(object, 'constructor');
-  if (isHolder(constructor) && ownData(constructor, 'prototype') === object) return true;
+  if (isObjectOrFunction(constructor) && ownData(constructor, 'prototype') === object) return true;
   // The prototypes of iterators have no constructor of their own to give them away.
   iteratorPrototypes ??= [[], '', new Map(), new Set()].flatMap((iterable) =>
     prototypesOf(iterable[Symbol.iterator]()),
@@ -63,13 +63,13 @@ function write(object: Indexable, key: PropertyKey, value: unknown): boolean {
  */
 export function setAt(root: unknown, path: readonly unknown[], value: unknown): void {
   requirePath(path);
-  if (!path.length) slip('setAt cannot replace the root; assign to it yourself');
+  if (!path.length) throwUsageError('setAt cannot replace the root; assign to it yourself');
   let parent = root;
   for (let index = 0; index < path.length; index++) {
     const key = path[index];
     const isLast = index === path.length - 1;
     const refuse: (why: string) => never = (why) =>
-      slip(`setAt cannot reach ${describePath(path.slice(0, index + 1))}: ${why}`);
+      throwUsageError(`setAt cannot reach ${describePath(path.slice(0, index + 1))}: ${why}`);
 
     if (!isObjectLike(parent) || isPrototype(parent)) {
       const what = isObjectLike(parent) ? 'a prototype' : describeValue(parent);

@@ -11,7 +11,7 @@ import {
 } from './objects.js';
 import { recover } from './stack.js';
 
-export type Proof = (object: Indexable) => boolean;
+export type BrandCheck = (object: Indexable) => boolean;
 
 export const ignore = (): void => {};
 
@@ -31,8 +31,8 @@ function survives(holder: object, key: string, object: object, failed?: unknown)
 function provedBy(
   tag: string,
   key: string,
-  isWrapper: Proof = (object) => inheritsBuiltIn(object, tag),
-): [string, Proof] {
+  isWrapper: BrandCheck = (object) => inheritsBuiltIn(object, tag),
+): [string, BrandCheck] {
   const prototype = (globalThis as unknown as Record<string, { prototype: Indexable } | undefined>)[
     tag
   ]?.prototype;
@@ -54,7 +54,7 @@ const hasMethods = (object: Indexable, keys: PropertyKey[]): boolean =>
   !hasPlainPrototype(object) && keys.every((key) => isFunction(object[key]));
 
 const isCollection =
-  (...keys: string[]): Proof =>
+  (...keys: string[]): BrandCheck =>
   (object) =>
     hasMethods(object, [...keys, 'keys', 'values', 'entries', 'forEach', Symbol.iterator]) &&
     typeof object.size === 'number';
@@ -89,7 +89,7 @@ export const TYPED_ARRAYS: string[] = /* @__PURE__ */ (() =>
     .split(' ')
     .map((element) => element + 'Array'))();
 
-const createProofs = (): Map<string, Proof> =>
+const createProofs = (): Map<string, BrandCheck> =>
   new Map([
     provedBy('Date', 'getTime'),
     provedBy('RegExp', 'source'),
@@ -102,7 +102,7 @@ const createProofs = (): Map<string, Proof> =>
     provedBy('SharedArrayBuffer', 'byteLength'),
     provedBy('DataView', 'buffer'),
     ...['String', 'Number', 'Boolean', 'BigInt', 'Symbol'].map((tag) => provedBy(tag, 'valueOf')),
-    ...TYPED_ARRAYS.map((tag): [string, Proof] => [
+    ...TYPED_ARRAYS.map((tag): [string, BrandCheck] => [
       tag,
       (object) =>
         typedArrayName(object) === tag ||
@@ -113,4 +113,4 @@ const createProofs = (): Map<string, Proof> =>
   ]);
 
 // Tables in this folder are marked pure, so that a bundle of one simple test can leave them out.
-export const PROOFS = /* @__PURE__ */ createProofs();
+export const BRAND_CHECKS = /* @__PURE__ */ createProofs();

@@ -1,5 +1,11 @@
 import { isMap, isPlainObject, isSet, isTypedArray } from './kinds.js';
-import { enumerableKeys, isArray, isHolder, isPresent, type Indexable } from './objects.js';
+import {
+  enumerableKeys,
+  isArray,
+  isObjectOrFunction,
+  isPresent,
+  type Indexable,
+} from './objects.js';
 import { recover } from './stack.js';
 
 /** An array longer than this may be nearly all holes, which cost nothing to make. */
@@ -9,7 +15,7 @@ const HOLES_VISITED = 100;
 /** A string's length or a collection's size; undefined for anything else. */
 export function sizeOf(value: unknown): number | undefined {
   if (typeof value === 'string' || isArray(value)) return value.length;
-  return isHolder(value) ? sizeOfObject(value) : undefined;
+  return isObjectOrFunction(value) ? sizeOfObject(value) : undefined;
 }
 
 function sizeOfObject(value: object): number | undefined {
@@ -68,7 +74,7 @@ export const isKey = (key: unknown): key is PropertyKey =>
 function stepInto(parent: unknown, key: unknown): [unknown] | undefined {
   if (isMap(parent) && parent.has(key)) return [parent.get(key)];
   if (isSet(parent) && typeof key === 'number') return stepInto([...parent], key);
-  if (!isHolder(parent) || !isKey(key)) return undefined;
+  if (!isObjectOrFunction(parent) || !isKey(key)) return undefined;
   const found = parent[key];
   return isPresent(parent, key, found) ? [found] : undefined;
 }

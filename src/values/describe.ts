@@ -1,7 +1,7 @@
 // The words of messages. They end up in logs, so nothing here shows a checked string's contents,
 // runs code of the value, or lets a key run long or break a line.
 import { kindOf, timeOf } from './kinds.js';
-import { className, isHolder, isObjectPrototype, ownData } from './objects.js';
+import { className, isObjectOrFunction, isObjectPrototype, ownData } from './objects.js';
 import { attempt } from './stack.js';
 
 const MAX_TEXT = 40;
@@ -24,7 +24,7 @@ export function literal(value: unknown): string {
   if (typeof value === 'symbol') return `Symbol(${quote(value.description ?? '')})`;
   // Printing a huge bigint takes long.
   if (typeof value === 'bigint') return value < 1e40 && value > -1e40 ? value + 'n' : '…';
-  if (isHolder(value)) return describeValue(value);
+  if (isObjectOrFunction(value)) return describeValue(value);
   return Object.is(value, -0) ? '-0' : String(value);
 }
 
@@ -43,7 +43,7 @@ function detailOf(value: unknown, kind: string): string | false {
 
 export function describeValue(value: unknown): string {
   const kind = kindOf(value);
-  const detail = isHolder(value)
+  const detail = isObjectOrFunction(value)
     ? attempt(() => detailOf(value, kind), '')
     : (kind === 'number' || kind === 'boolean' || kind === 'bigint') && literal(value);
   return detail ? `${kind} (${detail})` : clip(kind);

@@ -1,4 +1,4 @@
-// The kinds of built-in objects, each under its name. `type` makes the same from `PROOFS`.
+// The kinds of built-in objects, each under its name. `type` makes the same from `BRAND_CHECKS`.
 import { hasKind } from './kinds.js';
 
 export const objectDate = /* @__PURE__ */ hasKind('objectDate');

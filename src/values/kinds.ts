@@ -1,4 +1,4 @@
-import { PROOFS, TYPED_ARRAYS, typedArrayName, type Proof } from './built-ins.js';
+import { BRAND_CHECKS, TYPED_ARRAYS, typedArrayName, type BrandCheck } from './built-ins.js';
 import {
   hasPlainPrototype,
   inheritsBuiltIn,
@@ -13,19 +13,19 @@ import { attempt, recover } from './stack.js';
 const BARRED_TAGS = /^(|object|array|null|undefined|(async)?(generator)?function|like|of)$/i;
 
 const spellsBuiltIn = (tag: string): boolean =>
-  [...PROOFS.keys()].some((builtIn) => builtIn.toLowerCase() === tag.toLowerCase());
+  [...BRAND_CHECKS.keys()].some((builtIn) => builtIn.toLowerCase() === tag.toLowerCase());
 
 /** The kind that a tag spells, if the value lives up to it. */
 export function kindForTag(claimed: string): string {
   const tag = claimed.replace(/[^a-z\d]/gi, '').replace(/./, (first) => first.toUpperCase());
-  if (BARRED_TAGS.test(tag) || (!PROOFS.has(tag) && spellsBuiltIn(tag))) return 'object';
+  if (BARRED_TAGS.test(tag) || (!BRAND_CHECKS.has(tag) && spellsBuiltIn(tag))) return 'object';
   return tag === 'RegExp' ? 'regExp' : 'object' + tag;
 }
 
 export const isTagKind = (kind: string): boolean => /^object./.test(kind);
 
 const MAX_CLAIMS = 500; // tags can come from data
-const claims = new Map<string, { kind: string; proof: Proof | undefined }>();
+const claims = new Map<string, { kind: string; proof: BrandCheck | undefined }>();
 
 function kindOfObject(object: Indexable): string {
   let raw = rawClass(object);
@@ -48,7 +48,7 @@ function kindOfObject(object: Indexable): string {
   let claim = claims.get(raw);
   if (!claim) {
     const kind = kindForTag(raw.slice(8, -1));
-    claim = { kind, proof: PROOFS.get(kind === 'regExp' ? 'RegExp' : kind.slice(6)) };
+    claim = { kind, proof: BRAND_CHECKS.get(kind === 'regExp' ? 'RegExp' : kind.slice(6)) };
     if (claims.size < MAX_CLAIMS) claims.set(raw, claim);
   }
   return !claim.proof || claim.proof(object) ? claim.kind : 'object';
@@ -89,7 +89,7 @@ const worksAs =
     const kind = kindOf(value);
     if (kind === wanted || !isTagKind(kind)) return kind === wanted;
     const object = value as Indexable;
-    return attempt(() => inheritsBuiltIn(object, tag) && PROOFS.get(tag)!(object), false);
+    return attempt(() => inheritsBuiltIn(object, tag) && BRAND_CHECKS.get(tag)!(object), false);
   };
 
 export const isMap = /* @__PURE__ */ worksAs<Map<unknown, unknown>>('Map');

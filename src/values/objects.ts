@@ -16,7 +16,7 @@ export const isObjectLike = (value: unknown): value is Indexable =>
 export const isFunction = (value: unknown): value is AnyFunction => typeof value === 'function';
 
 /** An object or a function: something that can hold keys. */
-export const isHolder = (value: unknown): value is Indexable =>
+export const isObjectOrFunction = (value: unknown): value is Indexable =>
   isObjectLike(value) || isFunction(value);
 
 export function isArray(value: unknown): value is unknown[] {
@@ -103,7 +103,9 @@ export function className(prototype: object): string {
 }
 
 export const lineageOf = (value: unknown): string[] =>
-  isHolder(value) ? attempt(() => prototypesOf(value).map(className).filter(Boolean), []) : [];
+  isObjectOrFunction(value)
+    ? attempt(() => prototypesOf(value).map(className).filter(Boolean), [])
+    : [];
 
 /**
  * Whether the object has this member, as shapes count it: its own or its class's, but not one

@@ -7,7 +7,7 @@ import {
   inheritsBuiltIn,
   isArray,
   isFunction,
-  isHolder,
+  isObjectOrFunction,
   isObjectLike,
   nativeName,
   type Indexable,
@@ -80,14 +80,14 @@ export const blank: Check = (value) => typeof value === 'string' && value.trim()
 export const date: Check = (value) => !Number.isNaN(timeOf(value));
 export const error = /* @__PURE__ */ protocol((value) => isObjectLike(value) && isError(value));
 export const thenable = /* @__PURE__ */ protocol(
-  (value) => isHolder(value) && isFunction(value.then),
+  (value) => isObjectOrFunction(value) && isFunction(value.then),
 );
 export const iterable = /* @__PURE__ */ protocol((value) => isFunction(value[Symbol.iterator]));
 export const asyncIterable = /* @__PURE__ */ protocol((value) =>
   isFunction(value[Symbol.asyncIterator]),
 );
 export const iterator = /* @__PURE__ */ protocol(
-  (value) => isHolder(value) && isFunction(value.next),
+  (value) => isObjectOrFunction(value) && isFunction(value.next),
 );
 export const arrayLike = /* @__PURE__ */ protocol(
   (value) =>

@@ -1,7 +1,7 @@
 // A value that shapes or collections go into: it is rebuilt, and then the other tests see the copy.
 import { isMap, isPlainObject, isSet, isTypedArray } from '../../values/kinds.js';
 import { isArray } from '../../values/objects.js';
-import { isDuckTyped, roleOf, type Strand } from '../joins/strands.js';
+import { isDuckTyped, roleOf, type Conjunct } from '../joins/conjuncts.js';
 import { failureAt, failureInside, findFailing, type Place } from './failures.js';
 import { isForm, readForm, type Form } from './forms.js';
 import { FAILED, type Job, type Read, type Select } from './job.js';
@@ -14,11 +14,11 @@ import { isField, toList } from './text.js';
 /** Fills an empty container from the input, and gives the places that failed. */
 export type Fill<T> = (input: T, output: T, job: Job) => Place[] | undefined;
 
-export const builds = ({ rule }: Strand): boolean =>
+export const builds = ({ rule }: Conjunct): boolean =>
   roleOf(rule) === 'container' && !isDuckTyped(rule);
 
 /** Whether a test fails a copy of the input for being a copy, and not for the keys that it lost. */
-const asksForClass = ({ rule }: Strand, input: unknown, job: Job): boolean =>
+const asksForClass = ({ rule }: Conjunct, input: unknown, job: Job): boolean =>
   rule.tag !== 'predicate' &&
   !isArray(input) &&
   !isPlainObject(input) &&
@@ -28,8 +28,8 @@ const asksForClass = ({ rule }: Strand, input: unknown, job: Job): boolean =>
 function rebuilder<T>(
   create: (input: T) => T,
   fill: Fill<T>,
-  strands: readonly Strand[],
-  tests: readonly Strand[],
+  conjuncts: readonly Conjunct[],
+  tests: readonly Conjunct[],
   steps: number,
 ): Read {
   function finish(input: T, output: T, places: Place[] | undefined, job: Job): unknown {
@@ -38,7 +38,7 @@ function rebuilder<T>(
     const failing = !job.isCyclic && findFailing(tests, output, job);
     if (!failing) return output;
     // No copy is an instance of the class that is asked for, so the instance itself must do.
-    return asksForClass(failing, input, job) && !findFailing(strands, input, job)
+    return asksForClass(failing, input, job) && !findFailing(conjuncts, input, job)
       ? input
       : job.fail(failureAt(failing, output));
   }
@@ -67,34 +67,34 @@ function rebuilder<T>(
 }
 
 export function containerSelector(
-  strands: readonly Strand[],
+  conjuncts: readonly Conjunct[],
   steps: number,
   planner: Planner,
 ): Select {
   const { options } = planner;
-  const containers = strands.filter(({ rule }) => roleOf(rule) === 'container');
-  const builders = strands.filter(builds);
-  const tests = strands.filter((strand) => !builds(strand));
+  const containers = conjuncts.filter(({ rule }) => roleOf(rule) === 'container');
+  const builders = conjuncts.filter(builds);
+  const tests = conjuncts.filter((conjunct) => !builds(conjunct));
   const has = (tags: RegExp): boolean => builders.some(({ rule }) => tags.test(rule.tag));
   const wantsList = options.fromText && has(/^(arrayof|tuple|restTuple|of)$/);
   const takesForms = options.fromText && has(/^(shape|objectof|of)$/);
   const takesCollections = has(/^(setof|mapof|of)$/);
 
   const objectReader = (): Read =>
-    rebuilder(() => ({}), objectFiller(containers, planner), strands, tests, steps);
+    rebuilder(() => ({}), objectFiller(containers, planner), conjuncts, tests, steps);
   const arrayReader = (): Read =>
-    rebuilder(createArray, arrayFiller(containers, planner), strands, tests, steps);
+    rebuilder(createArray, arrayFiller(containers, planner), conjuncts, tests, steps);
   const collectionReader = (): Read =>
     rebuilder(
       (input) => (isMap(input) ? new Map() : new Set()),
       collectionFiller(containers, planner),
-      strands,
-      strands.filter((strand) => strand.rule.tag === 'shape' || !builds(strand)),
+      conjuncts,
+      conjuncts.filter((conjunct) => conjunct.rule.tag === 'shape' || !builds(conjunct)),
       steps,
     );
 
   function keepWhole(value: unknown, job: Job): unknown {
-    const failing = findFailing(strands, value, job);
+    const failing = findFailing(conjuncts, value, job);
     return failing ? job.fail(failureAt(failing, value)) : value;
   }
 

@@ -1,5 +1,5 @@
 // One whole decoding, from the input to a value or its issues.
-import { explain, judge, MAX_ISSUES, tooDeep } from '../../rules/issues.js';
+import { collectIssues, runCheck, MAX_ISSUES, tooDeep } from '../../rules/issues.js';
 import { createIssue } from '../../rules/messages.js';
 import type { Rule } from '../../rules/rule.js';
 import type { Issue } from '../../types/public.js';
@@ -37,7 +37,7 @@ export function decoding(rule: Rule, options: Options): (input: unknown) => Resu
       const issue = createIssue({ rule, value: input, code: 'mismatch' }, [], rule);
       return [{ ...issue, message: `${issue.message} (it takes the option from: 'text')` }];
     }
-    return distinct(explain(ruleOf(failure), failure.value, MAX_ISSUES, undefined, job.run));
+    return distinct(collectIssues(ruleOf(failure), failure.value, MAX_ISSUES, undefined, job.run));
   }
 
   return (input) => {
@@ -50,7 +50,7 @@ export function decoding(rule: Rule, options: Options): (input: unknown) => Resu
       const issues =
         value === FAILED
           ? issuesOf(input, job)
-          : job.isCyclic && judge((outputRule ??= forOutput(rule)), value, MAX_ISSUES);
+          : job.isCyclic && runCheck((outputRule ??= forOutput(rule)), value, MAX_ISSUES);
       // A user's modifier may have caught the exception and gone on.
       if (!job.isTooDeep) return issues ? { ok: false, issues } : { ok: true, value };
     } catch (error) {

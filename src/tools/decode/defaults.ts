@@ -1,6 +1,6 @@
 // A default that could never be used is a slip, and is found as early as it can be.
-import { slip } from '../../rules/errors.js';
-import { judge } from '../../rules/issues.js';
+import { throwUsageError } from '../../rules/errors.js';
+import { runCheck } from '../../rules/issues.js';
 import { describeRule, type Rule } from '../../rules/rule.js';
 import { attempt } from '../../values/stack.js';
 import { defaultOf } from './source.js';
@@ -10,7 +10,7 @@ const MAX_LAZY_TARGETS = 1000;
 
 function faultOfDefault(rule: Rule): string | undefined {
   const given = defaultOf(rule);
-  const issues = given && judge(rule, given[0], 1, { name: 'the default', index: undefined });
+  const issues = given && runCheck(rule, given[0], 1, { name: 'the default', index: undefined });
   return issues && `The default of ${describeRule(rule)} fails its own guard. ${issues[0].message}`;
 }
 
@@ -22,6 +22,6 @@ export function checkDefaults(root: Rule): void {
     for (const part of rule.parts) reached.add(part);
     if (rule.resolve && targets++ < MAX_LAZY_TARGETS) reached.add(attempt(rule.resolve, rule));
     const message = rule.deep ? attempt(() => faultOfDefault(rule), '') : faultOfDefault(rule);
-    if (message) slip(message);
+    if (message) throwUsageError(message);
   }
 }

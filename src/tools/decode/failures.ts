@@ -3,17 +3,17 @@ import { MAX_ISSUES } from '../../rules/issues.js';
 import { annotate } from '../../rules/notes.js';
 import { createRule, fault, type Fault, type Rule } from '../../rules/rule.js';
 import { isPointing } from '../joins/rebuild.js';
-import type { Strand } from '../joins/strands.js';
+import type { Conjunct } from '../joins/conjuncts.js';
 import type { Failure, Job, Refusal } from './job.js';
 
 /** The rule with these faults for its own. */
 const blaming = (rule: Rule, faults: () => Iterable<Fault>): Rule =>
   isPointing(rule) ? rule : { ...rule, deep: false, faults: () => faults()[Symbol.iterator]() };
 
-/** The fault of a strand, inside its wrappers, which have its name and its message. */
-export function faultOf(strand: Strand, value: unknown, inside?: () => Iterable<Fault>): Fault {
-  let found = fault(inside ? blaming(strand.rule, inside) : strand.rule, value);
-  for (let outer = strand.outer; outer; outer = outer.outer) {
+/** The fault of a conjunct, inside its wrappers, which have its name and its message. */
+export function faultOf(conjunct: Conjunct, value: unknown, inside?: () => Iterable<Fault>): Fault {
+  let found = fault(inside ? blaming(conjunct.rule, inside) : conjunct.rule, value);
+  for (let outer = conjunct.outer; outer; outer = outer.outer) {
     const inner = [found];
     found = fault(
       blaming(outer.rule, () => inner),
@@ -23,11 +23,11 @@ export function faultOf(strand: Strand, value: unknown, inside?: () => Iterable<
   return found;
 }
 
-export const failureAt = (strand: Strand, value: unknown, refusal?: Refusal): Failure => ({
+export const failureAt = (conjunct: Conjunct, value: unknown, refusal?: Refusal): Failure => ({
   value,
-  strand,
+  conjunct,
   refusal,
-  faults: () => [faultOf(strand, value)],
+  faults: () => [faultOf(conjunct, value)],
 });
 
 /** A key that is missing, or that should not be there. */
@@ -36,12 +36,17 @@ export const misplaced = (
   value: unknown,
   code: Fault['code'],
   refusal?: Refusal,
-): Failure => ({ value, strand: undefined, refusal, faults: () => [fault(rule, value, [], code)] });
+): Failure => ({
+  value,
+  conjunct: undefined,
+  refusal,
+  faults: () => [fault(rule, value, [], code)],
+});
 
 /** The failure of a record's or a Map's key, from a collection of that one entry. */
 export const refusedKey = (container: Rule, entry: unknown, job: Job): Failure => ({
   value: undefined,
-  strand: undefined,
+  conjunct: undefined,
   refusal: undefined,
   faults: () => [{ ...(container.faults!(entry as never, job.run).next().value as Fault), at: [] }],
 });
@@ -57,7 +62,7 @@ export function ruleOf({ faults, refusal }: Failure): Rule {
 }
 
 /** A failure under a key, and the container that declares the key. */
-export type Place = [container: Strand, key: unknown, failure: Failure];
+export type Place = [container: Conjunct, key: unknown, failure: Failure];
 
 export function addPlace(places: Place[] | undefined, ...place: Place): Place[] {
   (places ??= []).push(place);
@@ -71,7 +76,7 @@ export const hasRoom = (places: Place[] | undefined): boolean =>
 export const isPlainlyRefused = ({ refusal }: Failure): boolean => !!refusal && !refusal.isVague;
 
 export function failureInside(places: Place[], value: unknown): Failure {
-  const faultsIn = (container: Strand): Fault[] =>
+  const faultsIn = (container: Conjunct): Fault[] =>
     places
       .filter(([owner]) => owner === container)
       .map(([, key, failure]) => fault(ruleOf(failure), failure.value, [key]));
@@ -79,7 +84,7 @@ export function failureInside(places: Place[], value: unknown): Failure {
   const isUnreadable = places.every(([, , failure]) => isPlainlyRefused(failure));
   return {
     value,
-    strand: undefined,
+    conjunct: undefined,
     refusal: isUnreadable ? places[0][2].refusal : undefined,
     faults: () =>
       [...new Set(places.map(([owner]) => owner))].map((container) =>
@@ -90,12 +95,12 @@ export function failureInside(places: Place[], value: unknown): Failure {
 
 /** The first of these that the value fails. */
 export function findFailing(
-  strands: readonly Strand[],
+  conjuncts: readonly Conjunct[],
   value: unknown,
   job: Job,
-): Strand | undefined {
-  for (let index = 0; index < strands.length; index++) {
-    if (!job.passes(strands[index].rule, value)) return strands[index];
+): Conjunct | undefined {
+  for (let index = 0; index < conjuncts.length; index++) {
+    if (!job.passes(conjuncts[index].rule, value)) return conjuncts[index];
   }
   return undefined;
 }

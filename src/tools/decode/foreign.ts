@@ -5,7 +5,7 @@ import { ignore } from '../../values/built-ins.js';
 import { isPlainObject } from '../../values/kinds.js';
 import { enumerableKeys, hasOwn, isArray, isObjectLike, isPresent } from '../../values/objects.js';
 import { ownData, type Indexable } from '../../values/objects.js';
-import { isDuckTyped, type Strand } from '../joins/strands.js';
+import { isDuckTyped, type Conjunct } from '../joins/conjuncts.js';
 import { put } from './copies.js';
 import { failureAt, findFailing } from './failures.js';
 import { FAILED, type Read, type Select } from './job.js';
@@ -44,7 +44,7 @@ function merge(input: unknown, ours: unknown, theirs: unknown): unknown {
 
 /** `selectOwn` stands for the joined shapes and the tests that come first. `after` see the output. */
 export const foreignReader =
-  (selectOwn: Select, schemas: readonly Strand[], after: readonly Strand[]): Read =>
+  (selectOwn: Select, schemas: readonly Conjunct[], after: readonly Conjunct[]): Read =>
   (input, job) => {
     let output = selectOwn(input)(input, job);
     if (output === FAILED) return output;

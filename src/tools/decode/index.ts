@@ -1,5 +1,5 @@
-import { checkCount, slip, TypeMismatchError } from '../../rules/errors.js';
-import { markNoSpec, withKeyPath } from '../../rules/guard.js';
+import { checkCount, throwUsageError, TypeMismatchError } from '../../rules/errors.js';
+import { markAsNonSpec, withKeyPath } from '../../rules/guard.js';
 import { readOptions } from '../../rules/options.js';
 import type { Rule } from '../../rules/rule.js';
 import { toRule } from '../../specs/read.js';
@@ -14,9 +14,11 @@ import { SOURCE, type DecoderSource } from './source.js';
 function toOptions(given: unknown): Options {
   const kinds = { from: 'string', trim: 'boolean', separator: 'string' } as const;
   const { from = 'json', trim, separator } = readOptions('decoder', given, kinds);
-  if (from !== 'json' && from !== 'text') slip(`from is "json" or "text", not ${literal(from)}`);
-  if (separator === '') slip('A separator cannot be empty');
-  if (separator && from === 'json') slip("A separator splits only text; add from: 'text'");
+  if (from !== 'json' && from !== 'text')
+    throwUsageError(`from is "json" or "text", not ${literal(from)}`);
+  if (separator === '') throwUsageError('A separator cannot be empty');
+  if (separator && from === 'json')
+    throwUsageError("A separator splits only text; add from: 'text'");
   return { fromText: from === 'text', trim: !!trim, separator: separator as string | undefined };
 }
 
@@ -48,7 +50,7 @@ function createDecoder(rule: Rule, validate: (input: unknown) => Result, more?: 
     '~standard': { value: standard },
     [SOURCE]: { value: source },
   });
-  return markNoSpec(
+  return markAsNonSpec(
     Object.assign(decode, { validate }),
     'A decoder is no spec, since a check never changes a value; use the spec that it was made from',
   );

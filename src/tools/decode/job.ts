@@ -2,7 +2,7 @@
 import type { Fault, Rule } from '../../rules/rule.js';
 import { MAX_LAZY_STEPS, Run } from '../../rules/run.js';
 import { entryIn } from '../../values/collections.js';
-import type { Strand } from '../joins/strands.js';
+import type { Conjunct } from '../joins/conjuncts.js';
 
 export interface Options {
   fromText: boolean;
@@ -38,7 +38,7 @@ export interface Failure {
   /** The value that failed, after any conversion. */
   value: unknown;
   /** The rule that it failed, unless the fault lies further inside. */
-  strand: Strand | undefined;
+  conjunct: Conjunct | undefined;
   refusal: Refusal | undefined;
   faults: () => Iterable<Fault>;
 }

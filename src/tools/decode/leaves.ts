@@ -1,7 +1,7 @@
 // A value that no shape or collection goes into. It is kept whole, or else converted from text.
 import { describeRule, type Rule } from '../../rules/rule.js';
 import { isArray } from '../../values/objects.js';
-import { isDuckTyped, type Strand } from '../joins/strands.js';
+import { isDuckTyped, type Conjunct } from '../joins/conjuncts.js';
 import { toDate } from './dates.js';
 import { failureAt, findFailing } from './failures.js';
 import { Refusal, type Failure, type Job, type Options, type Read } from './job.js';
@@ -63,7 +63,7 @@ export function refuseRepeat(value: unknown, { fromText }: Options): Refusal | u
     : undefined;
 }
 
-export function leafReader(tests: readonly Strand[], steps: number, options: Options): Read {
+export function leafReader(tests: readonly Conjunct[], steps: number, options: Options): Read {
   const rules = tests.map(({ rule }) => rule);
   const wanted = new Set(rules.flatMap(conversionsFor));
   if (wanted.has(toWholeNumber)) wanted.delete(toNumber);
@@ -79,7 +79,7 @@ export function leafReader(tests: readonly Strand[], steps: number, options: Opt
     : tests.find(({ rule }) => rule.tag !== 'any');
   const isPlain = conversions.length === 1 && !rules.some(takesText);
 
-  function convert(text: string, failing: Strand, job: Job): unknown {
+  function convert(text: string, failing: Conjunct, job: Job): unknown {
     let wrong: Failure | undefined;
     let refusal: Refusal | undefined;
     for (const conversion of conversions) {
@@ -95,7 +95,7 @@ export function leafReader(tests: readonly Strand[], steps: number, options: Opt
     return job.fail(wrong ?? failureAt(failing, text, refusal));
   }
 
-  function convertToList(field: unknown, failing: Strand, job: Job): unknown {
+  function convertToList(field: unknown, failing: Conjunct, job: Job): unknown {
     const list = toList(field, options.separator);
     if (list instanceof Refusal) return job.fail(failureAt(failing, field, list));
     const stillFailing = findFailing(tests, list, job);

@@ -3,7 +3,7 @@ import { ABSENT } from '../../specs/members.js';
 import { entriesOf, HUGE_LENGTH } from '../../values/collections.js';
 import { isMap } from '../../values/kinds.js';
 import { hasOwn } from '../../values/objects.js';
-import { partsAt, type Strand } from '../joins/strands.js';
+import { partsAt, type Conjunct } from '../joins/conjuncts.js';
 import type { Fill } from './containers.js';
 import { addPlace, hasRoom, misplaced, refusedKey, type Place } from './failures.js';
 import { FAILED, type Job } from './job.js';
@@ -24,7 +24,7 @@ function* sparseIndexes(array: unknown[], tail: number): Generator<number, void>
 /** An array that grew from nothing would take several times the room of a short one. */
 export const createArray = ({ length }: unknown[]): unknown[] => new Array(length);
 
-export function arrayFiller(containers: Strand[], planner: Planner): Fill<unknown[]> {
+export function arrayFiller(containers: Conjunct[], planner: Planner): Fill<unknown[]> {
   const lists = containers.filter(({ rule }) => rule.tag !== 'shape');
   const rules = lists.map(({ rule }) => rule);
   const tuples = rules.filter((rule) => rule.tag === 'tuple' || rule.tag === 'restTuple');
@@ -96,7 +96,7 @@ export function arrayFiller(containers: Strand[], planner: Planner): Fill<unknow
 type Collection = Map<unknown, unknown> | Set<unknown>;
 
 /** A Map's keys are checked and never read, since two of them could come to be one. */
-export function collectionFiller(containers: Strand[], planner: Planner): Fill<Collection> {
+export function collectionFiller(containers: Conjunct[], planner: Planner): Fill<Collection> {
   const collections = containers.filter(({ rule }) => rule.tag !== 'shape');
   const plan = planner.planOf(
     partsAt(

@@ -3,7 +3,7 @@ import type { Rule } from '../../rules/rule.js';
 import { ABSENT } from '../../specs/members.js';
 import { isStrict } from '../../specs/shape-meaning.js';
 import { hasOwn, isPresent, ownData, type Indexable } from '../../values/objects.js';
-import { partAt, partsAt, type Strand } from '../joins/strands.js';
+import { partAt, partsAt, type Conjunct } from '../joins/conjuncts.js';
 import type { Fill } from './containers.js';
 import { put } from './copies.js';
 import { addPlace, hasRoom, misplaced, refusedKey, type Place } from './failures.js';
@@ -14,7 +14,7 @@ import { failMissing, fallbackOf, NOTHING, readSlot } from './slots.js';
 interface Field {
   key: PropertyKey;
   plan: Plan;
-  owner: Strand;
+  owner: Conjunct;
   /** The member that will not have the key left out. */
   required: Rule | undefined;
   /** The `typeof` that is all it takes to be copied as it is. */
@@ -29,7 +29,11 @@ function plainKindOf({ rules, options }: Plan, key: PropertyKey): Field['plain']
     : undefined;
 }
 
-function fieldsOf(shapes: Strand[], records: Strand[], planner: Planner): Map<PropertyKey, Field> {
+function fieldsOf(
+  shapes: Conjunct[],
+  records: Conjunct[],
+  planner: Planner,
+): Map<PropertyKey, Field> {
   const [shapeRules, recordRules] = [shapes, records].map((all) => all.map(({ rule }) => rule));
   const fields = new Map<PropertyKey, Field>();
   for (const owner of shapes) {
@@ -89,7 +93,7 @@ function fillFields(
   return places;
 }
 
-export function objectFiller(containers: Strand[], planner: Planner): Fill<Indexable> {
+export function objectFiller(containers: Conjunct[], planner: Planner): Fill<Indexable> {
   const shapes = containers.filter(({ rule }) => rule.tag === 'shape');
   const records = containers.filter(({ rule }) => rule.tag === 'objectof' || rule.tag === 'of');
   const declared = fieldsOf(shapes, records, planner);

@@ -1,8 +1,8 @@
 // A plan reads one value for all the rules that see it. Each is made when the input first reaches it,
 // so a recursive spec needs no care, and joined unions are multiplied out only as far as data goes.
 import type { Rule, Test } from '../../rules/rule.js';
-import { idOf, partsAt, partsOf, roleOf, strandsOf } from '../joins/strands.js';
-import type { Choices, Strand } from '../joins/strands.js';
+import { idOf, partsAt, partsOf, roleOf, conjunctsOf } from '../joins/conjuncts.js';
+import type { Choices, Conjunct } from '../joins/conjuncts.js';
 import { builds, containerSelector } from './containers.js';
 import { foreignReader, standardIn } from './foreign.js';
 import type { Options, Read, Select } from './job.js';
@@ -36,7 +36,7 @@ export class Plan {
   private readonly choices: Choices;
   /** The `lazy` steps that led to the union whose branch this is. */
   private readonly stepsBefore: number;
-  private knownStrands: Strand[] | undefined = undefined;
+  private knownStrands: Conjunct[] | undefined = undefined;
   private knownDefaults: Defaults | undefined = undefined;
 
   constructor(planner: Planner, rules: readonly Rule[], stepsBefore: number, choices: Choices) {
@@ -49,8 +49,8 @@ export class Plan {
     this.keeps = isSimple ? rules[0].test : undefined;
   }
 
-  get strands(): Strand[] {
-    return (this.knownStrands ??= strandsOf(this.rules, this.choices));
+  get conjuncts(): Conjunct[] {
+    return (this.knownStrands ??= conjunctsOf(this.rules, this.choices));
   }
 
   get defaults(): Defaults {
@@ -59,13 +59,13 @@ export class Plan {
     const isForeign = !notes.length && holdsForeign(this.rules);
     return (this.knownDefaults = {
       given: notes.find(([value]) => value !== undefined),
-      readForeign: isForeign ? this.selectorOf(this.strands)(undefined) : undefined,
+      readForeign: isForeign ? this.selectorOf(this.conjuncts)(undefined) : undefined,
     });
   }
 
   /** The plan of a member of the shapes that this one joins. */
   at(key: PropertyKey): Plan {
-    const rules = this.strands.map(({ rule }) => rule);
+    const rules = this.conjuncts.map(({ rule }) => rule);
     return this.planner.planOf(
       partsAt(
         rules.filter(({ tag }) => tag === 'shape'),
@@ -75,25 +75,25 @@ export class Plan {
   }
 
   private selector(): Select {
-    const { strands } = this;
-    const select = this.selectorOf(strands);
-    if (!strands.some((strand) => strand.skipsUndefined || strand.skipsNull)) return select;
-    const forUndefined = this.selectorOf(strands.filter((strand) => !strand.skipsUndefined))(
+    const { conjuncts } = this;
+    const select = this.selectorOf(conjuncts);
+    if (!conjuncts.some((conjunct) => conjunct.skipsUndefined || conjunct.skipsNull)) return select;
+    const forUndefined = this.selectorOf(conjuncts.filter((conjunct) => !conjunct.skipsUndefined))(
       undefined,
     );
-    const forNull = this.selectorOf(strands.filter((strand) => !strand.skipsNull))(null);
+    const forNull = this.selectorOf(conjuncts.filter((conjunct) => !conjunct.skipsNull))(null);
     return (value) =>
       value === undefined ? forUndefined : value === null ? forNull : select(value);
   }
 
-  private selectorOf(strands: Strand[]): Select {
+  private selectorOf(conjuncts: Conjunct[]): Select {
     const { planner } = this;
-    const steps = this.stepsBefore + Math.max(0, ...strands.map((strand) => strand.steps));
-    const union = strands.find(({ rule }) => roleOf(rule) === 'union');
-    const first = strands.findIndex(({ rule }) => standardIn(rule));
+    const steps = this.stepsBefore + Math.max(0, ...conjuncts.map((conjunct) => conjunct.steps));
+    const union = conjuncts.find(({ rule }) => roleOf(rule) === 'union');
+    const first = conjuncts.findIndex(({ rule }) => standardIn(rule));
     let read: Read;
     if (union) {
-      const isAlone = strands.length === 1;
+      const isAlone = conjuncts.length === 1;
       const planFor = (branch: Rule): Plan =>
         isAlone
           ? planner.planOf([branch], steps)
@@ -104,14 +104,16 @@ export class Plan {
             );
       read = unionReader(union, isAlone, planFor, planner);
     } else if (first >= 0) {
-      const schemas = strands.filter(({ rule }) => standardIn(rule));
-      const own = strands.filter((strand, index) => index < first || builds(strand));
-      const after = strands.filter((strand) => !schemas.includes(strand) && !own.includes(strand));
+      const schemas = conjuncts.filter(({ rule }) => standardIn(rule));
+      const own = conjuncts.filter((conjunct, index) => index < first || builds(conjunct));
+      const after = conjuncts.filter(
+        (conjunct) => !schemas.includes(conjunct) && !own.includes(conjunct),
+      );
       read = foreignReader(this.selectorOf(own), schemas, after);
-    } else if (strands.some(builds)) {
-      return containerSelector(strands, steps, planner);
+    } else if (conjuncts.some(builds)) {
+      return containerSelector(conjuncts, steps, planner);
     } else {
-      read = leafReader(strands, steps, this.options);
+      read = leafReader(conjuncts, steps, this.options);
     }
     return () => read;
   }

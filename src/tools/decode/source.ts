@@ -1,7 +1,7 @@
 // What other tools may know of a decoder. It imports nothing of the decoder, so they do not carry it.
 import { notesOf } from '../../rules/notes.js';
 import { sameValueParts, type Rule } from '../../rules/rule.js';
-import { requireGrounded } from '../../specs/lazy.js';
+import { assertNotLeftRecursive } from '../../specs/lazy.js';
 import { isFunction, ownData } from '../../values/objects.js';
 
 export interface DecoderSource {
@@ -27,7 +27,7 @@ export function noteOfDefault(rule: Rule, seen = new Set<Rule>()): [value: unkno
   if ('default' in notes) return [notes.default];
   if (seen.has(rule) || notes.duckTyped || !LENDS_DEFAULT.test(rule.tag)) return undefined;
   seen.add(rule);
-  requireGrounded(rule);
+  assertNotLeftRecursive(rule);
   for (const part of sameValueParts(rule)) {
     const note = noteOfDefault(part, seen);
     if (note) return note;

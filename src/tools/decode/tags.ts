@@ -9,9 +9,9 @@ export type Match = 'no' | 'as it is' | 'once read';
 
 export function matchOf(plan: Plan, object: Indexable, job: Job): Match {
   let match: Match = 'as it is';
-  for (const strand of plan.strands) {
-    const { tag, members, fits } = strand.rule;
-    if (tag !== 'shape' || !builds(strand)) continue;
+  for (const conjunct of plan.conjuncts) {
+    const { tag, members, fits } = conjunct.rule;
+    if (tag !== 'shape' || !builds(conjunct)) continue;
     if (!fits!(object)) return 'no';
     for (const { key, rule } of members) {
       if (!rule.literal) continue;

@@ -1,15 +1,15 @@
 // The failure of a union: that of the branch which the value was meant for, or else its own.
 import type { Fault, Rule } from '../../rules/rule.js';
-import { isHolder } from '../../values/objects.js';
+import { isObjectOrFunction } from '../../values/objects.js';
 import { attempt } from '../../values/stack.js';
-import type { Strand } from '../joins/strands.js';
+import type { Conjunct } from '../joins/conjuncts.js';
 import { faultOf, isPlainlyRefused } from './failures.js';
 import { FAILED, type Failure, type Job } from './job.js';
 import type { Plan, Planner } from './plan.js';
 import { matchOf } from './tags.js';
 
 export interface Union {
-  strand: Strand;
+  conjunct: Conjunct;
   /** Nothing is joined to it. */
   isAlone: boolean;
   branches: Rule[];
@@ -23,28 +23,28 @@ export type Tried = Map<number, Failure>;
 
 /** The index of a branch, or -1. */
 function meantFor(union: Union, value: unknown, tried: Tried, job: Job): number {
-  const { strand, planner, plans } = union;
-  const found = strand.rule.faults!(value as never, job.run).next().value as Fault | undefined;
-  if (found && !found.at.length) return strand.rule.parts.indexOf(found.rule);
+  const { conjunct, planner, plans } = union;
+  const found = conjunct.rule.faults!(value as never, job.run).next().value as Fault | undefined;
+  if (found && !found.at.length) return conjunct.rule.parts.indexOf(found.rule);
 
   const { separator } = planner.options;
   const isSplit = typeof value === 'string' && !!separator && value.includes(separator);
   const meant = [...tried].filter(([index, failure]) =>
-    isHolder(value)
+    isObjectOrFunction(value)
       ? attempt(() => matchOf(plans[index], value, job), 'no') === 'once read'
-      : isSplit && !failure.strand,
+      : isSplit && !failure.conjunct,
   );
   if (meant.length === 1) return meant[0][0];
   const refused = [...tried].find(([, failure]) => isPlainlyRefused(failure));
-  if (refused && !refused[1].strand) return refused[0];
+  if (refused && !refused[1].conjunct) return refused[0];
   // What is joined to the union may be at fault, and not the union.
   return union.isAlone
     ? -1
     : union.branches.findIndex((branch) => planner.planOf([branch]).read(value, job) !== FAILED);
 }
 
-const faultsOf = ({ isAlone, strand }: Union, { value, faults }: Failure): Iterable<Fault> =>
-  isAlone ? [faultOf(strand, value, faults)] : faults();
+const faultsOf = ({ isAlone, conjunct }: Union, { value, faults }: Failure): Iterable<Fault> =>
+  isAlone ? [faultOf(conjunct, value, faults)] : faults();
 
 export const failureOfBranch = (union: Union, failure: Failure): Failure => ({
   ...failure,
@@ -53,12 +53,14 @@ export const failureOfBranch = (union: Union, failure: Failure): Failure => ({
 
 export function failureOfAll(union: Union, value: unknown, tried: Tried, job: Job): Failure {
   const all = [...tried.values()];
-  const converted = all.find((failure) => !isHolder(failure.value) && failure.value !== value);
+  const converted = all.find(
+    (failure) => !isObjectOrFunction(failure.value) && failure.value !== value,
+  );
   // Where its tag ruled out every branch, the last failure is that of reading the tag.
   const causes = all.length || !job.failure ? all : [job.failure];
   return {
     value,
-    strand: union.strand,
+    conjunct: union.conjunct,
     refusal: converted ? undefined : causes.find(isPlainlyRefused)?.refusal,
     faults() {
       const index = meantFor(union, value, tried, job);
@@ -69,7 +71,7 @@ export function failureOfAll(union: Union, value: unknown, tried: Tried, job: Jo
           : tried.get(index);
       return failure
         ? faultsOf(union, failure)
-        : [faultOf(union.strand, converted ? converted.value : value)];
+        : [faultOf(union.conjunct, converted ? converted.value : value)];
     },
   };
 }

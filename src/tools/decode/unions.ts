@@ -1,8 +1,8 @@
 // A union takes the first branch that passes unconverted, or else the first that can read the value.
 import type { Rule } from '../../rules/rule.js';
 import { branchPicker } from '../../specs/branches.js';
-import { isHolder } from '../../values/objects.js';
-import { partsOf, roleOf, type Strand } from '../joins/strands.js';
+import { isObjectOrFunction } from '../../values/objects.js';
+import { partsOf, roleOf, type Conjunct } from '../joins/conjuncts.js';
 import { FAILED, type Job, type Outcome, type Read } from './job.js';
 import type { Plan, Planner } from './plan.js';
 import { matchOf } from './tags.js';
@@ -10,21 +10,21 @@ import { failureOfAll, failureOfBranch, type Tried, type Union } from './union-f
 import { remembering } from './variants.js';
 
 /** Whether it is a test that stands beside the union, as the condition of a `where` does. */
-function isCondition(strand: Strand | undefined, union: Rule): boolean {
-  if (!strand || roleOf(strand.rule) !== 'test') return false;
-  while (strand && strand.rule !== union) strand = strand.outer;
-  return !strand;
+function isCondition(conjunct: Conjunct | undefined, union: Rule): boolean {
+  if (!conjunct || roleOf(conjunct.rule) !== 'test') return false;
+  while (conjunct && conjunct.rule !== union) conjunct = conjunct.outer;
+  return !conjunct;
 }
 
 export function unionReader(
-  strand: Strand,
+  conjunct: Conjunct,
   isAlone: boolean,
   planFor: (branch: Rule) => Plan,
   planner: Planner,
 ): Read {
-  const branches = partsOf(strand.rule);
+  const branches = partsOf(conjunct.rule);
   const plans = branches.map(planFor);
-  const union: Union = { strand, isAlone, branches, plans, planner };
+  const union: Union = { conjunct, isAlone, branches, plans, planner };
   const guards = branches.map(remembering);
   const pick = branchPicker(branches);
   const isTagged = !pick(undefined).length;
@@ -43,16 +43,16 @@ export function unionReader(
   function nextToTry(from: number, value: unknown, tried: Tried | undefined, job: Job): number {
     for (let index = from; index < plans.length; index++) {
       if (tried?.has(index)) continue;
-      if (!isHolder(value) || matchOf(plans[index], value, job) !== 'no') return index;
+      if (!isObjectOrFunction(value) || matchOf(plans[index], value, job) !== 'no') return index;
     }
     return -1;
   }
 
   /** Whether a later branch could only pass by dropping what is wrong with the object. */
   function isFinal(value: unknown, hasPassed: boolean, job: Job): boolean {
-    if (!isHolder(value)) return false;
+    if (!isObjectOrFunction(value)) return false;
     if (hasPassed && !isNamed(pick(value))) return true;
-    return !isAlone && isCondition(job.failure!.strand, strand.rule);
+    return !isAlone && isCondition(job.failure!.conjunct, conjunct.rule);
   }
 
   // Each branch of an outer union may bring the same value here.
@@ -64,7 +64,7 @@ export function unionReader(
 
   function remember(value: unknown, output: unknown, job: Job): unknown {
     // Equal texts in two places must not come to share one Date or one list.
-    if (isRemembered(value, job) && (output === FAILED || isHolder(value))) {
+    if (isRemembered(value, job) && (output === FAILED || isObjectOrFunction(value))) {
       const failure = output === FAILED ? job.failure : undefined;
       outcomesIn(job).set(value, { output, failure, open: false });
     }

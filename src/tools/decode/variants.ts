@@ -3,9 +3,9 @@ import type { Rule, Test } from '../../rules/rule.js';
 import { kindRule } from '../../rules/simple-rules.js';
 import { lazy } from '../../specs/lazy.js';
 import { entryIn } from '../../values/collections.js';
-import { isHolder } from '../../values/objects.js';
+import { isObjectOrFunction } from '../../values/objects.js';
 import { inPlaceOf, withParts } from '../joins/rebuild.js';
-import { isDuckTyped, roleOf } from '../joins/strands.js';
+import { isDuckTyped, roleOf } from '../joins/conjuncts.js';
 import { standardIn } from './foreign.js';
 import type { UnionRun } from './job.js';
 
@@ -14,7 +14,7 @@ const rememberingRules = /* @__PURE__ */ new WeakMap<Rule, Rule>();
 const remember =
   (union: Rule): Test =>
   (value, run) => {
-    if (!isHolder(value)) return union.test(value, run);
+    if (!isObjectOrFunction(value)) return union.test(value, run);
     const answers = entryIn((run as UnionRun).answers, union, Map<unknown, boolean>);
     if (!answers.has(value)) answers.set(value, union.test(value, run));
     return answers.get(value)!;

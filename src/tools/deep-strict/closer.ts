@@ -10,8 +10,8 @@ import { membersRule } from '../../specs/members.js';
 import { isStrict } from '../../specs/shape-meaning.js';
 import { entriesOf } from '../../values/collections.js';
 import { inPlaceOf, withParts } from '../joins/rebuild.js';
-import { idOf, isDuckTyped, partAt, partsAt, partsOf, roleOf } from '../joins/strands.js';
-import { withVaryingParts, type Strand } from '../joins/strands.js';
+import { idOf, isDuckTyped, partAt, partsAt, partsOf, roleOf } from '../joins/conjuncts.js';
+import { withVaryingParts, type Conjunct } from '../joins/conjuncts.js';
 import { withoutNames } from '../json-schema/labels.js';
 import { handsOn, holdsLazy, mayHoldKeys, readPool, selfClosingShapes } from './pool.js';
 
@@ -129,8 +129,8 @@ export class Closer {
   }
 
   /** The known keys depend on the branch that a joined union takes, so it is asked again here. */
-  private byBranch(rule: Rule, containers: Rule[], [union, ...more]: Strand[]): Rule {
-    const others = [...containers, ...more.map((strand) => strand.rule)];
+  private byBranch(rule: Rule, containers: Rule[], [union, ...more]: Conjunct[]): Rule {
+    const others = [...containers, ...more.map((conjunct) => conjunct.rule)];
     const combinations = more.reduce((count, { rule }) => count * rule.parts.length, 1);
     const branches = partsOf(union.rule).map((branch) => {
       const close = (): Rule => this.close(rule, [...others, branch], true);

@@ -1,8 +1,8 @@
 // A pool is the rules that are joined to a container. What they ask for is not unknown to it.
 import { createRule, type Rule } from '../../rules/rule.js';
 import { attempt } from '../../values/stack.js';
-import { isDuckTyped, partAt, partsOf, roleOf, strandsOf } from '../joins/strands.js';
-import type { Strand } from '../joins/strands.js';
+import { isDuckTyped, partAt, partsOf, roleOf, conjunctsOf } from '../joins/conjuncts.js';
+import type { Conjunct } from '../joins/conjuncts.js';
 
 /** Whether a rule, or one under it that may see the value itself, passes `test`. No `lazy` is read. */
 function reaches(start: Rule, test: (rule: Rule) => boolean): boolean {
@@ -38,16 +38,16 @@ export interface Pool {
   /** These all see the value. */
   containers: Rule[];
   /** One branch of each does. */
-  unions: Strand[];
+  unions: Conjunct[];
 }
 
 export function readPool(rules: readonly Rule[]): Pool {
   const pool: Pool = { containers: [], unions: [] };
-  for (const strand of strandsOf(rules)) {
-    const { rule } = strand;
+  for (const conjunct of conjunctsOf(rules)) {
+    const { rule } = conjunct;
     if (!mayHoldKeys(rule)) continue;
     if (roleOf(rule) === 'container') pool.containers.push(rule);
-    else if (roleOf(rule) === 'union') pool.unions.push(strand);
+    else if (roleOf(rule) === 'union') pool.unions.push(conjunct);
     else if (handsOn(rule)) {
       const inner = readPool(rule.parts);
       pool.containers.push(...inner.containers);

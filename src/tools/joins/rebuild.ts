@@ -1,7 +1,7 @@
 // The same rule round other parts.
 import { arrayof, mapof, objectof, of, setof } from '../../modifiers/containers.js';
 import { WRAPPERS } from '../../modifiers/wrappers.js';
-import { slip } from '../../rules/errors.js';
+import { throwUsageError } from '../../rules/errors.js';
 import { notesOf } from '../../rules/notes.js';
 import type { Rule } from '../../rules/rule.js';
 import { and, named } from '../../specs/logic.js';
@@ -62,7 +62,7 @@ function build(rule: Rule, parts: Rule[]): Rule {
     case 'custom':
       return rule.args.length
         ? rule.args[0](first)
-        : slip('This modifier is from an earlier typeglass; define it on this one');
+        : throwUsageError('This modifier is from an earlier typeglass; define it on this one');
     default:
       return rule;
   }

@@ -1,5 +1,5 @@
 // Puts a schema and its definitions together, in one draft's words.
-import { slip } from '../../rules/errors.js';
+import { throwUsageError } from '../../rules/errors.js';
 import type { Rule } from '../../rules/rule.js';
 import { quote } from '../../values/describe.js';
 import { attempt, isStackOverflow } from '../../values/stack.js';
@@ -29,7 +29,7 @@ const escapeKey = (key: string): string =>
   attempt(
     () => encodeURI(key.replaceAll('~', '~0').replaceAll('/', '~1')).replaceAll('#', '%23'),
     undefined,
-  ) ?? slip(`The id ${quote(key)} holds half a character, which no $ref can spell`);
+  ) ?? throwUsageError(`The id ${quote(key)} holds half a character, which no $ref can spell`);
 
 function inDraft7(schema: Schema): Schema {
   const { $ref, ...beside } = schema;

@@ -1,5 +1,5 @@
 // Which definitions a document lists, and under which keys.
-import { slip } from '../../rules/errors.js';
+import { throwUsageError } from '../../rules/errors.js';
 import { entryIn } from '../../values/collections.js';
 import { quote } from '../../values/describe.js';
 import { areAlike, definitionOf, overlay, type Definition } from './definitions.js';
@@ -23,7 +23,7 @@ export function checkIds(definitions: Definition[]): void {
     if (!isId) continue;
     if (!owners.has(name!)) owners.set(name!, definition);
     if (!areAlike(owners.get(name!)!, definition)) {
-      slip(`Two different specs have the id ${quote(name!)}; give one of them another`);
+      throwUsageError(`Two different specs have the id ${quote(name!)}; give one of them another`);
     }
   }
 }

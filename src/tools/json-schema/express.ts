@@ -2,7 +2,7 @@
 import { notesOf } from '../../rules/notes.js';
 import { describeRule, reach, type Rule } from '../../rules/rule.js';
 import type { SimpleTag, Standard } from '../../rules/tags.js';
-import { variedBy } from '../joins/strands.js';
+import { variedBy } from '../joins/conjuncts.js';
 import { allOf } from './all-of.js';
 import { anyOf } from './any-of.js';
 import { literals, typed } from './json-types.js';

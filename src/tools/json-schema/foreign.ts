@@ -1,6 +1,6 @@
 // Another library's own JSON Schema, with whatever it refers to moved among our definitions.
 import type { Standard } from '../../rules/tags.js';
-import { hasOwn, isFunction, isHolder, type Indexable } from '../../values/objects.js';
+import { hasOwn, isFunction, isObjectOrFunction, type Indexable } from '../../values/objects.js';
 import { attempt, isStackOverflow } from '../../values/stack.js';
 import type { Definitions } from './definitions.js';
 import { annotationsOf, demandsOf, isSchema, mapInner, NEVER, omit } from './keywords.js';
@@ -39,7 +39,7 @@ function convert(
   refuse: Refusal,
 ): Schema {
   const converter = (standard as Indexable | undefined)?.jsonSchema;
-  if (!isHolder(converter) || !isFunction(converter[side]))
+  if (!isObjectOrFunction(converter) || !isFunction(converter[side]))
     refuse('it has no ~standard.jsonSchema');
   let schema: unknown;
   try {
@@ -76,7 +76,8 @@ export function foreignSchema(
     const steps = stepsOf(pointer);
     const found = fromBoolean(
       steps.reduce<unknown>(
-        (holder, step) => (isHolder(holder) && hasOwn(holder, step) ? holder[step] : undefined),
+        (holder, step) =>
+          isObjectOrFunction(holder) && hasOwn(holder, step) ? holder[step] : undefined,
         document,
       ),
     );

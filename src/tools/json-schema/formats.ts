@@ -1,7 +1,7 @@
 // The keyword `format`, as a note on a schema and in a predicate's place.
 import { notesOf } from '../../rules/notes.js';
 import { sameValueParts, type Rule } from '../../rules/rule.js';
-import { requireGrounded } from '../../specs/lazy.js';
+import { assertNotLeftRecursive } from '../../specs/lazy.js';
 import { limitsOf, typesOf } from './json-types.js';
 import { onlyKeyword, type Schema } from './keywords.js';
 
@@ -11,7 +11,7 @@ export const STRING_FORMAT =
 
 /** Whether a format on this rule would stand for a predicate that has none nearer to it. */
 export function holdsPredicate(start: Rule): boolean {
-  requireGrounded(start);
+  assertNotLeftRecursive(start);
   const reached = new Set([start]);
   for (const rule of reached) {
     if (rule.tag === 'predicate') return true;

@@ -1,4 +1,4 @@
-import { checkCount, slip } from '../../rules/errors.js';
+import { checkCount, throwUsageError } from '../../rules/errors.js';
 import { annotate } from '../../rules/notes.js';
 import { readOptions } from '../../rules/options.js';
 import type { Rule } from '../../rules/rule.js';
@@ -14,7 +14,7 @@ import type { Side } from './place.js';
 const readTarget = (target: unknown = 'draft-2020-12'): Target =>
   target === 'draft-2020-12' || target === 'draft-07'
     ? target
-    : slip(`The target is "draft-2020-12" or "draft-07", not ${literal(target)}`);
+    : throwUsageError(`The target is "draft-2020-12" or "draft-07", not ${literal(target)}`);
 
 /** A JSON Schema that agrees with the spec on JSON values. What it cannot express is a UsageError. */
 export const toJSONSchema = function toJSONSchema(...given: unknown[]): Schema {

@@ -1,7 +1,7 @@
 // A record's number keys, as the strings that spell them.
 import type { Rule } from '../../rules/rule.js';
 import { literalsOf } from '../../specs/literals.js';
-import { isHolder } from '../../values/objects.js';
+import { isObjectOrFunction } from '../../values/objects.js';
 import { anyOf } from './any-of.js';
 import { literals, typed } from './json-types.js';
 import { NEVER, type Schema } from './keywords.js';
@@ -79,7 +79,7 @@ const onlyIntegers = (rule: Rule): boolean =>
 export function numberKeys(rule: Rule): Schema | undefined {
   const listing = !rule.deep && findDemand(rule, ({ literal }) => literal);
   const values = listing ? literalsOf(listing) : undefined;
-  if (values && !values.some(isHolder)) {
+  if (values && !values.some(isObjectOrFunction)) {
     const numbers = values.filter((value) => typeof value === 'number');
     return literals(numbers.map(String).filter((key) => rule.test(Number(key))));
   }

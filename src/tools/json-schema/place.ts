@@ -1,5 +1,5 @@
 // Where in a spec a rule stands, as far as that changes its schema.
-import { slip } from '../../rules/errors.js';
+import { throwUsageError } from '../../rules/errors.js';
 import { notesOf } from '../../rules/notes.js';
 import type { Rule } from '../../rules/rule.js';
 import { describePath } from '../../values/describe.js';
@@ -40,7 +40,7 @@ export const variantOf = ({ side, isNegated, isNameless, format }: Place): strin
   JSON.stringify([side, isNegated, isNameless, format]);
 
 export const refuse = (what: string, { path }: Place): never =>
-  slip(`JSON Schema cannot express ${what} at ${describePath(path) || 'the root'}`);
+  throwUsageError(`JSON Schema cannot express ${what} at ${describePath(path) || 'the root'}`);
 
 const MAX_SEARCHED = 10_000;
 

@@ -1,7 +1,7 @@
 // A collection that `deepStrict` has joined to shapes or tuples. Each of their members pools its
 // keys with the entry at its place, so those entries differ from the rest.
 import type { Rule, RuleOf } from '../../rules/rule.js';
-import { partAt, variedBy } from '../joins/strands.js';
+import { partAt, variedBy } from '../joins/conjuncts.js';
 import { anyOf } from './any-of.js';
 import type { Schema } from './keywords.js';
 import { inside, type Place } from './place.js';

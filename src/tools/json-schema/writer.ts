@@ -1,9 +1,9 @@
 // Walks a rule: adds its notes to each schema, and sets apart those that have a name or a `lazy`.
-import { slip } from '../../rules/errors.js';
+import { throwUsageError } from '../../rules/errors.js';
 import { notesOf } from '../../rules/notes.js';
 import { describeRule, type Rule } from '../../rules/rule.js';
 import type { Standard } from '../../rules/tags.js';
-import { requireGrounded } from '../../specs/lazy.js';
+import { assertNotLeftRecursive } from '../../specs/lazy.js';
 import { entryIn } from '../../values/collections.js';
 import { describePath } from '../../values/describe.js';
 import { allOf } from './all-of.js';
@@ -27,7 +27,7 @@ type Known = [schema: Schema, size: number];
 const NUMBERED: Label = {};
 
 export const tooLarge = (path: unknown[]): never =>
-  slip(
+  throwUsageError(
     `The schema grows too large at ${describePath(path) || 'the root'}; ` +
       'put repeated parts in a lazy guard',
   );
@@ -37,7 +37,7 @@ const originOf = ({ resolve, parts, args, test }: Rule): object =>
   resolve ?? (parts.length ? parts : args.length ? args : test);
 
 function targetOf(lazy: Rule): Rule {
-  requireGrounded(lazy);
+  assertNotLeftRecursive(lazy);
   return lazy.resolve!();
 }
 

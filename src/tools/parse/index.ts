@@ -4,13 +4,13 @@ import type { Registry } from '../../extend/registry.js';
 import { registryOf, type } from '../../inspect/type.js';
 import { arrayof } from '../../modifiers/containers.js';
 import { optional } from '../../modifiers/wrappers.js';
-import { checkCount, slip } from '../../rules/errors.js';
+import { checkCount, throwUsageError } from '../../rules/errors.js';
 import type { RuleGuard } from '../../rules/guard.js';
 import { readOptions } from '../../rules/options.js';
 import type { Member, Rule } from '../../rules/rule.js';
 import { kindRule } from '../../rules/simple-rules.js';
 import { guardOf } from '../../specs/guard-methods.js';
-import { lazy, requireGrounded } from '../../specs/lazy.js';
+import { lazy, assertNotLeftRecursive } from '../../specs/lazy.js';
 import { named } from '../../specs/logic.js';
 import { literalShapeRule, shapeRule } from '../../specs/members.js';
 import { isBareObject, toRule } from '../../specs/read.js';
@@ -48,17 +48,19 @@ class Reader implements Scope {
   readTypes(): void {
     for (const name of this.typeNames) {
       if (!isIdentifier(name))
-        slip(`${quote(name)} is no name; use a letter, then letters or digits`);
+        throwUsageError(`${quote(name)} is no name; use a letter, then letters or digits`);
       this.readType(name);
     }
     for (const [name, rule] of this.rules) {
       if (typeof this.types[name] !== 'string') continue;
       try {
-        requireGrounded(rule!);
+        assertNotLeftRecursive(rule!);
       } catch (error) {
         // A user's own `lazy` may point to something that does not exist yet. It is checked on use.
         if (error instanceof ReferenceError) continue;
-        slip(`${(error as Error).message} (column 1 of ${describePath(['types', name])})`);
+        throwUsageError(
+          `${(error as Error).message} (column 1 of ${describePath(['types', name])})`,
+        );
       }
     }
   }
@@ -97,7 +99,7 @@ class Reader implements Scope {
     const visit = (definition: unknown, path: unknown[]): Reading => {
       const depth = path.length - rootPath.length;
       const fail = (message: string): never =>
-        slip(path.length ? `${message} (at ${describePath(path)})` : message);
+        throwUsageError(path.length ? `${message} (at ${describePath(path)})` : message);
       if (depth > MAX_NESTING) fail(TOO_DEEP);
       const reading = seen.get(definition) ?? readFresh(definition, path, depth, fail);
       if (depth + reading[1] > MAX_NESTING) fail(TOO_DEEP);
@@ -113,7 +115,9 @@ class Reader implements Scope {
     ): Reading => {
       if (typeof definition === 'string') {
         const parser = new Parser(definition, depth, this, (message, column) =>
-          slip(`${message} (column ${column} of ${describePath(path) || quote(definition)})`),
+          throwUsageError(
+            `${message} (column ${column} of ${describePath(path) || quote(definition)})`,
+          ),
         );
         return [parser.read(), parser.deepest - depth];
       }
@@ -154,14 +158,15 @@ export const parse = function parse(...given: unknown[]): RuleGuard {
     types: 'any',
     type: 'any',
   });
-  if (!isObject(types)) slip('types is an object of named definitions');
-  const registry = registryOf(instance) ?? slip('The option type takes a result of createType()');
+  if (!isObject(types)) throwUsageError('types is an object of named definitions');
+  const registry =
+    registryOf(instance) ?? throwUsageError('The option type takes a result of createType()');
   try {
     const reader = new Reader(registry, types);
     reader.readTypes();
     return guardOf(reader.read(definition, [], false));
   } catch (error) {
-    if (isStackOverflow(error)) slip(TOO_DEEP);
+    if (isStackOverflow(error)) throwUsageError(TOO_DEEP);
     throw error;
   }
 } as unknown as Parse;

@@ -2,7 +2,7 @@
 import { annotate, notesOf } from '../../rules/notes.js';
 import { sameValueParts, type Rule } from '../../rules/rule.js';
 import type { SimpleTag } from '../../rules/tags.js';
-import { requireGrounded } from '../../specs/lazy.js';
+import { assertNotLeftRecursive } from '../../specs/lazy.js';
 
 /**
  * A wrapper hands the value on to all its parts, and a union to one. A container goes into the
@@ -73,7 +73,7 @@ function partUnder(whole: Rule, part: Rule): Rule {
 
 /** The parts of a wrapper, or the branches of a union. */
 export function partsOf(rule: Rule): Rule[] {
-  requireGrounded(rule);
+  assertNotLeftRecursive(rule);
   return sameValueParts(rule).map((part) => partUnder(rule, part));
 }
 
@@ -117,9 +117,9 @@ export const partsAt = (containers: readonly Rule[], key: unknown, length?: numb
   containers.flatMap((container) => partAt(container, key, length) ?? []);
 
 /** A rule, and the way to it through the wrappers. */
-export interface Strand {
+export interface Conjunct {
   rule: Rule;
-  outer: Strand | undefined;
+  outer: Conjunct | undefined;
   /** Whether a wrapper lets this value through without asking the rule. */
   skipsUndefined: boolean;
   skipsNull: boolean;
@@ -131,29 +131,29 @@ export interface Strand {
 export type Choices = ReadonlyMap<Rule, Rule>;
 
 /** The unions, containers and tests that a value must all pass, in the order of a check. */
-export function strandsOf(rules: readonly Rule[], choices?: Choices): Strand[] {
-  const strands: Strand[] = [];
+export function conjunctsOf(rules: readonly Rule[], choices?: Choices): Conjunct[] {
+  const conjuncts: Conjunct[] = [];
   // A part that is shared at each of many levels would be met exponentially often.
   const seen = new Set<string>();
-  const visit = (rule: Rule, outer: Strand | undefined): void => {
+  const visit = (rule: Rule, outer: Conjunct | undefined): void => {
     const tag = outer?.rule.tag;
-    const strand: Strand = {
+    const conjunct: Conjunct = {
       rule,
       outer,
       skipsUndefined: !!outer?.skipsUndefined || tag === 'optional' || tag === 'maybe',
       skipsNull: !!outer?.skipsNull || tag === 'nullable' || tag === 'maybe',
       steps: (outer?.steps ?? 0) + +(tag === 'lazy'),
     };
-    const mark = `${idOf(rule)} ${strand.skipsUndefined} ${strand.skipsNull}`;
+    const mark = `${idOf(rule)} ${conjunct.skipsUndefined} ${conjunct.skipsNull}`;
     if (seen.has(mark)) return;
     seen.add(mark);
     const chosen = choices?.get(rule);
-    if (chosen) visit(chosen, strand);
-    else if (roleOf(rule) === 'wrapper') for (const part of partsOf(rule)) visit(part, strand);
-    else strands.push(strand);
+    if (chosen) visit(chosen, conjunct);
+    else if (roleOf(rule) === 'wrapper') for (const part of partsOf(rule)) visit(part, conjunct);
+    else conjuncts.push(conjunct);
   };
   for (const rule of rules) visit(rule, undefined);
-  return strands;
+  return conjuncts;
 }
 
 const ids = /* @__PURE__ */ new WeakMap<Rule, number>();
