@@ -75,3 +75,5 @@ export interface WithJSONSchema {
   <Output, Input>(decoder: Decoder<Output, Input>): Decoder<Output, Input> & Converter;
   <const S extends Spec>(spec: S): GuardFor<S> & Converter;
 }
+
+export type DeepPartial = <const S extends Spec>(spec: S) => BuiltGuard<unknown>;
