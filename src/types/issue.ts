@@ -10,6 +10,22 @@ export interface Issue {
   received: string;
   /** The whole issue as a sentence. */
   message: string;
+
+  // The rest are optional because they are not enumerable: a copy made with a spread or by JSON
+  // lacks them. Programs also write issues of their own with only the five fields above.
+
+  /**
+   * The name of the innermost test that failed, such as `'min'`. Every issue that typeglass reports
+   * has it. It is not enumerable, so it is left out of logs and JSON.
+   */
+  test?: string;
+  /** The arguments of that test, such as `[18]`. Like `test`, it is not enumerable. */
+  args?: readonly unknown[];
+  /**
+   * Under `contract`, the argument that failed: its name, or else its position, counted from 1.
+   * Like `test`, it is not enumerable.
+   */
+  argument?: string | number;
 }
 
 /** Replaces the message of a thrown error. */

@@ -36,6 +36,22 @@ interface Settable {
   set description(value: unknown);
 }
 
+/** The options of `toJSONSchema` and `withJSONSchema`. */
+export interface JSONSchemaOptions {
+  /** The dialect to write. The default is `'draft-2020-12'`. */
+  target?: 'draft-2020-12' | 'draft-07' | 'openapi-3.0' | undefined;
+  /**
+   * With `'omit'`, a test that JSON Schema cannot express, such as a predicate, is left out instead
+   * of causing a `UsageError`. The schema may then accept more than the guard does, but never less.
+   */
+  unsupported?: 'omit' | undefined;
+  /**
+   * With `'llm'`, the schema suits the structured outputs of OpenAI and Anthropic. This implies
+   * `unsupported: 'omit'`, and also drops the formats and patterns that those services reject.
+   */
+  profile?: 'llm' | undefined;
+}
+
 /** What `withJSONSchema` adds to a guard or a decoder: Standard JSON Schema. */
 export type Converter = Unnamed<{
   readonly '~standard': {
