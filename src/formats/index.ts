@@ -1,26 +1,10 @@
 // `typeglass/formats`. Each guard is marked pure, so that a bundler drops those that are not used.
-import { createType, type BuiltGuard, type Plugin, type Tests, type Type } from '../index.js';
+import type { Plugin, Tests, Type } from '../index.js';
+import { format, named, patternOnly, type Format } from './define.js';
 import { isEmail, isHostname, isIpv4, isIpv6 } from './hosts.js';
-import { isUri, isUrl, WEB_SCHEME } from './links.js';
+import { isUri, isUrl, URL_OUTLINE } from './links.js';
 import { isDate, isDateTime, isDuration, isTime } from './times.js';
-
-type Format = BuiltGuard<string>;
-
-let own: Type | undefined;
-
-/** Messages call a test by the name that it is registered under, here in a registry of our own. */
-function named(name: string, define: (t: Type) => Format | RegExp): Format {
-  own ??= createType();
-  return Reflect.get(own.extend(name, define(own)), name);
-}
-
-/** A format that JSON Schema writes as `schemaName`, beside the pattern if there is one. */
-const format = (
-  name: string,
-  schemaName: string,
-  test: (text: string) => boolean,
-  pattern?: RegExp,
-): Format => named(name, (t) => t.where(pattern ?? String, test).meta({ format: schemaName }));
+import { localDateTimePattern, localTimePattern } from './times.js';
 
 const isUuid = (text: string): boolean => /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i.test(text);
 
@@ -31,8 +15,8 @@ const isPadded = (text: string): boolean => text.length % 4 === 0;
 
 /** An ordinary email address: unquoted, in ASCII, at a host name with a dot. */
 export const email: Format = /* @__PURE__ */ format('email', 'email', isEmail);
-/** An absolute `http` or `https` URL that the WHATWG parser takes as it stands. */
-export const url: Format = /* @__PURE__ */ format('url', 'uri', isUrl, WEB_SCHEME);
+/** An absolute `http` or `https` URL whose host is a name or an IP address. */
+export const url: Format = /* @__PURE__ */ patternOnly('url', 'uri', isUrl, URL_OUTLINE);
 /** A URI of RFC 3986, with any scheme, `javascript:` included. For a link, use `url`. */
 export const uri: Format = /* @__PURE__ */ format('uri', 'uri', isUri);
 /** A UUID of any version, with its hyphens, in either letter case. */
@@ -51,6 +35,10 @@ export const isoTime: Format = /* @__PURE__ */ format('isoTime', 'time', isTime)
 export const isoDateTime: Format = /* @__PURE__ */ format('isoDateTime', 'date-time', isDateTime);
 /** A duration of RFC 3339, in whole units: `P1DT12H`, `P2W`. */
 export const isoDuration: Format = /* @__PURE__ */ format('isoDuration', 'duration', isDuration);
+/** What a `datetime-local` input sends, with no zone and optional seconds: `2024-02-29T09:30`. */
+export const localDateTime: Format = /* @__PURE__ */ named('localDateTime', localDateTimePattern);
+/** What a `time` input sends, with no zone and optional seconds: `09:30`, `09:30:15.5`. */
+export const localTime: Format = /* @__PURE__ */ named('localTime', localTimePattern);
 /** Padded base 64, on one line. The empty string passes, as the encoding of no bytes. */
 export const base64: Format = /* @__PURE__ */ format('base64', 'byte', isPadded, BASE64);
 /** One or more hexadecimal digits, with no `0x`. */
@@ -68,6 +56,8 @@ const all = {
   isoTime,
   isoDateTime,
   isoDuration,
+  localDateTime,
+  localTime,
   base64,
   hex,
 };

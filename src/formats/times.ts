@@ -1,4 +1,4 @@
-// The dates, times and durations of RFC 3339.
+// The dates, times and durations of RFC 3339, and the local times of HTML's inputs.
 
 const DATE = /^(\d{4})-(\d\d)-(\d\d)$/;
 const DAYS_IN_MONTH = [31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31];
@@ -31,7 +31,7 @@ export function isTime(text: string): boolean {
 export const isDateTime = (text: string): boolean =>
   (text[10] === 'T' || text[10] === 't') && isDate(text.slice(0, 10)) && isTime(text.slice(11));
 
-// Appendix A: weeks stand alone, and no unit is skipped between two that are given.
+// Appendix A: weeks are not mixed with other units, and no unit is skipped between two that are given.
 const DURATION = /^P(?!$)(0W|(0Y(0M(0D)?)?|0M(0D)?|0D)?(T(0H(0M(0S)?)?|0M(0S)?|0S))?)$/;
 
 /**
@@ -39,3 +39,17 @@ const DURATION = /^P(?!$)(0W|(0Y(0M(0D)?)?|0M(0D)?|0D)?(T(0H(0M(0S)?)?|0M(0S)?|0
  * units, so what follows a seventh number does not matter.
  */
 export const isDuration = (text: string): boolean => DURATION.test(text.split(/\d+/, 8).join('0'));
+
+// JSON Schema has no format for a time without a zone. These two are patterns, so that a schema can
+// say exactly what they pass.
+const CLOCK = '(?:[01][0-9]|2[0-3]):[0-5][0-9](?::[0-5][0-9](?:\\.[0-9]+)?)?';
+
+export const localTimePattern = (): RegExp => new RegExp(`^${CLOCK}$`);
+
+export function localDateTimePattern(): RegExp {
+  const upTo28th = '(?:0[1-9]|1[0-2])-(?:0[1-9]|1[0-9]|2[0-8])';
+  const after28th = '(?:0[13-9]|1[0-2])-(?:29|30)|(?:0[13578]|1[02])-31';
+  const multipleOf4 = '(?:0[48]|[2468][048]|[13579][26])';
+  const leapYear = `[0-9]{2}${multipleOf4}|${multipleOf4}00|0000`;
+  return new RegExp(`^(?:[0-9]{4}-(?:${upTo28th}|${after28th})|(?:${leapYear})-02-29)T${CLOCK}$`);
+}

@@ -5,8 +5,9 @@ import { FORMAT_SAMPLES } from '../support/format-samples.js';
 import { FORMATS, formats } from '../support/formats.js';
 import { messagesOf, mismatches, slips, sorts } from '../support/helpers.js';
 import { compile, createType, parse, toJSONSchema, type } from '../support/typeglass.js';
+import { agree } from '../support/validators.js';
 
-const { email, url, uri, ipv6, isoDate, isoDateTime, base64, hex } = FORMATS;
+const { email, url, uri, ipv6, isoDate, isoDateTime, localDateTime, base64, hex } = FORMATS;
 const own = createType().use(formats);
 
 test('every format has its samples', (t) => {
@@ -59,7 +60,7 @@ test('JSON Schema gets a format or a pattern', (t) => {
     ...Object.fromEntries(
       ['email', 'uri', 'uuid', 'hostname', 'ipv4', 'ipv6'].map((name) => [name, { format: name }]),
     ),
-    url: { format: 'uri', pattern: '^[Hh][Tt][Tt][Pp][Ss]?:\\/\\/' },
+    url: { pattern: '^[Hh][Tt][Tt][Pp][Ss]?:\\/\\/[^\\s\\\\/?#][^\\s\\\\]*$' },
     isoDate: { format: 'date' },
     isoTime: { format: 'time' },
     isoDateTime: { format: 'date-time' },
@@ -67,11 +68,20 @@ test('JSON Schema gets a format or a pattern', (t) => {
     base64: { format: 'byte', pattern: '^[A-Za-z0-9+/]*={0,2}$' },
     hex: { pattern: '^[0-9A-Fa-f]+$' },
   };
-  for (const [name, guard] of Object.entries(FORMATS)) {
-    const wanted = { type: 'string', ...written[name] };
-    t.deepEqual(toJSONSchema({ a: guard, b: own[name] }).properties, { a: wanted, b: wanted });
+  for (const [name, keywords] of Object.entries(written)) {
+    const wanted = { type: 'string', ...keywords };
+    const { properties } = toJSONSchema({ a: FORMATS[name], b: own[name] });
+    t.deepEqual(properties, { a: wanted, b: wanted });
   }
-  slips(t, () => toJSONSchema(type.not(email)));
+  for (const inexact of [email, url]) slips(t, () => toJSONSchema(type.not(inexact)));
+  t.is(toJSONSchema(url.meta({ format: 'iri' })).format, 'iri');
+});
+
+test('the schema of a local time passes exactly what its guard does', (t) => {
+  for (const name of ['localDateTime', 'localTime']) {
+    const { good, bad } = FORMAT_SAMPLES[name];
+    for (const spec of [FORMATS[name], type.not(FORMATS[name])]) agree(t, spec, [...good, ...bad]);
+  }
 });
 
 test("the plugin leaves a user's names alone, and adds none to another registry", (t) => {
@@ -124,13 +134,14 @@ test('what the platform writes passes', (t) => {
   });
 });
 
-test('isoDate agrees with Date on every day of a cycle of leap years', (t) => {
+test('isoDate and localDateTime agree with Date on every day of a cycle of leap years', (t) => {
   const pad = (number) => String(number).padStart(2, '0');
   for (let year = 2000; year < 2400; year++) {
     for (let month = 1; month <= 12; month++) {
       const days = new Date(Date.UTC(year, month, 0)).getUTCDate();
-      const answers = [days, days + 1].map((day) => isoDate(`${year}-${pad(month)}-${day}`));
-      t.deepEqual(answers, [true, false]);
+      const dates = [days, days + 1].map((day) => `${year}-${pad(month)}-${day}`);
+      const answers = dates.flatMap((date) => [isoDate(date), localDateTime(`${date}T09:30`)]);
+      t.deepEqual(answers, [true, true, false, false]);
     }
   }
 });

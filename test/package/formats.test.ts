@@ -20,7 +20,7 @@ const CORE = 'typeglass.registry';
 
 test('import and require give the same formats, and the manual has each', (t) => {
   const names = `base64 email formats hex hostname ipv4 ipv6 isoDate isoDateTime isoDuration isoTime
-    uri url uuid`.split(/\s+/);
+    localDateTime localTime uri url uuid`.split(/\s+/);
   const required = createRequire(import.meta.url)('typeglass/formats');
   t.deepEqual(Object.keys(imported), names);
   for (const name of names) {
@@ -38,7 +38,14 @@ test('the formats bring no second copy of the core', (t) => {
 });
 
 test('a bundle holds only the formats that it imports', (t) => {
-  const signs = { email: '254', url: 'xn--', uri: '^v[', isoDuration: '0W', base64: '={0,2}' };
+  const signs = {
+    email: '254',
+    url: 'xn--',
+    uri: '^v[',
+    isoDuration: '0W',
+    base64: '={0,2}',
+    localDateTime: '-02-29',
+  };
   const core = bundle(`export { type } from 'typeglass';`);
   const heldBy = (name) => {
     const text = bundle(`export { ${name} } from 'typeglass/formats';`);

@@ -24,13 +24,25 @@ export const FORMAT_SAMPLES = {
     good: [
       ...words(`http://a https://shop.test/a/b?c=d#e HTTPS://SHOP.TEST http://localhost:65535
         http://u:p@a.test http://u@v@a.test http://[::1]:80/ http://10.0.0.1 https://bücher.test/ü😀
-        http://a.test?q http://a.test#f http://a.test/%zz{}|[] http://a_b.test`),
+        http://a.test?q http://a.test#f http://a.test/%zz{}|[] http://a_b.test http://a.test.
+        http://_dmarc.a.test http://a-.b.test http://3m.test http://1.2.3.a http://例え。テスト
+        http://نامه\u200cای.test http://xn--bcher-kva.test https://a.test/?a[]=1 https://a.test/Café
+        https://a.test/https://b.test,c http://http:80 http://[::ffff:1.2.3.4]`),
       `http://${labels(5000)}`,
     ],
     bad: [
       ...words(`shop.test //shop.test /a ftp://a.test javascript:alert(1) http:a.test http:/a.test
         http:// http:///a.test http://?q http://u@ http://:80 http://a:65536 http://a:b http://[::1
-        http://1.2.3.256 http://a<b http://a%00b xhttp://a.test httpss://a.test`),
+        http://1.2.3.256 http://a<b http://a%00b xhttp://a.test httpss://a.test
+        https://https://a.test https://https//a.test http://a.testhttp://b.test http://a.test:
+        http://[::1]: http://a.test,b.test http://a.test;b http://a.test) http://"a.test" http://*.a.test
+        http://{host} http://$HOST http://a.test&b=1 http://a，b.test https://. https://.. http://.a
+        http://a..b http://a.test.. http://。 http://- http://-.test http://a.test- http://1 http://127.1
+        http://0x7f.0.0.1 http://010.0.0.1 http://1.2.3.4. http://１.2.3.4 http://%61.test`),
+      ...['\u200b', '\u200d', '\xad', '\u2060', '\ufe0f', '\u202e', '\u{e0100}'].flatMap((mark) => [
+        `http://a.test${mark}`,
+        `http://a${mark}b.test/`,
+      ]),
       ...[' ', '\t', '\\', '\0', '\x7f', '\x85', '\xa0', '\u2028', '\ufeff', '\ud800'].flatMap(
         (mark) => [`http://a.test/${mark}b`, `http://a${mark}b.test`, `http://${mark}@a.test`],
       ),
@@ -39,7 +51,8 @@ export const FORMAT_SAMPLES = {
   },
   uri: {
     good: words(`a: a:b x+y.z-1:/ https://u:p@a.test:8/b;c=d/%7e?e/?#f/? file:///etc mailto:a@b.io
-      urn:isbn:123 a://[::1]:80 a://[v1F.x:y] a://b: a://300.1.1.1 a:b//c@d@e a:?b a:#`),
+      urn:isbn:123 a://[::1]:80 a://[v1F.x:y] a://b: a://300.1.1.1 a:b//c@d@e a:?b a:#
+      magnet:?xt=urn:btih:c12f`),
     bad: [
       ...words(`a /a //a.test :a 1a:b a_b:c a:%7 a:%g0 a:ü a:<b> a:b\\c a:b#c#d a:[b] a://b/[c]
         a://b?[c] a://b:c a://b:1:2 a://u@v@b a://[u]@b a://[::1 a://[::1]b a://[::g] a://[] a://[v.x]
@@ -99,6 +112,21 @@ export const FORMAT_SAMPLES = {
     ),
     bad: words(`P PT P3DT P3 PD 3D P3H PT3D P3D2M P3Y4D PT3H4S P3W4D P3WT4H P3D3D PT0.5S P-3D -P3D
       p3d P٣D P1Y2M3DT4H5M6S7 P1Y2M3DT4H5M6S7S`),
+  },
+  localDateTime: {
+    good: words('2024-02-29T09:30 2000-02-29T00:00:59 0001-12-31T23:59:00.125'),
+    bad: [
+      ...words(`2024-02-29 2024-02-29T 2024-02-29T09 2023-02-29T09:30 1900-02-29T09:30
+        2024-04-31T09:30 2024-13-01T09:30 2024-00-01T09:30 2024-01-00T09:30 2024-02-29T24:00
+        2024-02-29T09:30Z 2024-02-29T09:30:00+01:00 2024-02-29t09:30 12024-02-29T09:30`),
+      '2024-02-29 09:30',
+    ],
+  },
+  localTime: {
+    good: words('00:00 23:59 09:30:59 09:30:00.125'),
+    bad: words(
+      '09 9:30 24:00 09:60 23:59:60 09:30: 09:30.5 09:30:00. 09:30Z 09:30+01:00 0930 ٠9:30',
+    ),
   },
   base64: {
     good: ['', ...words('dA== dHk= dHlw +/+/ dHlwZQ==')],

@@ -118,7 +118,8 @@ export function express(rule: Rule, outer: Place, writer: Writer): Schema | unde
       return shapeSchema(rule, place, writer.value);
     case 'predicate':
       if (place.format === undefined) return undefined;
-      return place.isNegated ? because(inexact + 'a format is not') : { format: place.format };
+      if (place.isNegated) because(inexact + 'a format is not');
+      return place.format ? { format: place.format } : {};
     case 'foreign':
       if (place.isNegated) because(inexact + "another library's may not be");
       return writer.foreign(args[0], place, because);

@@ -1,5 +1,5 @@
 // The keyword `format`, as a note on a schema and in a predicate's place.
-import { notesOf } from '../../rules/notes.js';
+import { notesOf, type Notes } from '../../rules/notes.js';
 import { sameValueParts, type Rule } from '../../rules/rule.js';
 import { assertNotLeftRecursive } from '../../specs/lazy.js';
 import { limitsOf, typesOf } from './json-types.js';
@@ -8,6 +8,12 @@ import { onlyKeyword, type Schema } from './keywords.js';
 /** The formats of the standard, which are all formats of strings. */
 export const STRING_FORMAT =
   /^(date(-time)?|time|duration|(idn-)?(email|hostname)|ipv[46]|[ui]ri(-reference)?|uri-template|uuid|(relative-)?json-pointer|regex)$/;
+
+/** The format to write. It is empty for `url`, whose predicate is covered by a pattern instead. */
+export function formatOf(rule: Rule): string | undefined {
+  const notes: Notes & { hidesFormat?: boolean } = notesOf(rule);
+  return notes.hidesFormat ? '' : notes.format;
+}
 
 /** Whether a format on this rule would stand for a predicate that has none nearer to it. */
 export function holdsPredicate(start: Rule): boolean {

@@ -12,7 +12,7 @@ import { anyOf } from './any-of.js';
 import { Definitions } from './definitions.js';
 import { express, type Writer } from './express.js';
 import { foreignSchema } from './foreign.js';
-import { holdsPredicate, STRING_FORMAT, withFormat } from './formats.js';
+import { formatOf, holdsPredicate, STRING_FORMAT, withFormat } from './formats.js';
 import { typed } from './json-types.js';
 import { MAX_SCHEMAS, onlyKeyword, type Schema, type Target } from './keywords.js';
 import { hidesNames, labelOf, type Label } from './labels.js';
@@ -116,7 +116,7 @@ export class SchemaWriter implements Writer {
     this.written++;
     if (++this.steps > MAX_SCHEMAS || outer.path.length > MAX_PATH) tooLarge(outer.path);
     const notes = notesOf(rule);
-    const format = notes.format ?? outer.format;
+    const format = formatOf(rule) ?? outer.format;
     const standsIn = format !== undefined && holdsPredicate(rule);
     const isNameless = outer.isNameless || hidesNames(rule);
     const place = { ...outer, isNameless, format: standsIn ? format : undefined };
@@ -136,7 +136,7 @@ export class SchemaWriter implements Writer {
   /** The schema without the rule's own annotations, in which its copies may differ. */
   private body(rule: Rule, place: Place): Schema {
     const schema = express(rule, place, this) ?? refuse(describeRule(rule), place);
-    const isOwnFormat = place.format !== undefined && notesOf(rule).format !== undefined;
+    const isOwnFormat = !!place.format && notesOf(rule).format !== undefined;
     return isOwnFormat ? settleFormat(schema, place.format!) : schema;
   }
 

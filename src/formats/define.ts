@@ -1,0 +1,30 @@
+// Turns a test of strings into a named guard that JSON Schema can describe.
+import { createType, type BuiltGuard, type Type } from '../index.js';
+
+export type Format = BuiltGuard<string>;
+
+type Test = (text: string) => boolean;
+
+let privateType: Type | undefined;
+
+/** Messages call a test by its registered name. A private registry keeps the name from the user's. */
+export function named(name: string, define: (t: Type) => Format | RegExp): Format {
+  privateType ??= createType();
+  return Reflect.get(privateType.extend(name, define(privateType)), name);
+}
+
+/** JSON Schema writes the test as the format `schemaName`, beside the pattern if there is one. */
+export const format = (name: string, schemaName: string, test: Test, pattern?: RegExp): Format =>
+  named(name, (t) => t.where(pattern ?? String, test).meta({ format: schemaName }));
+
+/**
+ * For a test that passes more than the nearest format does, so that JSON Schema writes the pattern
+ * alone. The format is still noted, because earlier releases refuse a predicate that has none.
+ */
+export const patternOnly = (name: string, nearest: string, test: Test, pattern: RegExp): Format =>
+  named(name, (t) => {
+    const guard = t.where(pattern, test).meta({ format: nearest });
+    // `.meta` does not take this note, which is private. The rule is new, so nothing shares it.
+    Reflect.get(guard, Symbol.for('typeglass.rule')).notes.hidesFormat = true;
+    return guard;
+  });
