@@ -7,15 +7,16 @@ import ts from 'typescript-eslint';
 const { default: typeglass } = await tsImport('./src/eslint/index.ts', import.meta.url);
 
 // A folder of the source imports only from those before it.
-const LAYERS = 'types values rules modifiers specs extend inspect tools formats eslint'.split(' ');
+const LAYERS = 'types values rules modifiers specs extend inspect tools'.split(' ');
+// These are bundled apart. They import the core through an entry, or they would hold a copy of it.
+const ADD_ONS = ['formats', 'messages'];
 
-/** The folders that a layer may not import. The formats are a plugin, so they get the entry only. */
 const barredFrom = (layer) =>
-  layer === 'formats'
-    ? LAYERS.filter((other) => other !== layer)
-    : LAYERS.slice(LAYERS.indexOf(layer) + 1);
+  ADD_ONS.includes(layer)
+    ? [...LAYERS, ...ADD_ONS].filter((other) => other !== layer)
+    : [...LAYERS.slice(LAYERS.indexOf(layer) + 1), ...ADD_ONS, 'eslint'];
 
-const layering = LAYERS.slice(0, -1).map((layer) => ({
+const layering = [...LAYERS, ...ADD_ONS].map((layer) => ({
   files: [`src/${layer}/**`],
   rules: {
     'no-restricted-imports': [
