@@ -36,6 +36,18 @@ test(`each of up to ${MOST} arms types its own handler and result`, (t) => {
   t.deepEqual(open(PRELUDE + [...upTo(SPELT_OUT + 1), MOST].map(programFor).join('')).errors(), []);
 });
 
+test(`after any number of arms up to ${MOST}, otherwise and type.any see what is left`, (t) => {
+  t.timeout(120_000);
+  const calls = upTo(MOST).map((count) => {
+    const results = union([...upTo(count).map((n) => `'r${n}'`), 'true']);
+    const start = `type(some<${union(upTo(count))} | null>()).assert.on(${arms(count)}`;
+    const left = '(left) => is<null>()(left)';
+    const withAny = count < MOST ? `${start}, type.any, ${left});` : '';
+    return `is<${results}>()(${start}, ${left}));\n${withAny}\n`;
+  });
+  t.deepEqual(open(PRELUDE + calls.join('')).errors(), []);
+});
+
 test('further arms still compile, but not after assert', (t) => {
   const loose = upTo(MOST + 1).map((n) => `${n}, (n) => is<unknown>()(n)`);
   const program = `
@@ -46,8 +58,10 @@ test('further arms still compile, but not after assert', (t) => {
 });
 
 test('a spec without its handler is refused', (t) => {
-  const calls = upTo(SPELT_OUT).map(
-    (count) => `// @ts-expect-error\ntype(some<number>()).on(${arms(count)}, 0);\n`,
+  const calls = upTo(SPELT_OUT).flatMap((count) =>
+    ['0', 'Number', 'type.number'].map(
+      (spec) => `// @ts-expect-error\ntype(some<number>()).on(${arms(count)}, ${spec});\n`,
+    ),
   );
   t.deepEqual(open(PRELUDE + calls.join('')).errors(), []);
 });

@@ -99,3 +99,24 @@ typeOf(type(some<Action>()).by('kind', allButOne, (left) => left.load)).is<1 | [
 type(some<Action>()).assert.by('kind', allButOne);
 // @ts-expect-error -- one of fifty is misspelt
 type(some<Action>()).by('kind', { ...allButOne, C7: one });
+
+// After `assert`, every value needs a tag, or there must be an `otherwise`.
+type Job = { mode?: 'fast' } | { mode: 'slow' };
+const modes = { fast: one, slow: one };
+// @ts-expect-error -- the tag may be absent
+type(some<Job>()).assert.by('mode', modes);
+// @ts-expect-error -- the tag may be null
+type(some<{ mode: 'fast' | 'slow' | null }>()).assert.by('mode', modes);
+// @ts-expect-error -- the tag may be a boolean, which names no handler
+type(some<{ mode: 'fast' | 'slow' | false }>()).assert.by('mode', modes);
+// @ts-expect-error -- one member has no such key
+type(some<{ mode: 'fast' | 'slow' } | Circle>()).assert.by('mode', modes);
+// @ts-expect-error -- the value may be undefined
+type(some<Circle | undefined>()).assert.by('kind', { circle: one });
+typeOf(type(some<Job>()).by('mode', modes)).is<1 | false>();
+typeOf(type(some<Job>()).assert.by('mode', modes, (job) => job.mode)).is<1 | undefined>();
+// No table could list every string, so nothing is claimed about these.
+type(some<{ mode?: string }>()).assert.by('mode', modes);
+
+export const unwrap = <T>(box: { kind: 'full'; item: T } | { kind: 'empty' }) =>
+  type(box).assert.by('kind', { full: one, empty: one });

@@ -1,19 +1,51 @@
-// Looks for a value that no arm of `.on` takes, where arms may cover a member only together.
+// Finds the values that no arm of `.on` matches. `V` is the value's type, and `C` is the arms' cover:
+// the types that surely pass one of them (see cover.ts).
 //
-// The member is halved at a field that some arm mentions, until each piece is covered or one is
-// found that no arm touches. The search ends there, so fields are never multiplied out.
+// Arms may cover an object type only together, as `{ on: true }` and `{ on: false }` do. So the type
+// is split in two at a field that some arm mentions, again and again, until every piece is covered
+// or one is found that no arm touches. The search ends at that piece, so the combinations of fields
+// are never all listed.
 import type { Flat, IsUnion, OneOf, Primitive, Same } from './basics.js';
 import type { Covers, Tail, Uncovered } from './cover.js';
 import type { IsData, IsShapeable } from './families.js';
 import type * as Note from './notes.js';
 import type { Opened } from './whole.js';
 
-/** For each member of `V` that the cover `C` leaves out, a part of it that it leaves out. */
+/** One example of an unmatched value for each member of `V` that has any. */
 export type Missing<V, C> = MissingFrom<Uncovered<V, C>, C>;
 
 type MissingFrom<V, C> = V extends Primitive ? V : Search<[V], C>;
 
-// The compiler gives up after 1,000 rounds, so the search stops short and reports where it was.
+/** A type that holds every unmatched value of `V`, and as little else as is cheap to rule out. */
+export type Remaining<V, C> = unknown extends V ? unknown : RemainingFrom<Uncovered<V, C>, C>;
+
+type RemainingFrom<V, C> = V extends Primitive
+  ? V
+  : [Search<[V], C>] extends [never]
+    ? never
+    : WithoutMatchedValues<V, C, DecidingKeys<V, C, KeysOf<Open<Touching<C, V>>> & keyof V>>;
+
+type KeysOf<C> = C extends Note.Fields<infer Members> ? keyof Members : never;
+
+/** Those of the keys `K` at which some value makes the whole object match. */
+type DecidingKeys<V, C, K extends keyof V> = K extends unknown
+  ? [V[K]] extends [UnmatchedAt<V, C, K>]
+    ? never
+    : K
+  : never;
+
+type WithoutMatchedValues<V, C, Keys> = [Keys] extends [never]
+  ? V
+  : V & { [K in keyof V as Extract<K, Keys>]: UnmatchedAt<V, C, K> };
+
+/** The values of the field `K` with which the object may match no arm. */
+type UnmatchedAt<V, C, K extends keyof V, Value = V[K]> = Value extends unknown
+  ? [Search<[With<V, K, Value>], C>] extends [never]
+    ? never
+    : Value
+  : never;
+
+// The compiler gives up after 1,000 rounds, so the search stops at 900 and reports its current piece.
 type Search<Pieces, C, Rounds extends unknown[] = []> = Pieces extends [infer Piece, ...infer Rest]
   ? Covers<C, Piece> extends true
     ? Search<Rest, C, [...Rounds, 0]>
@@ -29,11 +61,13 @@ type List = readonly unknown[];
 type Open<C> = C extends Note.Whole<infer T> ? Opened<T> : C;
 
 /** The members of `C` that cover some piece of `V`. */
-type Touching<C, V, Depth extends unknown[] = []> = C extends unknown
-  ? true extends Touches<C, unknown extends V ? never : V, Depth> | Covers<C, V>
-    ? C
-    : never
-  : never;
+type Touching<C, V, Depth extends unknown[] = []> = [V] extends [never]
+  ? never // Everything covers `never`, but it has no piece to split off.
+  : C extends unknown
+    ? true extends Touches<C, unknown extends V ? never : V, Depth> | Covers<C, V>
+      ? C
+      : never
+    : never;
 
 type Touches<C, V, Depth extends unknown[]> = V extends unknown
   ? Covers<C, V> extends true
@@ -63,7 +97,7 @@ type IsTuple<T> = T extends readonly [] ? true : '0' extends keyof T ? true : fa
 
 type TouchesEach<Members, V, Keys, Needed, Depth extends unknown[]> = false extends (
   Keys extends keyof Members & keyof V
-    ? [Touching<Members[Keys], Held<V, Keys, Needed>, Depth>] extends [never]
+    ? [Touching<Members[Keys], Matchable<V, Keys, Needed>, Depth>] extends [never]
       ? false
       : true
     : never
@@ -71,8 +105,11 @@ type TouchesEach<Members, V, Keys, Needed, Depth extends unknown[]> = false exte
   ? false
   : true;
 
-/** A key that may be absent cannot be told from one that is undefined, so neither counts. */
-type Held<V, K extends keyof V, Needed> = K extends Needed
+/**
+ * The values of the field `K` that an arm can match. If the arm needs the key and the type makes it
+ * optional, `undefined` is left out, because it may mean that the key is absent.
+ */
+type Matchable<V, K extends keyof V, Needed> = K extends Needed
   ? V extends Record<K, unknown>
     ? V[K]
     : Exclude<V[K], undefined>
@@ -84,7 +121,7 @@ type TouchesList<C extends List, V extends List, Depth extends unknown[]> =
     : [] extends V
       ? V extends readonly []
         ? false
-        : Covers<C, []> | TouchesList<C, Filled<V>, Depth>
+        : Covers<C, []> | TouchesList<C, NonEmpty<V>, Depth>
       : '0' extends keyof C & keyof V
         ? [Touching<C[0], V[0], Depth>] extends [never]
           ? false
@@ -92,9 +129,9 @@ type TouchesList<C extends List, V extends List, Depth extends unknown[]> =
         : false;
 
 /** The lists of `V` that have a first element. */
-type Filled<V extends List> = [V[0 & keyof V], ...Tail<V>];
+type NonEmpty<V extends List> = [V[0 & keyof V], ...Tail<V>];
 
-/** Cuts `V` in two where a member of `C` tells its pieces apart, or gives false. */
+/** Splits `V` into two pieces that a member of `C` tells apart, or gives false if there are none. */
 type Halves<V, C> = [Touching<C, V>] extends [never]
   ? false
   : true extends IsUnion<V>
@@ -114,14 +151,14 @@ type Besides<V, Gone> = V extends unknown
 
 type HalvesInside<V, C> =
   C extends Note.Fields<infer Members, infer Keys>
-    ? HalvesAt<V, OneOf<OpenKeys<Members, V, keyof Keys>>, Members>
+    ? HalvesAt<V, OneOf<PartlyMatchedKeys<Members, V, keyof Keys>>, Members>
     : [C, V] extends [infer Places extends List, infer Elements extends List]
       ? HalvesOfList<Elements, Places>
       : false;
 
-/** The keys at which the arm takes only a part. */
-type OpenKeys<Members, V, Needed, K = keyof Members> = K extends keyof Members & keyof V
-  ? [Covers<Members[K], V[K]>, V[K]] extends [true, Held<V, K, Needed>]
+/** The keys at which the arm matches only some of the values. */
+type PartlyMatchedKeys<Members, V, Needed, K = keyof Members> = K extends keyof Members & keyof V
+  ? [Covers<Members[K], V[K]>, V[K]] extends [true, Matchable<V, K, Needed>]
     ? never
     : K
   : never;
@@ -137,7 +174,7 @@ type HalvesAt<V, K, Members> = [K] extends [never]
 type HalvesOfField<V, K extends keyof V, C> =
   V extends Record<K, unknown> ? Halves<V[K], C> : [Exclude<V[K], undefined>, undefined];
 
-/** The field comes first, where an error that prints the piece cannot cut it off. */
+/** `V` with `X` as its field `K`. That field is listed first, so a shortened error still shows it. */
 type With<V, K extends keyof V, X> = Flat<
   ([X, V] extends [undefined, unknown]
     ? V extends Record<K, unknown>
@@ -151,7 +188,7 @@ type With<V, K extends keyof V, X> = Flat<
 type HalvesOfList<V extends List, C extends List, Before extends unknown[] = []> = [] extends V
   ? V extends readonly []
     ? false
-    : [[...Before, ...Filled<V>], Before]
+    : [[...Before, ...NonEmpty<V>], Before]
   : Covers<C[0], V[0]> extends true
     ? HalvesOfList<Tail<V>, Tail<C>, [...Before, V[0]]>
     : Halves<V[0], C[0]> extends [infer Taken, infer Left]
