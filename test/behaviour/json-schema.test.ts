@@ -262,7 +262,7 @@ test('withJSONSchema gives a guard that implements Standard JSON Schema', (t) =>
       Described['~standard'].jsonSchema[side]({ target: 'draft-07' }),
       toJSONSchema(User, { target: 'draft-07' }),
     );
-    slips(t, () => Described['~standard'].jsonSchema[side]({ target: 'openapi-3.0' }));
+    slips(t, () => Described['~standard'].jsonSchema[side]({ target: 'draft-04' }));
   }
   t.false('jsonSchema' in User['~standard']);
 });

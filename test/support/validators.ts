@@ -19,8 +19,31 @@ const validators = { 'draft-07': new Ajv(options), 'draft-2020-12': new Ajv2020(
 
 export const TARGETS = Object.keys(validators);
 
-export const validatorFor = (spec, target) =>
-  validators[target].compile(toJSONSchema(spec, { target }));
+/** Ajv knows `nullable`, but not the flags that make a bound exclusive in OpenAPI 3.0. */
+function withNumericBounds(_, schema) {
+  const result = schema?.exclusiveMinimum || schema?.exclusiveMaximum ? { ...schema } : schema;
+  for (const [bound, flag] of [
+    ['minimum', 'exclusiveMinimum'],
+    ['maximum', 'exclusiveMaximum'],
+  ]) {
+    if (typeof schema?.[flag] === 'number') throw new Error(`${flag} must be a boolean`);
+    if (schema?.[flag]) result[flag] = schema[bound];
+  }
+  return result;
+}
+
+const openApi = new Ajv({
+  ...options,
+  allowUnionTypes: false,
+  keywords: ['components', 'example'],
+});
+
+export function validatorFor(spec, target, more = {}) {
+  const schema = toJSONSchema(spec, { target, ...more });
+  return target === 'openapi-3.0'
+    ? openApi.compile(JSON.parse(JSON.stringify(schema, withNumericBounds)))
+    : validators[target].compile(schema);
+}
 
 /** Asserts that the schema and the guard give the same answers. */
 export function agree(t, spec, values, targets = TARGETS) {
@@ -33,8 +56,8 @@ export function agree(t, spec, values, targets = TARGETS) {
 }
 
 /** The schema without the line that names its draft. */
-export function schemaOf(spec, target?) {
-  const schema = toJSONSchema(spec, { target });
+export function schemaOf(spec, target?, more = {}) {
+  const schema = toJSONSchema(spec, { target, ...more });
   delete schema.$schema;
   return schema;
 }

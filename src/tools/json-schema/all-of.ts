@@ -8,9 +8,9 @@ import {
   demandsOf,
   isNever,
   NEVER,
-  omit,
   onlyKeyword,
   sizeOf,
+  withoutAnnotations,
   type Schema,
 } from './keywords.js';
 import { merge } from './merge.js';
@@ -29,7 +29,7 @@ const flatten = (schemas: Schema[]): Schema[] =>
     return parts ? [annotationsOf(schema), ...flatten(parts)] : [schema];
   });
 
-/** Those of all the schemas. Where two have the same one, the first stands. */
+/** The annotations of all the schemas. Where two have the same one, the first wins. */
 const annotationsAmong = (schemas: Schema[]): Schema =>
   schemas.reduceRight((later, schema) => ({ ...later, ...annotationsOf(schema) }), {});
 
@@ -54,7 +54,7 @@ function spread(parts: Schema[], [depth, isInside]: Nesting): Schema | undefined
   const copies = unions.reduce((product, branches) => product * (branches?.length ?? 1), 1);
   const size = parts.reduce((sum, part, index) => sum + (index === at ? 0 : sizeOf(part)), 0);
   if (at < 0 || depth >= MAX_DEPTH || copies * size > MAX_SPREAD_SIZE) return undefined;
-  const bare = parts.map((part) => omit(part, ...Object.keys(annotationsOf(part))));
+  const bare = parts.map(withoutAnnotations);
   const branches = unions[at]!.map((branch) =>
     allOf(
       bare.map((part, index) => (index === at ? branch : part)),

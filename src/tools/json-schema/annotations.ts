@@ -8,12 +8,12 @@ import { attempt } from '../../values/stack.js';
 import { noteOfDefault } from '../decode/source.js';
 import { definitionOf, opened } from './definitions.js';
 import { isJsonLiteral, omit, onlyKeyword, type Schema } from './keywords.js';
-import { refuse, type Place } from './place.js';
+import { assertOmittable, type Place } from './place.js';
 
-/** A Date and a bigint become the text that a decoder reads them from. */
+/** Undefined if it is omitted. A Date and a bigint become the text that a decoder reads them from. */
 function toJson(given: unknown, what: string, place: Place): unknown {
   let culprit = 'a value that holds itself';
-  function vet(this: Indexable, key: string, value: unknown): unknown {
+  function check(this: Indexable, key: string, value: unknown): unknown {
     const original = this[key];
     if (typeof value === 'bigint') return String(value);
     const isLeftOut = value === undefined && !isArray(this);
@@ -24,8 +24,8 @@ function toJson(given: unknown, what: string, place: Place): unknown {
     culprit = describeValue(original);
     throw new TypeError(culprit);
   }
-  const text = attempt(() => JSON.stringify(given, vet), undefined);
-  return text ? JSON.parse(text) : refuse(`${what} (JSON cannot hold ${culprit})`, place);
+  const text = attempt(() => JSON.stringify(given, check), undefined);
+  return text ? JSON.parse(text) : assertOmittable(`${what} (JSON cannot hold ${culprit})`, place);
 }
 
 /** All but the default, which belongs to a place and not to a test. */

@@ -16,7 +16,7 @@ const isNull = (schema: Schema): boolean => onlyKeyword(schema, 'type') === 'nul
 export function listedBy(schema: Schema): unknown[] | undefined {
   if (isNull(schema)) return [null];
   const isList =
-    isFlat(schema) && demandsOf(schema).every((key) => /^(type|enum|const)$/.test(key));
+    isFlat(schema) && demandsOf(schema).every((key) => ['type', 'enum', 'const'].includes(key));
   return isList ? valuesOf(schema) : undefined;
 }
 

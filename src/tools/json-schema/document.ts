@@ -1,27 +1,46 @@
-// Puts a schema and its definitions together, in one draft's words.
+// Puts a schema and its definitions together, in the dialect and for the host that were asked for.
 import { throwUsageError } from '../../rules/errors.js';
 import type { Rule } from '../../rules/rule.js';
 import { quote } from '../../values/describe.js';
 import { attempt, isStackOverflow } from '../../values/stack.js';
+import { separateArray } from './arrays.js';
 import { definitionOf, overlay } from './definitions.js';
 import { checkIds, Entries, isSameJson, sharedNotes, type Entry } from './entries.js';
+import { forFastify } from './fastify.js';
 import { typesOf } from './json-types.js';
-import { annotationsOf, filterKeys, mapInner, MAX_SCHEMAS, omit, sizeOf } from './keywords.js';
-import type { Schema, Target } from './keywords.js';
+import { annotationsOf, filterKeys, mapDeep, mapInner, MAX_SCHEMAS } from './keywords.js';
+import { omit, sizeOf, type Schema } from './keywords.js';
+import { forLlm } from './llm.js';
+import { forOpenApi } from './openapi.js';
+import type { Options, Target } from './options.js';
+import { joinPatterns, patternsOf } from './patterns.js';
 import { rootPlace, type Side } from './place.js';
 import { SchemaWriter, tooLarge } from './writer.js';
 
-export interface Settings {
-  target: Target;
-  /** Given for a decoder's rule. */
-  side?: Side | undefined;
-  /** A root that refers to itself goes among the definitions, and not by `$ref: '#'`. */
-  avoidsHash?: boolean;
+interface Dialect {
+  $schema?: string;
+  /** The path to the definitions. */
+  folder: string[];
+  /** Whether keywords beside a `$ref` are ignored. */
+  hasLoneRefs: boolean;
+  /** Rewrites a finished schema of draft 2020-12. */
+  translate: (schema: Schema) => Schema;
 }
 
-const DRAFTS = {
-  'draft-07': { $schema: 'http://json-schema.org/draft-07/schema#', folder: 'definitions' },
-  'draft-2020-12': { $schema: 'https://json-schema.org/draft/2020-12/schema', folder: '$defs' },
+const DIALECTS: Record<Target, Dialect> = {
+  'draft-2020-12': {
+    $schema: 'https://json-schema.org/draft/2020-12/schema',
+    folder: ['$defs'],
+    hasLoneRefs: false,
+    translate: (schema) => schema,
+  },
+  'draft-07': {
+    $schema: 'http://json-schema.org/draft-07/schema#',
+    folder: ['definitions'],
+    hasLoneRefs: true,
+    translate: (schema) => mapDeep(schema, withDraft7Tuple),
+  },
+  'openapi-3.0': { folder: ['components', 'schemas'], hasLoneRefs: true, translate: forOpenApi },
 };
 
 /** A key as a step of a JSON Pointer in a URI's fragment. */
@@ -31,75 +50,95 @@ const escapeKey = (key: string): string =>
     undefined,
   ) ?? throwUsageError(`The id ${quote(key)} holds half a character, which no $ref can spell`);
 
-function inDraft7(schema: Schema): Schema {
-  const { $ref, ...beside } = schema;
-  // It ignores whatever stands beside a reference.
-  if ($ref) return Object.keys(beside).length ? { allOf: [{ $ref }], ...beside } : schema;
+function withDraft7Tuple(schema: Schema): Schema {
   if (!schema.prefixItems) return schema;
-  const renamed: Schema = { prefixItems: 'items', items: 'additionalItems' };
-  return Object.fromEntries(
-    Object.entries(schema).map(([key, value]) => [
-      /items$/i.test(key) ? (renamed[key] ?? key) : key,
-      value,
-    ]),
-  );
+  const rename = (key: string): string =>
+    key === 'prefixItems' ? 'items' : key === 'items' ? 'additionalItems' : key;
+  return Object.fromEntries(Object.entries(schema).map(([key, value]) => [rename(key), value]));
 }
+
+const withLoneRef = ({ $ref, ...beside }: Schema): Schema =>
+  Object.keys(beside).length ? { allOf: [{ $ref }], ...beside } : { $ref };
+
+const DESCRIBES_KEYS = [
+  'properties',
+  'additionalProperties',
+  'unevaluatedProperties',
+  'patternProperties',
+];
 
 /** The AI SDK closes an object that does not say it is open, and then only `{}` passes. */
 const keptOpen = (schema: Schema): Schema =>
-  schema.type &&
-  typesOf(schema).includes('object') &&
-  !Object.keys(schema).some((key) => /^(p|(additional|unevaluated|pattern)P)roperties$/.test(key))
+  schema.type && typesOf(schema).includes('object') && !DESCRIBES_KEYS.some((key) => key in schema)
     ? { ...schema, additionalProperties: {} }
     : schema;
 
-function assemble(rule: Rule, { target, side, avoidsHash }: Settings): Schema {
-  const { $schema, folder } = DRAFTS[target];
-  const writer = new SchemaWriter(target);
-  const reference = writer.root(rule, rootPlace(side));
+const withOnePattern = (schema: Schema): Schema =>
+  'pattern' in schema ? { ...schema, pattern: joinPatterns(patternsOf(schema)) } : schema;
+
+/** Changes the form of a schema for its host. It must run after all merging, which it would hinder. */
+function adapt(schema: Schema, { target, isForLlm, isForFastify }: Options): Schema {
+  const separated = target === 'openapi-3.0' ? schema : mapDeep(schema, separateArray);
+  if (isForLlm) return mapDeep(separated, forLlm);
+  return isForFastify ? mapDeep(separated, forFastify) : separated;
+}
+
+function assemble(rule: Rule, side: Side | undefined, options: Options): Schema {
+  const { $schema, folder, hasLoneRefs, translate } = DIALECTS[options.target];
+  const writer = new SchemaWriter();
+  const reference = adapt(writer.root(rule, rootPlace(side, options)), options);
   const definitions = writer.definitions.finish();
   if (definitions.reduce((sum, { body }) => sum + sizeOf(body!), 0) > MAX_SCHEMAS) tooLarge([]);
   checkIds(definitions);
+  const bodies = definitions.map(({ body }) => adapt(body!, options));
+  definitions.forEach((definition, index) => (definition.body = bodies[index]));
 
+  // A root can refer to itself as `#`, but Fastify cannot resolve that, and in OpenAPI it would mean
+  // the whole API description. For those, such a root is listed among the definitions.
+  const isOpenApi = options.target === 'openapi-3.0';
   const open = new Entries(reference, true);
-  const entries = avoidsHash && open.root.uses.length ? new Entries(reference, false) : open;
-  const keys = entries.keys();
+  const listsRoot = (options.isForFastify || isOpenApi) && open.root.uses.length > 0;
+  const entries = listsRoot ? new Entries(reference, false) : open;
+  // OpenAPI allows only these characters in the name of a component.
+  const keys = entries.keys((name) => (isOpenApi ? name.replace(/[^\w.-]|^$/g, '_') : name));
   const notes = new Map<Entry, Schema>(entries.listed.map((entry) => [entry, sharedNotes(entry)]));
   notes.set(entries.root, annotationsOf(entries.top));
 
   function link(schema: Schema, entry: Entry): Schema {
-    const said = notes.get(entry)!;
+    const shared = notes.get(entry)!;
     // A validator that fills in defaults looks for them here, and not behind the reference.
-    const isNews = (key: string): boolean =>
-      key === 'default' || !isSameJson(schema[key], said[key]);
-    const $ref = entry === entries.root ? '#' : `#/${folder}/${escapeKey(keys.get(entry)!)}`;
-    return { $ref, ...filterKeys(omit(schema, '$ref'), isNews) };
+    const isKept = (key: string): boolean =>
+      schema[key] !== undefined && (key === 'default' || !isSameJson(schema[key], shared[key]));
+    const path = entry === entries.root ? [] : [...folder, escapeKey(keys.get(entry)!)];
+    return { $ref: ['#', ...path].join('/'), ...filterKeys(omit(schema, '$ref'), isKept) };
   }
 
   function render(schema: Schema): Schema {
     const definition = definitionOf(schema);
     const linked = definition ? link(schema, entries.of(definition)) : mapInner(schema, render);
-    return target === 'draft-07' ? inDraft7(keptOpen(linked)) : keptOpen(linked);
+    return linked.$ref && hasLoneRefs ? withLoneRef(linked) : keptOpen(withOnePattern(linked));
   }
 
   const listed = entries.listed.map((entry) => {
-    const body = render(overlay(entry.definition.body!, notes.get(entry)!));
+    const body = translate(render(overlay(entry.definition.body!, notes.get(entry)!)));
     // Ajv compiles a definition with references by itself, and then refuses a default at its top.
     const isNested = 'default' in notes.get(entry)! && JSON.stringify(body).includes('"$ref":');
     return [keys.get(entry), isNested ? omit(body, 'default') : body];
   });
-  const top = render(entries.top);
+  const top = translate(render(entries.top));
+  const nest = (inner: Schema, key: string): Schema => ({ [key]: inner });
   return {
     $schema,
-    ...(top.$ref && target === 'draft-07' ? { allOf: [top] } : top),
-    ...(listed.length > 0 && { [folder]: Object.fromEntries(listed) }),
+    ...(top.$ref && hasLoneRefs ? { allOf: [top] } : top),
+    ...(listed.length > 0 && folder.reduceRight(nest, Object.fromEntries(listed))),
   };
 }
 
-export function writeDocument(rule: Rule, settings: Settings): Schema {
+/** `side` is given for a decoder's rule. */
+export function writeDocument(rule: Rule, side: Side | undefined, options: Options): Schema {
   try {
     // Consumers change the schemas that they are given, so no two places may share an object.
-    return JSON.parse(JSON.stringify(assemble(rule, settings)));
+    return JSON.parse(JSON.stringify(assemble(rule, side, options)));
   } catch (error) {
     if (isStackOverflow(error)) tooLarge([]);
     throw error;

@@ -6,11 +6,11 @@ import { areAlike, definitionOf, overlay, type Definition } from './definitions.
 import { filterKeys, mapInner, omit, type Schema } from './keywords.js';
 import type { Label } from './labels.js';
 
-/** One place in the document, for all the definitions that mean it. */
+/** One item under `$defs`. Several definitions share it if they have the same name and body. */
 export interface Entry {
   definition: Definition;
   label: Label;
-  /** What stands beside each reference to it. */
+  /** The keywords beside each reference to it. */
   uses: Schema[];
   /** Those of the uses that ask for it by name. */
   namedUses: Schema[];
@@ -39,7 +39,7 @@ function labelFor({ draft, twins }: Definition): Label {
 
 export class Entries {
   readonly root: Entry;
-  /** The root's own schema, which stands at the top of the document. */
+  /** The root's own schema, which is written at the top of the document. */
   readonly top: Schema;
   /** All but the root, in the order of first use. */
   readonly listed: Entry[] = [];
@@ -96,14 +96,14 @@ export class Entries {
   }
 
   /** An `id` is used as it is. Other names, and then numbers, take what is left. */
-  keys(): Map<Entry, string> {
+  keys(toKey: (name: string) => string): Map<Entry, string> {
     const keys = new Map<Entry, string>();
     const taken = new Set<string>();
     const counts = new Map<string, number>();
     const rank = ({ label }: Entry): number => (label.isId ? 0 : label.name === undefined ? 2 : 1);
     for (const entry of [...this.listed].sort((a, b) => rank(a) - rank(b))) {
-      const stem = entry.label.name ?? 'type';
-      let key = entry.label.name;
+      let key = entry.label.name === undefined ? undefined : toKey(entry.label.name);
+      const stem = key ?? 'type';
       while (key === undefined || taken.has(key)) {
         counts.set(stem, (counts.get(stem) ?? +(key !== undefined)) + 1);
         key = stem + counts.get(stem);
@@ -125,7 +125,9 @@ export const isSameJson = (a: unknown, b: unknown): boolean =>
 export function sharedNotes({ uses, namedUses }: Entry): Schema {
   const [first = {}] = namedUses;
   // These two change what a validator does, so they must be true of every use.
-  const voters = (key: string): Schema[] =>
+  const relevantUses = (key: string): Schema[] =>
     key === 'default' || key === 'format' ? uses : namedUses;
-  return filterKeys(first, (key) => voters(key).every((use) => isSameJson(use[key], first[key])));
+  return filterKeys(first, (key) =>
+    relevantUses(key).every((use) => isSameJson(use[key], first[key])),
+  );
 }

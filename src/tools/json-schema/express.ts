@@ -1,21 +1,24 @@
-// The schema of each sort of rule. It agrees with the guard on JSON values, or it throws.
+// The schema of each sort of rule. It agrees with the guard on JSON values. Where it cannot, that is
+// a UsageError, or the rule is left out if the options ask for that.
 import { notesOf } from '../../rules/notes.js';
 import { describeRule, reach, type Rule } from '../../rules/rule.js';
-import type { SimpleTag, Standard } from '../../rules/tags.js';
+import type { SimpleTag } from '../../rules/tags.js';
 import { variedBy } from '../joins/conjuncts.js';
 import { allOf } from './all-of.js';
 import { anyOf } from './any-of.js';
+import type { Definitions } from './definitions.js';
+import { foreignSchema } from './foreign.js';
 import { literals, typed } from './json-types.js';
 import { isJsonLiteral, isNever, type Schema } from './keywords.js';
+import { lengthSchema } from './lengths.js';
 import { numberKeys } from './number-keys.js';
-import { inside, keptWhole, refuse, underNot, type Place } from './place.js';
-import { patternObstacle } from './patterns.js';
+import { inside, mayBeLoose, underNot, unsupported, withoutDecoding, type Place } from './place.js';
+import { countsUtf16Units, patternObstacle } from './patterns.js';
 import { bounded, simpleSchema, sized } from './simple.js';
-import { overlap, spansOf } from './spans.js';
-import { excuseDefaults, recordSchema, shapeSchema, tupleSchema } from './structures.js';
+import { recordSchema, shapeSchema, tupleSchema, withOptionalDefaults } from './structures.js';
 import { varyingSchema } from './varying.js';
 
-/** How the schemas of a rule's parts are had. */
+/** Gives the schemas of a rule's parts. */
 export interface Writer {
   /** For a part that sees the value itself. */
   part(rule: Rule, place: Place): Schema;
@@ -23,7 +26,7 @@ export interface Writer {
   value(rule: Rule, place: Place): Schema;
   /** For the target of a `lazy`. */
   target(lazy: Rule, place: Place): Schema;
-  foreign(standard: Standard | undefined, place: Place, refuse: (why: string) => never): Schema;
+  readonly definitions: Definitions;
 }
 
 /** What a decoder reads from text, because JSON lacks it. */
@@ -50,16 +53,17 @@ function decodedJoin(
     const onThisSide = side === 'input' ? parts.slice(0, last + 1) : parts.slice(first);
     if (first >= 0) joined = allOf(onThisSide.map(write));
   }
-  return side === 'input' ? excuseDefaults(joined) : joined;
+  return side === 'input' ? withOptionalDefaults(joined) : joined;
 }
 
-/** Undefined if JSON Schema cannot say it, and the rule's own words make plain why. */
-export function express(rule: Rule, outer: Place, writer: Writer): Schema | undefined {
+const NEEDS_EXACT = 'under not, a schema must be exact, and ';
+
+/** The schema, or the reason why there is none. Undefined if the rule's description is reason enough. */
+function attemptSchema(rule: Rule, outer: Place, writer: Writer): Schema | string | undefined {
   const { tag, args, parts } = rule;
-  const place = notesOf(rule).duckTyped ? keptWhole(outer) : outer;
+  const place = notesOf(rule).duckTyped ? withoutDecoding(outer) : outer;
+  const { omitsUnsupported } = place.options;
   const same = (part: Rule): Schema => writer.part(part, place);
-  const because = (why: string): never => refuse(`${describeRule(rule)} (${why})`, place);
-  const inexact = 'under not, a schema must be exact, and ';
 
   switch (tag) {
     case 'named':
@@ -81,11 +85,12 @@ export function express(rule: Rule, outer: Place, writer: Writer): Schema | unde
     case 'lazy':
       return writer.target(rule, place);
     case 'oneof':
+      // No JSON value equals the others, so leaving them out changes no answer.
+      if (omitsUnsupported && args.some(isJsonLiteral)) return literals(args.filter(isJsonLiteral));
       return args.every(isJsonLiteral) ? literals(args) : undefined;
-    case 'pattern': {
-      const obstacle = patternObstacle(args[0]);
-      return obstacle ? because(obstacle) : typed('string', { pattern: args[0].source });
-    }
+    case 'pattern':
+      if (omitsUnsupported && countsUtf16Units(args[0])) return undefined;
+      return patternObstacle(args[0]) ?? typed('string', { pattern: args[0].source });
     case 'min':
     case 'max':
     case 'range':
@@ -95,12 +100,13 @@ export function express(rule: Rule, outer: Place, writer: Writer): Schema | unde
       return bounded(args, true);
     case 'text':
       return sized(...args, ['string']);
-    case 'length': {
-      const spans = spansOf(parts[0]);
-      return spans && anyOf(overlap(spans, [[0, Infinity]]).map((span) => sized(...span)));
-    }
+    case 'length':
+      return lengthSchema(parts[0], place);
     case 'numberKey':
-      return numberKeys(parts[0]) ?? because('number keys must be integers or literals');
+      return (
+        numberKeys(parts[0], mayBeLoose(place) && omitsUnsupported) ??
+        'number keys must be integers or literals'
+      );
     case 'arrayof':
       return typed('array', { items: writer.value(parts[0], inside(place, '*')) });
     case 'objectof':
@@ -110,7 +116,7 @@ export function express(rule: Rule, outer: Place, writer: Writer): Schema | unde
       return typed(['array', 'object'], { items: element, additionalProperties: element });
     }
     case 'restTuple':
-      if (args[1] < parts.length - 1) because('nothing can follow rest');
+      if (args[1] < parts.length - 1) return 'nothing can follow rest';
       return tupleSchema(rule, place, writer.value);
     case 'tuple':
       return tupleSchema(rule, place, writer.value);
@@ -118,11 +124,11 @@ export function express(rule: Rule, outer: Place, writer: Writer): Schema | unde
       return shapeSchema(rule, place, writer.value);
     case 'predicate':
       if (place.format === undefined) return undefined;
-      if (place.isNegated) because(inexact + 'a format is not');
+      if (!mayBeLoose(place)) return NEEDS_EXACT + 'a format is not';
       return place.format ? { format: place.format } : {};
     case 'foreign':
-      if (place.isNegated) because(inexact + "another library's may not be");
-      return writer.foreign(args[0], place, because);
+      if (!mayBeLoose(place)) return NEEDS_EXACT + "another library's may not be";
+      return foreignSchema(args[0], place, writer.definitions);
     case 'rest':
     case 'setof':
     case 'mapof':
@@ -135,4 +141,10 @@ export function express(rule: Rule, outer: Place, writer: Writer): Schema | unde
       // The compiler sees that only simple tests are left. Another copy's new tag comes here too.
       return decodedSchema(tag, place) ?? simpleSchema(tag);
   }
+}
+
+export function express(rule: Rule, place: Place, writer: Writer): Schema {
+  const outcome = attemptSchema(rule, place, writer);
+  if (typeof outcome === 'object') return outcome;
+  return unsupported(describeRule(rule) + (outcome ? ` (${outcome})` : ''), place, {});
 }

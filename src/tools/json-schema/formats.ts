@@ -15,7 +15,7 @@ export function formatOf(rule: Rule): string | undefined {
   return notes.hidesFormat ? '' : notes.format;
 }
 
-/** Whether a format on this rule would stand for a predicate that has none nearer to it. */
+/** Whether a format on this rule would replace a predicate, one that has no format nearer to it. */
 export function holdsPredicate(start: Rule): boolean {
   assertNotLeftRecursive(start);
   const reached = new Set([start]);

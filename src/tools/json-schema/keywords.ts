@@ -1,10 +1,9 @@
-// The keywords of JSON Schema, by what they do. Tuples are kept in the form of draft 2020-12 until
-// the document is written.
+// The keywords of JSON Schema, by what they do. Until the document is put together, schemas are in
+// the form of draft 2020-12, with three differences: a `$ref` holds its definition, a `pattern` may
+// be a list of sources, and a `default` that is undefined marks one that is not to be written.
 import { isArray, isObjectLike } from '../../values/objects.js';
 
 export type Schema = Record<string, unknown>;
-
-export type Target = 'draft-2020-12' | 'draft-07';
 
 // A part that is used twice at each of many levels is written out exponentially often.
 export const MAX_SCHEMAS = 1_000_000;
@@ -16,7 +15,7 @@ export const KEYWORDS_BY_TYPE: Record<string, string[]> = {
   string: ['minLength', 'maxLength', 'pattern', 'format'],
   number: ['minimum', 'maximum', 'exclusiveMinimum', 'exclusiveMaximum', 'multipleOf', 'format'],
   boolean: [],
-  array: ['prefixItems', 'items', 'minItems', 'maxItems'],
+  array: ['prefixItems', 'items', 'contains', 'minItems', 'maxItems'],
   object: [
     'properties',
     'required',
@@ -31,14 +30,23 @@ export const KEYWORDS_BY_TYPE: Record<string, string[]> = {
 export const isLimit = (key: string): boolean =>
   Object.values(KEYWORDS_BY_TYPE).some((keywords) => keywords.includes(key));
 
-export const ANNOTATIONS = ['title', 'description', 'default', 'examples', 'deprecated'];
+export const ANNOTATIONS = [
+  'title',
+  'description',
+  'default',
+  'examples',
+  'deprecated',
+  'readOnly',
+  'writeOnly',
+];
 
 const isKnown = (key: string): boolean =>
-  /^(type|enum|const|not)$/.test(key) || isLimit(key) || ANNOTATIONS.includes(key);
+  ['type', 'enum', 'const', 'not'].includes(key) || isLimit(key) || ANNOTATIONS.includes(key);
 
-const HOLDS_SCHEMAS =
-  /^(not|if|then|else|(all|any|one)Of|(prefixI|additionalI|unevaluatedI|i)tems|contains|(additional|unevaluated)Properties|propertyNames|contentSchema)$/;
-const HOLDS_NAMED_SCHEMAS = /^(properties|patternProperties|dependentSchemas|dependencies)$/;
+const HOLDS_SCHEMAS = `not if then else allOf anyOf oneOf items prefixItems additionalItems
+  unevaluatedItems contains additionalProperties unevaluatedProperties propertyNames
+  contentSchema`.split(/\s+/);
+const HOLDS_NAMED_SCHEMAS = ['properties', 'patternProperties', 'dependentSchemas', 'dependencies'];
 
 export const isJsonLiteral = (value: unknown): boolean =>
   value === null ||
@@ -57,11 +65,13 @@ export const omit = (schema: Schema, ...keys: string[]): Schema =>
 export const annotationsOf = (schema: Schema): Schema =>
   filterKeys(schema, (key) => ANNOTATIONS.includes(key));
 
+export const withoutAnnotations = (schema: Schema): Schema => omit(schema, ...ANNOTATIONS);
+
 /** The keywords that decide what passes. */
 export const demandsOf = (schema: Schema): string[] =>
   Object.keys(schema).filter((key) => !ANNOTATIONS.includes(key));
 
-/** What stands under `keyword`, if the schema demands nothing else. */
+/** The value of `keyword`, if the schema has no other constraint. */
 export const onlyKeyword = <T>(schema: Schema, keyword: string): T | undefined =>
   demandsOf(schema).join() === keyword ? (schema[keyword] as T) : undefined;
 
@@ -89,14 +99,18 @@ export function mapInner(schema: Schema, change: (inner: Schema) => unknown): Sc
   return Object.fromEntries(
     Object.entries(schema).map(([key, value]) => [
       key,
-      HOLDS_SCHEMAS.test(key)
+      HOLDS_SCHEMAS.includes(key)
         ? visit(value)
-        : HOLDS_NAMED_SCHEMAS.test(key)
+        : HOLDS_NAMED_SCHEMAS.includes(key)
           ? visitNamed(value as Schema)
           : value,
     ]),
   );
 }
+
+/** Changes every schema in the tree, the innermost first. */
+export const mapDeep = (schema: Schema, change: (each: Schema) => Schema): Schema =>
+  change(mapInner(schema, (inner) => mapDeep(inner, change)));
 
 const sizes = /* @__PURE__ */ new WeakMap<Schema, number>();
 

@@ -3,7 +3,7 @@ import { hasOwn } from '../../values/objects.js';
 import { anyOf } from './any-of.js';
 import { commonTypes, literals, narrow, typed, typesOf } from './json-types.js';
 import { isFlat, NEVER, omit, valuesOf, type Schema } from './keywords.js';
-import { canJoin, joinPatterns } from './patterns.js';
+import { canJoin, patternsOf } from './patterns.js';
 
 /** Gives the schema for a place inside the value, from what each side asks of that place. */
 type Meet = (schemas: Schema[]) => Schema;
@@ -41,18 +41,47 @@ function mergePositions(sides: Schema[], meet: Meet): Schema[] {
   );
 }
 
+/** The least common multiple, if it and both numbers are safe integers. */
+function commonMultiple(first: number, second: number): number | undefined {
+  const divisor = (a: number, b: number): number => (b ? divisor(b, a % b) : a);
+  if (![first, second].every(Number.isSafeInteger)) return undefined;
+  const multiple = (first / divisor(first, second)) * second;
+  return Number.isSafeInteger(multiple) ? multiple : undefined;
+}
+
 function mergeKeyword(keyword: string, sides: Schema[], meet: Meet): unknown {
   if (keyword === 'properties') return mergeProperties(sides, meet);
   if (keyword === 'prefixItems') return mergePositions(sides, meet);
   const given = sides.filter((side) => hasOwn(side, keyword)).map((side) => side[keyword]);
   if (given.length === 1 || given[0] === given[1]) return given[0];
-  if (/^(min|exclusiveMin)/.test(keyword)) return Math.max(...(given as number[]));
-  if (/^(max|exclusiveMax)/.test(keyword)) return Math.min(...(given as number[]));
-  if (/^(items|additionalProperties|propertyNames)$/.test(keyword)) return meet(present(...given));
-  if (keyword === 'pattern') return joinPatterns(...(given as [string, string]));
-  if (keyword === 'required') return [...new Set(given.flat())];
-  // What is left is an annotation, and the first stands.
-  return keyword === 'not' ? anyOf(given as Schema[]) : given[0];
+  switch (keyword) {
+    case 'minimum':
+    case 'exclusiveMinimum':
+    case 'minLength':
+    case 'minItems':
+    case 'minProperties':
+      return Math.max(...(given as number[]));
+    case 'maximum':
+    case 'exclusiveMaximum':
+    case 'maxLength':
+    case 'maxItems':
+    case 'maxProperties':
+      return Math.min(...(given as number[]));
+    case 'multipleOf':
+      return commonMultiple(...(given as [number, number]));
+    case 'items':
+    case 'additionalProperties':
+    case 'propertyNames':
+      return meet(present(...given));
+    case 'pattern':
+    case 'required':
+      return [...new Set(given.flat())];
+    case 'not':
+      return anyOf(given as Schema[]);
+    default:
+      // What is left is an annotation, and the first wins.
+      return given[0];
+  }
 }
 
 /** The keywords that another has made needless. */
@@ -76,9 +105,9 @@ export function merge(first: Schema, second: Schema, meet: Meet): Schema | undef
   if (!sides.every(isFlat) || !keysAgree(first, second)) return undefined;
   const clash = (keyword: string): boolean =>
     keyword in first && keyword in second && first[keyword] !== second[keyword];
-  if (clash('format') || clash('multipleOf')) return undefined;
-  if (clash('pattern') && !sides.every(({ pattern }) => canJoin(pattern as string)))
-    return undefined;
+  if (clash('format') || clash('contains')) return undefined;
+  if (clash('pattern') && !sides.flatMap(patternsOf).every(canJoin)) return undefined;
+  if (clash('multipleOf') && !mergeKeyword('multipleOf', sides, meet)) return undefined;
 
   const types = commonTypes(typesOf(first), typesOf(second));
   const [these, those] = sides.map(valuesOf);

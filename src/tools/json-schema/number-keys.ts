@@ -42,7 +42,10 @@ function spell([from, to]: Span): string[] {
   ];
 }
 
-function integerKeys(spans: Span[]): Schema {
+// How JavaScript writes an integer that is too large to be safe, and some strings that are none.
+const UNSAFE_INTEGER = '-?(?:[0-9]{16,}|[0-9.]+e\\+[0-9]+)';
+
+function integerKeys(spans: Span[], isLoose: boolean): Schema {
   // Further out, no pattern can tell which strings of digits are the spelling of a number.
   const safe: Span = [1, Number.MAX_SAFE_INTEGER];
   const magnitudes = (signed: Span[]): string => overlap(signed, [safe]).flatMap(spell).join('|');
@@ -52,6 +55,7 @@ function integerKeys(spans: Span[]): Schema {
     overlap(spans, [[0, 0]]).length > 0 && '0',
     positive !== negative && positive,
     negative && `-${positive === negative ? '?' : ''}(?:${negative})`,
+    isLoose && !spans.flat().every(Number.isSafeInteger) && UNSAFE_INTEGER,
   ]
     .filter(Boolean)
     .join('|');
@@ -75,8 +79,11 @@ const onlyIntegers = (rule: Rule): boolean =>
       /^(safeI|i)nteger$/.test(tag) || (tag === 'or' && parts.every(onlyIntegers)),
   );
 
-/** The schema of the keys whose number passes, if those are a few literals or spans of integers. */
-export function numberKeys(rule: Rule): Schema | undefined {
+/**
+ * The schema of the keys whose number passes, if those are a few literals or spans of integers.
+ * It refuses integers beyond the safe ones, unless it `isLoose`.
+ */
+export function numberKeys(rule: Rule, isLoose: boolean): Schema | undefined {
   const listing = !rule.deep && findDemand(rule, ({ literal }) => literal);
   const values = listing ? literalsOf(listing) : undefined;
   if (values && !values.some(isObjectOrFunction)) {
@@ -84,9 +91,9 @@ export function numberKeys(rule: Rule): Schema | undefined {
     return literals(numbers.map(String).filter((key) => rule.test(Number(key))));
   }
   if (PASSES_ON.test(rule.tag)) {
-    const branches = rule.parts.map(numberKeys);
+    const branches = rule.parts.map((part) => numberKeys(part, isLoose));
     return branches.every((branch) => branch !== undefined) ? anyOf(branches) : undefined;
   }
   const spans = onlyIntegers(rule) ? spansOf(rule) : undefined;
-  return spans && integerKeys(spans);
+  return spans && integerKeys(spans, isLoose);
 }

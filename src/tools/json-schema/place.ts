@@ -1,27 +1,37 @@
-// Where in a spec a rule stands, as far as that changes its schema.
+// Where in a spec a rule is, as far as that changes its schema.
 import { throwUsageError } from '../../rules/errors.js';
 import { notesOf } from '../../rules/notes.js';
 import type { Rule } from '../../rules/rule.js';
 import { describePath } from '../../values/describe.js';
+import { NEVER, type Schema } from './keywords.js';
+import type { Options } from './options.js';
 
 export type Side = 'input' | 'output';
 
 export interface Place {
+  options: Options;
   path: unknown[];
   /** Set where a decoder converts values and gives defaults. */
   side: Side | undefined;
-  /** Under `not`, a schema that is too loose would refuse good values, and the other way round. */
-  isNegated: boolean;
+  /** Inside any `not`, where annotations mean nothing and an approximation can do harm. */
+  isUnderNot: boolean;
+  /**
+   * Inside an odd number of `not`s, when unsupported tests are omitted. A loose schema here would
+   * make the whole too strict, so the schema here must pass no more than the rule does.
+   */
+  isInverted: boolean;
   /** The schema here may differ from the one that the rule's `id` names, so it gets no name. */
   isNameless: boolean;
-  /** What stands for a predicate here. */
+  /** The format that is written in place of a predicate here. */
   format: string | undefined;
 }
 
-export const rootPlace = (side: Side | undefined): Place => ({
+export const rootPlace = (side: Side | undefined, options: Options): Place => ({
+  options,
   path: [],
   side,
-  isNegated: false,
+  isUnderNot: false,
+  isInverted: false,
   isNameless: false,
   format: undefined,
 });
@@ -32,15 +42,32 @@ export const inside = (place: Place, step: unknown): Place => ({
   format: undefined,
 });
 
-/** The same place, where a decoder keeps the value as it is. */
-export const keptWhole = (place: Place): Place =>
+/** The same place, for a part of the spec where a decoder keeps the value as it is. */
+export const withoutDecoding = (place: Place): Place =>
   place.side ? { ...place, side: undefined, isNameless: true } : place;
 
-export const variantOf = ({ side, isNegated, isNameless, format }: Place): string =>
-  JSON.stringify([side, isNegated, isNameless, format]);
+/** A rule has the same schema in all places that have the same variant. */
+export const variantOf = ({ side, isUnderNot, isInverted, isNameless, format }: Place): string =>
+  JSON.stringify([side, isUnderNot, isInverted, isNameless, format]);
 
-export const refuse = (what: string, { path }: Place): never =>
+/** Throws for something that has no schema, unless the options ask to leave it out. */
+export function assertOmittable(what: string, { options, path }: Place): void {
+  if (options.omitsUnsupported) return;
   throwUsageError(`JSON Schema cannot express ${what} at ${describePath(path) || 'the root'}`);
+}
+
+/** The replacement for something that has no schema. `looser` passes all that the rule does. */
+export function unsupported(what: string, place: Place, looser: Schema): Schema {
+  assertOmittable(what, place);
+  return place.isInverted ? NEVER : looser;
+}
+
+/** Whether a schema that passes more than its rule can be written here without refusing good values. */
+export const mayBeLoose = ({ options, isUnderNot, isInverted }: Place): boolean =>
+  options.omitsUnsupported ? !isInverted : !isUnderNot;
+
+/** The rules whose schemas may be loose even when nothing is omitted. */
+const APPROXIMATED: readonly string[] = ['foreign', 'predicate'] satisfies Rule['tag'][];
 
 const MAX_SEARCHED = 10_000;
 
@@ -49,14 +76,15 @@ function ignoresNegation(start: Rule): boolean {
   const reached = new Set([start]);
   for (const rule of reached) {
     const notes = notesOf(rule);
-    if (/^(foreign|predicate)$/.test(rule.tag) || reached.size > MAX_SEARCHED) return false;
+    if (APPROXIMATED.includes(rule.tag) || reached.size > MAX_SEARCHED) return false;
     if (notes.format !== undefined || notes.default !== undefined) return false;
     for (const part of rule.resolve ? [rule.resolve()] : rule.parts) reached.add(part);
   }
   return true;
 }
 
-export const underNot = (part: Rule, place: Place): Place =>
-  place.isNegated || (!place.side && ignoresNegation(part))
-    ? place
-    : { ...place, side: undefined, isNegated: true, isNameless: true };
+export function underNot(part: Rule, place: Place): Place {
+  const negated = { ...place, side: undefined, isUnderNot: true, isNameless: true };
+  if (place.options.omitsUnsupported) return { ...negated, isInverted: !place.isInverted };
+  return place.isUnderNot || (!place.side && ignoresNegation(part)) ? place : negated;
+}

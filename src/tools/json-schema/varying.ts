@@ -3,7 +3,7 @@
 import type { Rule, RuleOf } from '../../rules/rule.js';
 import { partAt, variedBy } from '../joins/conjuncts.js';
 import { anyOf } from './any-of.js';
-import type { Schema } from './keywords.js';
+import { isNever, type Schema } from './keywords.js';
 import { inside, type Place } from './place.js';
 import { recordSchema, tupleSchema, type Write } from './structures.js';
 
@@ -23,10 +23,8 @@ function varyingRecord(record: Rule, joined: Rule[], place: Place, write: Write)
     key,
     write(partAt(record, key)!, inside(place, key)),
   ]);
-  return {
-    ...recordSchema([partAt(record, undefined)!, ...record.parts.slice(1)], place, write),
-    properties: Object.fromEntries(properties),
-  };
+  const others = recordSchema([partAt(record, undefined)!, ...record.parts.slice(1)], place, write);
+  return isNever(others) ? others : { ...others, properties: Object.fromEntries(properties) };
 }
 
 /** Undefined for a Set or a Map, and where an element's place is counted from the end. */

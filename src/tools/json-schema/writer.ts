@@ -1,8 +1,7 @@
 // Walks a rule: adds its notes to each schema, and sets apart those that have a name or a `lazy`.
 import { throwUsageError } from '../../rules/errors.js';
 import { notesOf } from '../../rules/notes.js';
-import { describeRule, type Rule } from '../../rules/rule.js';
-import type { Standard } from '../../rules/tags.js';
+import type { Rule } from '../../rules/rule.js';
 import { assertNotLeftRecursive } from '../../specs/lazy.js';
 import { entryIn } from '../../values/collections.js';
 import { describePath } from '../../values/describe.js';
@@ -11,12 +10,11 @@ import { annotationsFor, withDefault } from './annotations.js';
 import { anyOf } from './any-of.js';
 import { Definitions } from './definitions.js';
 import { express, type Writer } from './express.js';
-import { foreignSchema } from './foreign.js';
 import { formatOf, holdsPredicate, STRING_FORMAT, withFormat } from './formats.js';
 import { typed } from './json-types.js';
-import { MAX_SCHEMAS, onlyKeyword, type Schema, type Target } from './keywords.js';
+import { MAX_SCHEMAS, onlyKeyword, type Schema } from './keywords.js';
 import { hidesNames, labelOf, type Label } from './labels.js';
-import { refuse, variantOf, type Place } from './place.js';
+import { variantOf, type Place } from './place.js';
 
 // A function that makes a new `lazy` each time never ends.
 const MAX_PATH = 1000;
@@ -50,11 +48,11 @@ const pointeeOf = (rule: Rule): Rule | undefined =>
       : undefined;
 
 /** Whether a label on a mere pointer adds nothing to that of its target. */
-const givesWay = (outer: Label, inner: Label): boolean =>
+const addsNothing = (outer: Label, inner: Label): boolean =>
   outer.name === undefined || outer.name === inner.name || (!outer.isId && !!inner.isId);
 
-/** The finished schema of a guard whose format stands for a predicate. */
-function settleFormat(schema: Schema, format: string): Schema {
+/** The finished schema of a guard whose format is written in place of a predicate. */
+function placeFormat(schema: Schema, format: string): Schema {
   const parts = (schema.anyOf ?? schema.allOf ?? [schema]) as Schema[];
   if (!parts.some((part) => part.format === format || part.anyOf || part.allOf)) {
     return { ...schema, format };
@@ -62,48 +60,38 @@ function settleFormat(schema: Schema, format: string): Schema {
   // With no `type` beside it, a format lets through every value of another type.
   const needsType = (part: Schema): boolean => part.format === format && !part.type;
   if (!STRING_FORMAT.test(format) || !parts.some(needsType)) return schema;
-  const settle = (part: Schema): Schema =>
+  const asString = (part: Schema): Schema =>
     needsType(part) ? allOf([typed('string'), part]) : part;
-  return onlyKeyword(schema, 'anyOf') ? anyOf(parts.map(settle)) : allOf(parts.map(settle));
+  return onlyKeyword(schema, 'anyOf') ? anyOf(parts.map(asString)) : allOf(parts.map(asString));
 }
 
 export class SchemaWriter implements Writer {
   readonly definitions = new Definitions();
-  private readonly dialect: Target;
   private readonly known = new Map<Rule, Map<string, Known>>();
   private steps = 0;
-  /** How many rules the body in hand comes to, with those that repeat counted each time. */
+  /** How many rules the current body holds, with those that repeat counted each time. */
   private written = 0;
-
-  constructor(dialect: Target) {
-    this.dialect = dialect;
-  }
 
   /** A reference, so that whatever leads back to the root finds it. */
   root(rule: Rule, place: Place): Schema {
-    return withDefault(this.noted(rule, place, NUMBERED), rule, place);
+    return withDefault(this.annotated(rule, place, NUMBERED), rule, place);
   }
 
   readonly value = (rule: Rule, place: Place): Schema => {
     const schema = this.part(rule, place);
-    return place.isNegated ? schema : withDefault(schema, rule, place);
+    return place.isUnderNot ? schema : withDefault(schema, rule, place);
   };
 
   target(lazy: Rule, place: Place): Schema {
-    return this.noted(targetOf(lazy), place, NUMBERED);
+    return this.annotated(targetOf(lazy), place, NUMBERED);
   }
 
-  foreign(standard: Standard | undefined, place: Place, because: (why: string) => never): Schema {
-    const { definitions, dialect: target } = this;
-    return foreignSchema(standard, { side: place.side ?? 'input', target, definitions }, because);
-  }
-
-  /** A rule that stands in many places is worked out once, but counts each time. */
+  /** A rule that is used in many places is worked out once, but counts each time. */
   part(rule: Rule, place: Place): Schema {
     const [variants, variant] = [entryIn(this.known, rule, Map<string, Known>), variantOf(place)];
     const before = this.written;
     const [schema, size] = variants.get(variant) ?? [
-      this.noted(rule, place),
+      this.annotated(rule, place),
       this.written - before,
     ];
     variants.set(variant, [schema, size]);
@@ -112,32 +100,34 @@ export class SchemaWriter implements Writer {
   }
 
   /** `given` is the label of a pointer to this rule. */
-  private noted(rule: Rule, outer: Place, given?: Label): Schema {
+  private annotated(rule: Rule, outer: Place, given?: Label): Schema {
     this.written++;
     if (++this.steps > MAX_SCHEMAS || outer.path.length > MAX_PATH) tooLarge(outer.path);
     const notes = notesOf(rule);
     const format = formatOf(rule) ?? outer.format;
-    const standsIn = format !== undefined && holdsPredicate(rule);
+    const replacesPredicate = format !== undefined && holdsPredicate(rule);
     const isNameless = outer.isNameless || hidesNames(rule);
-    const place = { ...outer, isNameless, format: standsIn ? format : undefined };
-    // A rule that borrows its format has no schema of its own to be named.
-    const borrows = standsIn && notes.format === undefined;
-    const label = borrows ? undefined : (this.labelAt(rule, place) ?? given);
+    const place = { ...outer, isNameless, format: replacesPredicate ? format : undefined };
+    // A rule that gets its format from an outer one has no schema of its own to be named.
+    const inheritsFormat = replacesPredicate && notes.format === undefined;
+    const label = inheritsFormat ? undefined : (this.labelAt(rule, place) ?? given);
     const schema = label ? this.refer(rule, place, label) : this.body(rule, place);
-    if (place.isNegated) return schema;
+    if (place.isUnderNot) return schema;
     const annotations = annotationsFor(rule, place);
-    return { ...(standsIn ? schema : withFormat(schema, notes.format)), ...annotations };
+    return { ...(replacesPredicate ? schema : withFormat(schema, notes.format)), ...annotations };
   }
 
   private labelAt(rule: Rule, place: Place): Label | undefined {
-    return place.isNameless ? undefined : labelOf(rule);
+    // An OpenAPI schema has no room for definitions of its own, so it has only those that it needs.
+    const isInlined = place.options.target === 'openapi-3.0' && !rule.deep;
+    return place.isNameless || isInlined ? undefined : labelOf(rule);
   }
 
   /** The schema without the rule's own annotations, in which its copies may differ. */
   private body(rule: Rule, place: Place): Schema {
-    const schema = express(rule, place, this) ?? refuse(describeRule(rule), place);
+    const schema = express(rule, place, this);
     const isOwnFormat = !!place.format && notesOf(rule).format !== undefined;
-    return isOwnFormat ? settleFormat(schema, place.format!) : schema;
+    return isOwnFormat ? placeFormat(schema, place.format!) : schema;
   }
 
   /** It is written once, so its size is no part of the rule that happens to open it. */
@@ -152,7 +142,7 @@ export class SchemaWriter implements Writer {
     const pointee = pointeeOf(rule);
     if (pointee && place.format === undefined) {
       const own = this.labelAt(pointee, place);
-      if (!own || givesWay(label, own)) return this.noted(pointee, place, label);
+      if (!own || addsNothing(label, own)) return this.annotated(pointee, place, label);
     }
     if (this.definitions.count > MAX_DEFINITIONS) tooLarge(place.path);
     return this.definitions.refer({

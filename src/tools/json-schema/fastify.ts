@@ -1,0 +1,82 @@
+// Rewrites a schema so that Fastify neither changes nor refuses what the guard passes. The schema
+// keeps its meaning for any other validator.
+import { opened } from './definitions.js';
+import { typesOf } from './json-types.js';
+import { isSchema, omit, onlyKeyword, type Schema } from './keywords.js';
+import { joinPatterns, patternsOf } from './patterns.js';
+
+const bodyOf = (branch: Schema): Schema => opened(branch, true);
+
+function takesArrays(branch: Schema): boolean {
+  const types = typesOf(bodyOf(branch));
+  return types.includes('array') && !types.includes('string');
+}
+
+/**
+ * The validator tries each branch in turn, and turns `['a']` into `'a'` for one that wants a string.
+ * It leaves alone a value whose type the branch lists, so this lists `array` and then refuses it.
+ */
+function leaveArraysAlone(branch: Schema): Schema {
+  const inner = onlyKeyword<Schema[]>(branch, 'anyOf');
+  if (inner) return { ...branch, anyOf: inner.map(leaveArraysAlone) };
+  const types = typesOf(branch);
+  if (types.includes('array') || types.every((type) => type === 'object')) return branch;
+  // Without a `type` there is no coercion at all.
+  if (branch.type === 'null') return { ...omit(branch, 'type'), const: null };
+  return { ...branch, type: [...types, 'array'], minItems: 1, maxItems: 0 };
+}
+
+/** The places of the keys that a schema declares, down to the next reference. */
+function declaredKeys(schema: unknown, path = ''): string[] {
+  if (!isSchema(schema)) return [];
+  const members = Object.entries(schema.properties ?? {}).flatMap(([key, member]) => {
+    const place = path + JSON.stringify(key);
+    return [place, ...declaredKeys(member, place)];
+  });
+  return [...members, ...declaredKeys(schema.items && opened(schema.items as Schema, false), path)];
+}
+
+/**
+ * The serializer writes only the keys of the first branch that passes. So a branch goes before any
+ * other whose keys are just some of its own.
+ */
+function widestFirst(branches: Schema[]): Schema[] {
+  const ordered: { branch: Schema; keys: string[] }[] = [];
+  for (const branch of branches) {
+    const keys = new Set(declaredKeys(bodyOf(branch)));
+    const at = ordered.findIndex(
+      (other) =>
+        other.keys.length > 0 &&
+        other.keys.length < keys.size &&
+        other.keys.every((key) => keys.has(key)),
+    );
+    ordered.splice(at < 0 ? ordered.length : at, 0, { branch, keys: [...keys] });
+  }
+  return ordered.map(({ branch }) => branch);
+}
+
+/** Array branches go last, since the validator would wrap a string or a null to fit one. */
+function orderBranches(branches: Schema[]): Schema[] {
+  const ordered = widestFirst(branches);
+  const arrays = ordered.filter(takesArrays);
+  if (!arrays.length) return ordered;
+  return [...ordered.filter((branch) => !takesArrays(branch)).map(leaveArraysAlone), ...arrays];
+}
+
+const SCHEME = '^[A-Za-z][A-Za-z0-9+.-]*:';
+
+/**
+ * The validator's `uri` refuses an empty path, as in `magnet:?xt=1`. Its `uri-reference` does not,
+ * and a reference that has a scheme is a URI.
+ */
+const withEmptyPaths = (schema: Schema): Schema => ({
+  ...schema,
+  format: 'uri-reference',
+  pattern: joinPatterns([...patternsOf(schema), SCHEME]),
+});
+
+export function forFastify(schema: Schema): Schema {
+  if (schema.format === 'uri' && schema.type) return withEmptyPaths(schema);
+  const branches = onlyKeyword<Schema[]>(schema, 'anyOf');
+  return branches ? { ...schema, anyOf: orderBranches(branches) } : schema;
+}

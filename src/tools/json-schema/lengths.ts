@@ -1,0 +1,27 @@
+// The schema of `lengthof`, which measures a string, an array or an object.
+import type { Rule } from '../../rules/rule.js';
+import { anyOf } from './any-of.js';
+import type { Schema } from './keywords.js';
+import type { Place } from './place.js';
+import { sized } from './simple.js';
+import { overlap, spansOf, type Span } from './spans.js';
+
+/**
+ * The guard counts a string's UTF-16 units and a schema counts its code points, of which there may
+ * be half as many. Where the schema must never be the stricter, it allows for that.
+ */
+function inCodePoints([low, high]: Span, { options, isInverted }: Place): Span {
+  if (!options.omitsUnsupported) return [low, high];
+  return isInverted ? [low, Math.floor(high / 2)] : [Math.ceil(low / 2), high];
+}
+
+export function lengthSchema(length: Rule, place: Place): Schema | undefined {
+  const spans = spansOf(length);
+  if (!spans) return undefined;
+  const schemaOf = (span: Span): Schema => ({
+    ...sized(...inCodePoints(span, place), ['string']),
+    ...sized(...span, ['array', 'object']),
+    type: ['string', 'array', 'object'],
+  });
+  return anyOf(overlap(spans, [[0, Infinity]]).map(schemaOf));
+}
