@@ -1,5 +1,5 @@
 // Turns a test of strings into a named guard that JSON Schema can describe.
-import { createType, type BuiltGuard, type Type } from '../index.js';
+import { createType, type BuiltGuard, type Type } from '../core.js';
 
 export type Format = BuiltGuard<string>;
 

@@ -1,5 +1,5 @@
 // `typeglass/formats`. Each guard is marked pure, so that a bundler drops those that are not used.
-import type { Plugin, Tests, Type } from '../index.js';
+import type { Plugin, Tests, Type } from '../core.js';
 import { format, named, patternOnly, type Format } from './define.js';
 import { isEmail, isHostname, isIpv4, isIpv6 } from './hosts.js';
 import { isUri, isUrl, URL_OUTLINE } from './links.js';

@@ -12,20 +12,23 @@ export function flattenAnyOf(schema: Schema): Schema {
   return branches ? { ...schema, anyOf: branches.flatMap(branchesOf) } : schema;
 }
 
-/**
- * Moves `array` out of a list of types, into a branch of its own. Beside such a list, Anthropic's
- * SDK drops `items`, and Fastify's serializer may write an array as a string. The array comes last,
- * because a validator that coerces can wrap any other value in one.
- */
-export function separateArray(schema: Schema): Schema {
+/** Moves one type out of a list of types, into a last branch of its own. */
+export function separateType(schema: Schema, type: string): Schema {
   const types = schema.type && isFlat(schema) ? typesOf(schema) : [];
-  const others = types.filter((type) => type !== 'array');
-  if (!others.length || !types.includes('array')) return flattenAnyOf(schema);
-  const branches = [others, ['array']]
+  const others = types.filter((other) => other !== type);
+  if (!others.length || !types.includes(type)) return schema;
+  const branches = [others, [type]]
     .map((wanted) => narrow(withoutAnnotations(schema), wanted))
     .filter((branch) => !isNever(branch));
   return branches.length > 1 ? { anyOf: branches, ...annotationsOf(schema) } : schema;
 }
+
+/**
+ * Beside a list of types, Anthropic's SDK drops `items`, and Fastify's serializer may write an array
+ * as a string. The array comes last, because a validator that coerces can wrap any other value in one.
+ */
+export const separateArray = (schema: Schema): Schema =>
+  flattenAnyOf(separateType(schema, 'array'));
 
 /** A tuple as a list in which each element may be any of the tuple's. */
 export function tupleAsList(schema: Schema): Schema {

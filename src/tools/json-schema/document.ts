@@ -6,7 +6,7 @@ import { attempt, isStackOverflow } from '../../values/stack.js';
 import { separateArray } from './arrays.js';
 import { definitionOf, overlay } from './definitions.js';
 import { checkIds, Entries, isSameJson, sharedNotes, type Entry } from './entries.js';
-import { forFastify } from './fastify.js';
+import { forFastify, withSeparateRecursion } from './fastify.js';
 import { typesOf } from './json-types.js';
 import { annotationsOf, filterKeys, mapDeep, mapInner, MAX_SCHEMAS } from './keywords.js';
 import { omit, sizeOf, type Schema } from './keywords.js';
@@ -90,7 +90,9 @@ function assemble(rule: Rule, side: Side | undefined, options: Options): Schema 
   const definitions = writer.definitions.finish();
   if (definitions.reduce((sum, { body }) => sum + sizeOf(body!), 0) > MAX_SCHEMAS) tooLarge([]);
   checkIds(definitions);
-  const bodies = definitions.map(({ body }) => adapt(body!, options));
+  const bodies = definitions.map(({ body }) =>
+    adapt(options.isForFastify ? withSeparateRecursion(body!) : body!, options),
+  );
   definitions.forEach((definition, index) => (definition.body = bodies[index]));
 
   // A root can refer to itself as `#`, but Fastify cannot resolve that, and in OpenAPI it would mean

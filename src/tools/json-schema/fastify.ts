@@ -1,8 +1,9 @@
 // Rewrites a schema so that Fastify neither changes nor refuses what the guard passes. The schema
 // keeps its meaning for any other validator.
-import { opened } from './definitions.js';
+import { flattenAnyOf, separateType } from './arrays.js';
+import { definitionOf, opened } from './definitions.js';
 import { typesOf } from './json-types.js';
-import { isSchema, omit, onlyKeyword, type Schema } from './keywords.js';
+import { isSchema, mapInner, omit, onlyKeyword, type Schema } from './keywords.js';
 import { joinPatterns, patternsOf } from './patterns.js';
 
 const bodyOf = (branch: Schema): Schema => opened(branch, true);
@@ -26,14 +27,18 @@ function leaveArraysAlone(branch: Schema): Schema {
   return { ...branch, type: [...types, 'array'], minItems: 1, maxItems: 0 };
 }
 
-/** The places of the keys that a schema declares, down to the next reference. */
-function declaredKeys(schema: unknown, path = ''): string[] {
-  if (!isSchema(schema)) return [];
-  const members = Object.entries(schema.properties ?? {}).flatMap(([key, member]) => {
+// Definitions that each use the next several times have exponentially many paths.
+const MAX_KEY_DEPTH = 3;
+
+/** The paths of the keys that a schema declares, short of any recursive definition. */
+function declaredKeys(given: unknown, path = '', depth = 0): string[] {
+  if (!isSchema(given) || depth > MAX_KEY_DEPTH) return [];
+  const { properties = {}, items } = opened(given, false);
+  const members = Object.entries(properties as Schema).flatMap(([key, member]) => {
     const place = path + JSON.stringify(key);
-    return [place, ...declaredKeys(member, place)];
+    return [place, ...declaredKeys(member, place, depth + 1)];
   });
-  return [...members, ...declaredKeys(schema.items && opened(schema.items as Schema, false), path)];
+  return [...members, ...declaredKeys(items, path, depth + 1)];
 }
 
 /**
@@ -79,4 +84,23 @@ export function forFastify(schema: Schema): Schema {
   if (schema.format === 'uri' && schema.type) return withEmptyPaths(schema);
   const branches = onlyKeyword<Schema[]>(schema, 'anyOf');
   return branches ? { ...schema, anyOf: orderBranches(branches) } : schema;
+}
+
+/** Whether a recursive definition is reached without passing a schema of just objects or just arrays. */
+function recursesAtOnce(schema: Schema): boolean {
+  let recurses = !!definitionOf(schema)?.draft.isRecursive;
+  if (typeof schema.type !== 'string') {
+    mapInner(schema, (inner) => (recurses ||= recursesAtOnce(inner)));
+  }
+  return recurses;
+}
+
+/**
+ * For the body of a definition. The serializer notices that it has come round to the same schema only
+ * if that has a single type, and otherwise overflows the stack when the server starts.
+ */
+export function withSeparateRecursion(body: Schema): Schema {
+  const branches = onlyKeyword<Schema[]>(body, 'anyOf');
+  if (branches) return flattenAnyOf({ ...body, anyOf: branches.map(withSeparateRecursion) });
+  return recursesAtOnce(body) ? separateType(body, 'object') : body;
 }

@@ -126,7 +126,7 @@ export class SchemaWriter implements Writer {
   /** The schema without the rule's own annotations, in which its copies may differ. */
   private body(rule: Rule, place: Place): Schema {
     const schema = express(rule, place, this);
-    const isOwnFormat = !!place.format && notesOf(rule).format !== undefined;
+    const isOwnFormat = !!place.format && !place.isInverted && notesOf(rule).format !== undefined;
     return isOwnFormat ? placeFormat(schema, place.format!) : schema;
   }
 
