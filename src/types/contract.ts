@@ -1,3 +1,4 @@
+// The signatures of `contract`.
 import type { Returned } from './algebra/basics.js';
 import type { CoverOf } from './algebra/infer.js';
 import type { InferList } from './algebra/lists.js';
@@ -6,6 +7,17 @@ import type { Issue } from './issue.js';
 import type { Infer, Spec } from './spec.js';
 
 export interface Contract {
+  /**
+   * Wraps a function so that its arguments and its result are checked on every call.
+   *
+   * @example
+   * ```ts
+   * const repeat = contract({ args: [String, type.integer], returns: String }, (text, count) =>
+   *   text.repeat(count),
+   * );
+   * repeat('ab', 2); // => 'abab'
+   * ```
+   */
   <
     R,
     This = unknown,
@@ -13,16 +25,16 @@ export interface Contract {
     const Rest extends Spec = never,
     const Returns extends Spec = never,
     const Resolves extends Spec = never,
-    Mend extends OnMismatch = never,
+    Replacer extends OnMismatch = never,
   >(
     this: CanPass<R, Returns, Resolves>,
-    options: Options<Returns, Resolves, Mend> &
+    options: Options<Returns, Resolves, Replacer> &
       (
         | { args: Args | Pending<Args[number], readonly Argument[]>; rest?: Rest | Pending<Rest> }
         | { args?: undefined; rest: Rest | Pending<Rest> }
       ),
     fn: (this: This, ...args: ParametersOf<Args, Rest>) => R,
-  ): Contracted<This, ParametersOf<Args, Rest>, ResultOf<R, Returns, Resolves, Mend>>;
+  ): Contracted<This, ParametersOf<Args, Rest>, ResultOf<R, Returns, Resolves, Replacer>>;
 
   // With no spec for any argument, the function's own parameters are kept.
   <
@@ -31,53 +43,57 @@ export interface Contract {
     This = unknown,
     const Returns extends Spec = never,
     const Resolves extends Spec = never,
-    Mend extends OnMismatch = never,
+    Replacer extends OnMismatch = never,
   >(
     this: CanPass<R, Returns, Resolves>,
-    options: Options<Returns, Resolves, Mend> & { args?: undefined; rest?: undefined },
+    options: Options<Returns, Resolves, Replacer> & { args?: undefined; rest?: undefined },
     fn: (this: This, ...args: Args) => R,
-  ): Contracted<This, Args, ResultOf<R, Returns, Resolves, Mend>>;
+  ): Contracted<This, Args, ResultOf<R, Returns, Resolves, Replacer>>;
 }
 
 type Argument = Spec | readonly [name: string, spec: Spec];
 
 /**
  * TypeScript first tries a call without the generic calls in its arguments, `type.shape(…)` among
- * them. Nothing is inferred from those yet, and the call must not be refused for that.
+ * them. Nothing is inferred from those yet, so any spec is allowed in that pass.
  */
 type Pending<Inferred, Allowed = Spec> = [Inferred] extends [never] ? Allowed : never;
 
 type OnMismatch = (issue: Issue, value: unknown) => unknown;
 
-interface Options<Returns, Resolves, Mend> {
+interface Options<Returns, Resolves, Replacer> {
   /** The spec of the result. */
   returns?: Returns | Pending<Returns>;
   /** The spec of the awaited result. The function then returns a Promise. */
   resolves?: Resolves | Pending<Resolves>;
   /** May return a replacement for a value that failed, which is checked in turn. */
-  onMismatch?: Mend | OnMismatch;
+  onMismatch?: Replacer | OnMismatch;
   /** If false, the function itself is returned and nothing is checked. */
   enabled?: boolean;
 }
 
-type Unnamed<Args extends readonly unknown[]> = {
+type WithoutNames<Args extends readonly unknown[]> = {
   [I in keyof Args]: Args[I] extends readonly [string, infer S] ? S : Args[I];
 };
 
 type ParametersOf<Args extends readonly unknown[], Rest> = [Rest] extends [never]
-  ? InferList<Unnamed<Args>>
-  : [...InferList<Unnamed<Args>>, ...Infer<Rest>[]];
+  ? InferList<WithoutNames<Args>>
+  : [...InferList<WithoutNames<Args>>, ...Infer<Rest>[]];
 
-/** A replacement need not be anything that the function could have returned. */
-type Checking<R, S, Mend> = Passed<[Mend] extends [never] ? R : unknown, Infer<S>, CoverOf<S>>;
+/** The result once it has passed `S`. `onMismatch` may replace it, and then `R` no longer applies. */
+type CheckedResult<R, S, Replacer> = Passed<
+  [Replacer] extends [never] ? R : unknown,
+  Infer<S>,
+  CoverOf<S>
+>;
 
-type ResultOf<R, Returns, Resolves, Mend> = [Resolves] extends [never]
+type ResultOf<R, Returns, Resolves, Replacer> = [Resolves] extends [never]
   ? [Returns] extends [never]
     ? R
-    : Checking<Returned<R>, Returns, Mend>
-  : Promise<Checking<Returned<Awaited<R>>, Resolves, Mend>>;
+    : CheckedResult<Returned<R>, Returns, Replacer>
+  : Promise<CheckedResult<Returned<Awaited<R>>, Resolves, Replacer>>;
 
-/** Refuses a function that could never keep its contract. */
+/** The `this` type that refuses a function whose result could never pass. */
 type CanPass<R, Returns, Resolves> = [Awaited<R>] extends [never]
   ? unknown
   : [Awaited<ResultOf<R, Returns, Resolves, never>>] extends [never]

@@ -16,8 +16,8 @@ interface Keywords {
   description?: string;
 }
 
-// Only an accessor can take more than it gives, and only a plain member can be optional. A union
-// of the two does both.
+// A keyword should be optional and typed when it is read, yet take any value when it is set. Only an
+// accessor can have two types, and only a plain member can be optional, so `JSONSchema` is a union.
 interface Settable {
   [keyword: string]: unknown;
   get type(): TypeName | TypeName[];
@@ -62,6 +62,7 @@ export type Converter = Unnamed<{
   };
 }>;
 
+/** `Converter` if the spec `S` has one, so that a guard made from `S` keeps it. */
 export type KeptConverter<S> = S extends {
   readonly '~standard': { readonly vendor: 'typeglass'; readonly jsonSchema: unknown };
 }

@@ -1,4 +1,5 @@
-// Infers a definition made of test names, `|`, `?` and `[]`. Any other gives `unknown`.
+// The signatures of `parse`. A type is inferred from a definition that is made only of test names,
+// `|`, `?` and `[]`. Any other definition gives `unknown`.
 import type { IsUnion } from './algebra/basics.js';
 import type { Part } from './algebra/cover.js';
 import type { Aside } from './algebra/infer.js';
@@ -8,12 +9,21 @@ import type { BuiltGuard, GuardOf } from './guard.js';
 import type { Tests } from './tests.js';
 
 export interface Parse {
-  // With three type parameters, this is passed over when the caller gives one.
+  // This signature needs two type arguments, so a call such as `parse<User>(…)` skips it.
+  /**
+   * Turns a definition, which is a string or JSON made of strings, into a guard. It runs no code.
+   *
+   * @example
+   * ```ts
+   * const Tags = parse('string | string[]');
+   * Tags(['a', 'b']); // => true
+   * ```
+   */
   <Text extends string, Added, Names extends PropertyKey = never>(
     definition: Text,
     options?: Options<Added, Names>,
   ): Parsed<Text, [Names] extends [never] ? Tests & Added : Omit<Tests & Added, Names>>;
-  // Comes before the next, whose `T` would otherwise be guessed from where the result is put.
+  // This comes before the next one, whose `T` would be inferred from the variable it is assigned to.
   (definition: string | object, options?: Options): BuiltGuard<unknown>;
   <T>(definition: string | object, options?: Options): BuiltGuard<T>;
 }
@@ -32,7 +42,7 @@ type Parsed<Text, Known> =
       ? BuiltGuard<T, C>
       : BuiltGuard<unknown>;
 
-// Each of these gives `[T, C]`, or 'unread'.
+// Each of these gives the guard's two type parameters as `[T, C]`, or 'unread' for other syntax.
 type Alternatives<Text, Known> = Text extends `${infer First}|${infer Rest}`
   ? [Term<First, Known>, Alternatives<Rest, Known>] extends [
       [infer A, infer CA],
@@ -43,18 +53,18 @@ type Alternatives<Text, Known> = Text extends `${infer First}|${infer Rest}`
   : Term<Text, Known>;
 
 type Term<Text, Known> =
-  Trim<Text> extends `?${infer Rest}` ? Under<'maybe', List<Rest, Known>> : List<Text, Known>;
+  Trim<Text> extends `?${infer Rest}` ? Wrapped<'maybe', List<Rest, Known>> : List<Text, Known>;
 
 type List<Text, Known> =
   Trim<Text> extends `${infer Element}[]`
-    ? Under<'arrayof', List<Element, Known>>
+    ? Wrapped<'arrayof', List<Element, Known>>
     : Trim<Text> extends infer Name extends keyof Known
       ? Known[Name] extends GuardOf<infer T, infer C>
         ? [T, C]
         : 'unread'
       : 'unread';
 
-type Under<Wrapper, Read> = Read extends [infer T, infer C] ? Wrap<[Wrapper], T, C> : 'unread';
+type Wrapped<Wrapper, Read> = Read extends [infer T, infer C] ? Wrap<[Wrapper], T, C> : 'unread';
 
 type Space = ' ' | '\t' | '\n';
 

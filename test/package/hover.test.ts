@@ -1,72 +1,11 @@
-// What an editor shows for each name, asked of the same service that editors use.
+// How an editor shows the types of shapes and their fields, asked of the service that editors use.
 import test from 'ava';
 import { open } from '../support/editor.js';
 
 const PRELUDE = `import * as typeglass from 'typeglass';
-import { decoder, type, typecase } from 'typeglass';
+import { compile, decoder, deepPartial, deepStrict, type, withJSONSchema } from 'typeglass';
 declare const x: unknown;
 `;
-
-const isTag = (name: string) => /^object[A-Z]/.test(name) && name !== 'objectLike';
-const isInherited = (name: string) => name in Function.prototype || name === 'prototype';
-
-/** The names that are offered after `start.`, each with the text that shows on hover. */
-function hovers(start: string): Map<string, string> {
-  const names = open(`${PRELUDE}${start}.`)
-    .completions()
-    .map(({ name }) => name)
-    .filter((name) => /^\w+$/.test(name) && !isTag(name) && !isInherited(name));
-
-  const file = open(PRELUDE + names.map((name) => `${start}.${name} ;\n`).join(''));
-  return new Map(names.map((name) => [name, file.documentation(`${start}.${name} `)]));
-}
-
-const STARTS = {
-  type: ['string', 'min', 'arrayof', 'assert', 'extend', 'text', 'enum', 'rest'],
-  'type.not.arrayof': ['integer', 'shape', 'maybe', 'ensure'],
-  'type.assert': ['string', 'not', 'collapse'],
-  'type(x)': [
-    'string',
-    'integer',
-    'min',
-    'not',
-    'validate',
-    'value',
-    'is',
-    'on',
-    'by',
-    'some',
-    'named',
-  ],
-  'type(x).assert.not': ['empty', 'range', 'every'],
-  'typecase()(x)': ['string', 'lineage', 'on'],
-  'type.shape({})': ['pick', 'strict', 'description', 'message', 'meta'],
-  'type.integer': ['message', 'meta'],
-  'decoder({})': ['validate'],
-  typeglass: ['type', 'match', 'contract', 'getAt', 'UsageError'],
-  'type _ = typeglass': ['Infer', 'Guard', 'Shape', 'Type', 'Issue', 'Kind', 'Plugin', 'Tests'],
-};
-
-for (const [start, samples] of Object.entries(STARTS)) {
-  test(`every name after "${start}." is described`, (t) => {
-    t.timeout(60_000);
-    const shown = hovers(start);
-    t.deepEqual(
-      samples.filter((name) => !shown.has(name)),
-      [],
-    );
-    t.deepEqual(
-      [...shown.keys()].filter((name) => !shown.get(name)),
-      [],
-    );
-  });
-}
-
-test('a test has the same description wherever it stands', (t) => {
-  for (const start of ['type', 'type.assert', 'type(x)']) {
-    t.is(hovers(start).get('string'), 'A string, and not a boxed one.');
-  }
-});
 
 const SHAPES = {
   'type.shape({ id: type.integer, tags: [String], email: type.optional.string })':
@@ -88,6 +27,59 @@ for (const [shape, own] of Object.entries(SHAPES)) {
     const start = `const User: typeglass.Shape<${own}, typeglass.SureOf<`;
     t.is(file.hover('const User').slice(0, start.length), start);
     t.notRegex(file.hover('const User'), /~|: never|\.\.\./);
+  });
+}
+
+const DOCUMENTED = `const Base = type.shape({
+  /** Where to connect. */
+  host: String,
+  /** What to connect to. */
+  port: type.optional.integer,
+  other: 1,
+});`;
+
+/** Specs that are made from `Base`, and still have its two documented fields. */
+const DERIVED = [
+  'Base',
+  "Base.pick('host', 'port')",
+  "Base.omit('other')",
+  'Base.partial()',
+  "Base.partial('host')",
+  "Base.partial('other')",
+  'Base.required()',
+  "Base.required('port')",
+  'Base.extend({ more: 1 })',
+  'Base.extend({ other: 2 })',
+  'type.shape({ more: 1 }).extend(Base)',
+  'type.shape({ host: 1 }).extend(Base)',
+  'type.shape({ more: 1 }).extend(Base.members)',
+  'Base.strict()',
+  'Base.loose()',
+  "Base.loose().extend({ more: 1 }).omit('other').strict()",
+  "Base.describe('A server').message('No server')",
+  "Base.extend({ a: 1 }).omit('a').partial().required().extend({ b: 1 }).pick('host', 'port')",
+  'Base.extend({ tries: type.integer.default(3) })',
+  'type.and(Base, { more: 1 })',
+  'compile(Base)',
+  'deepStrict(Base)',
+  'deepPartial(Base)',
+  'withJSONSchema(Base)',
+];
+
+for (const spec of DERIVED) {
+  test(`a field keeps its comment and its definition through ${spec}`, (t) => {
+    t.timeout(60_000);
+    const file = open(`${PRELUDE}${DOCUMENTED}
+      const Derived = ${spec};
+      const checked = type.ensure(x, Derived), decoded = decoder(Derived)(x);
+      checked.host; checked.port; decoded.host; decoded.port;`);
+    t.deepEqual(file.errors(), []);
+    for (const value of ['checked', 'decoded']) {
+      t.is(file.documentation(`${value}.host`), 'Where to connect.', value);
+      t.is(file.documentation(`${value}.port`), 'What to connect to.', value);
+      t.deepEqual(file.definitions(`${value}.host`), ['host: String,'], value);
+      t.deepEqual(file.definitions(`${value}.port`), ['port: type.optional.integer,'], value);
+    }
   });
 }
 

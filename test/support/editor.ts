@@ -26,10 +26,12 @@ const service = ts.createLanguageService({
   readFile: ts.sys.readFile,
 });
 
+const lineAt = (position) => source.slice(source.lastIndexOf('\n', position) + 1).split('\n')[0];
+
 /** Each report, with the line of source on which it starts. */
 const reports = (diagnostics) =>
   diagnostics.map(({ start, messageText, relatedInformation }) => ({
-    line: source.slice(source.lastIndexOf('\n', start) + 1).split('\n')[0],
+    line: lineAt(start),
     message: ts.flattenDiagnosticMessageText(messageText, '\n'),
     // What `@deprecated` says is at the place that the report points to.
     advice: relatedInformation?.map((at) => at.file?.text.substr(at.start, at.length)).join() ?? '',
@@ -39,13 +41,19 @@ const reports = (diagnostics) =>
 export function open(text) {
   source = text;
   edits++;
-  const infoAt = (end) =>
-    service.getQuickInfoAtPosition(FILE, source.indexOf(end) + end.trimEnd().length - 1);
+  const positionOf = (end) => source.indexOf(end) + end.trimEnd().length - 1;
+  const infoAt = (end) => service.getQuickInfoAtPosition(FILE, positionOf(end));
   return {
     completions: () => service.getCompletionsAtPosition(FILE, source.length, {})?.entries ?? [],
     /** For the name with which the first `end` in the text ends. */
     hover: (end) => ts.displayPartsToString(infoAt(end)?.displayParts).replace(/\s+/g, ' '),
     documentation: (end) => ts.displayPartsToString(infoAt(end)?.documentation),
+    hasExample: (end) => infoAt(end)?.tags?.some(({ name }) => name === 'example') ?? false,
+    /** The lines that "go to definition" offers. */
+    definitions: (end) =>
+      (service.getDefinitionAtPosition(FILE, positionOf(end)) ?? []).map((place) =>
+        place.fileName === FILE ? lineAt(place.textSpan.start).trim() : place.fileName,
+      ),
     errors: () =>
       reports([...service.getSyntacticDiagnostics(FILE), ...service.getSemanticDiagnostics(FILE)]),
     struckThrough: () =>
