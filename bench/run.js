@@ -6,7 +6,7 @@ import { format } from 'prettier';
 import { bundle } from './bundle-size.js';
 import { CALLS, CASES } from './cases.js';
 import { drawChart } from './chart.js';
-import { countInstantiations } from './instantiations.js';
+import { countInstantiations, measureSchemaFile } from './instantiations.js';
 import { measureCase, bestTimes, RUNTIMES } from './measure.js';
 
 const filters = process.argv.slice(2).filter((argument) => argument !== '--write');
@@ -99,6 +99,25 @@ async function costs() {
   );
 }
 
+function schemaFileCosts() {
+  const runs = [1, 2, 3].map(() =>
+    ['protocol.ts', 'protocol-zod.ts'].map((file) => measureSchemaFile(file)),
+  );
+  const row = (title, key, show) => {
+    const [ours, zod] = [0, 1].map((side) => Math.min(...runs.map((run) => run[side][key])));
+    return [title, show(ours), show(zod), `${(ours / zod).toFixed(2)}×`];
+  };
+  return section(
+    'A file of 150 schemas, with declarations, on TypeScript 6',
+    ['What', 'Ours', 'zod', 'Ratio'],
+    [
+      row('Instantiations', 'instantiations', whole),
+      row('Check time, s', 'checkSeconds', (seconds) => seconds.toFixed(2)),
+      row('Declarations, bytes', 'declarationBytes', whole),
+    ],
+  );
+}
+
 function writeDocs(results) {
   const page = new URL('../docs/performance.md', import.meta.url);
   const machine = `Measured on ${cpus()[0].model.trim()}, ${cpus().length} cores, ${process.platform}.\n`;
@@ -125,5 +144,6 @@ if (!filters.length) {
   await scaling(RUNTIMES[0]);
   await importTimes();
   await costs();
+  await schemaFileCosts();
   if (process.argv.includes('--write')) writeDocs(results);
 }

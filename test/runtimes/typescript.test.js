@@ -6,7 +6,7 @@ import { tmpdir } from 'node:os';
 import { join, posix } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import test from 'ava';
-import { countInstantiations } from '../../bench/instantiations.js';
+import { countInstantiations, measureSchemaFile } from '../../bench/instantiations.js';
 
 const inRepo = (path) => fileURLToPath(new URL(`../../${path}`, import.meta.url));
 
@@ -117,3 +117,14 @@ test.serial('100 checks and 10 shapes cost at most 80,000 instantiations', (t) =
   const count = countInstantiations();
   t.true(count > 0 && count <= 80_000, `${count} instantiations`);
 });
+
+for (const [version, compiler] of Object.entries(COMPILERS)) {
+  test.serial(`TypeScript ${version}: 150 schemas cost no more than they do in zod`, (t) => {
+    t.timeout(120_000);
+    const ours = measureSchemaFile('protocol.ts', compiler);
+    const zod = measureSchemaFile('protocol-zod.ts', compiler);
+    for (const figure of ['instantiations', 'declarationBytes']) {
+      t.true(ours[figure] <= zod[figure], `${figure}: ${ours[figure]} against ${zod[figure]}`);
+    }
+  });
+}
