@@ -5,6 +5,7 @@ export { typecase } from './inspect/typecase.js';
 export { compile } from './tools/compile/index.js';
 export { contract } from './tools/contract.js';
 export { decoder } from './tools/decode/index.js';
+export { deepPartial } from './tools/deep-partial.js';
 export { deepStrict } from './tools/deep-strict/index.js';
 export { toJSONSchema, withJSONSchema } from './tools/json-schema/index.js';
 export { parse } from './tools/parse/index.js';

@@ -43,7 +43,13 @@ export function customWrapper(name: string, modifier: AnyFunction): Wrapper {
       'custom',
       inner.deep ? deepTest(inner, sameValue) : apply(checkOf(inner)),
       (words) => `${name} ${words(inner)}`,
-      { parts: [inner], args: [wrap], sameValue, strict: () => wrap(toStrict(inner)) },
+      {
+        parts: [inner],
+        args: [wrap],
+        origin: [name, []],
+        sameValue,
+        strict: () => wrap(toStrict(inner)),
+      },
     );
   };
   return wrap;

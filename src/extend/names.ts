@@ -35,6 +35,16 @@ export const isReserved = (name: string): boolean =>
   OUTCOMES.has(name) ||
   [...FACTS, ...INSPECTOR_METHODS, ...PLUGIN_METHODS].includes(name);
 
+// Hosts tell which library a schema is from by these methods, and would call a step of that name.
+const SCHEMA_METHODS =
+  'parse parseAsync safeParse safeParseAsync validateSync validateAsync create check schema'.split(
+    ' ',
+  );
+
+/** Whether a user's test of this name is also a step. `meta` is a method that guards had first. */
+export const mayBeStep = (name: string): boolean =>
+  name !== 'meta' && !SCHEMA_METHODS.includes(name);
+
 export const isIdentifier = (name: unknown): name is string =>
   typeof name === 'string' && /^[a-z][\w$]*$/i.test(name);
 
@@ -56,30 +66,47 @@ function distance(from: string, to: string): number {
   return rows[from.length][to.length];
 }
 
-/** Words of other libraries, and what to do in place of each. */
-const HABITS: [RegExp, string][] = [
+/** Names from other libraries, and what to do in place of each. */
+const ADVICE: [RegExp, string][] = [
   [/^(min|max)(Length|Size)$/, 'Did you mean "text" or "lengthof"?'],
-  [/^(email|ur[il]|uuid|hostname|ipv[46]|iso[DT]\w+|base64|hex)$/, 'It is in typeglass/formats.'],
+  [
+    /^(email|ur[il]|uuid|hostname|ipv[46]|(iso|local)[DT]\w+|base64|hex)$/,
+    'It is in typeglass/formats.',
+  ],
+  [/^(isB|b)uffer$/, 'Use the class as a spec: type.instanceof(Buffer).'],
+  [
+    /^(trim|(low|upp)ercase|coerce|transform|describe|expecting)$/,
+    'It is a step, and follows a guard such as type.string.',
+  ],
 ];
 
+/** Names from other libraries in lower case, and ours for each. */
 const SYNONYMS = new Map(
   Object.entries({
     union: 'or',
     intersection: 'and',
     literal: 'oneof',
-    nativeEnum: 'enum',
+    nativeenum: 'enum',
     refine: 'where',
     nullish: 'maybe',
+    unknown: 'any',
     gt: 'above',
     lt: 'below',
+    gte: 'min',
+    lte: 'max',
+    between: 'range',
+    inrange: 'range',
+    contains: 'includes',
+    regex: 'matches',
     type: 'is',
     raw: 'class',
   }),
 );
 
-function nearestTo(name: string, known: Iterable<string>): string {
-  const typed = name.slice(0, 40).toLowerCase();
-  let [nearest, least] = ['', Infinity];
+/** The known name that was most likely meant, or '' if none is close. */
+function nearestTo(typed: string, known: string[]): string {
+  // One edit is allowed for each four letters.
+  let [nearest, least] = ['', Math.max(1, typed.length >> 2) + 0.75];
   for (const candidate of known) {
     const lower = candidate.toLowerCase();
     // `map` means objectMap, and `objectArray` and `isArray` mean array.
@@ -91,9 +118,18 @@ function nearestTo(name: string, known: Iterable<string>): string {
   return nearest;
 }
 
+function suggestionFor(name: string, known: string[]): string {
+  const typed = name.slice(0, 40).toLowerCase();
+  // `nonEmpty` is the opposite of its nearest name.
+  const negated = /^(?:is)?(?:no[nt]|un)(.+)/.exec(typed)?.[1];
+  const opposite = known.find((candidate) => candidate.toLowerCase() === negated);
+  return SYNONYMS.get(typed) ?? (opposite ? 'not.' + opposite : nearestTo(typed, known));
+}
+
 export function unknownName(name: string, known: Iterable<string>): string {
+  const suggestion = suggestionFor(name, [...known]);
   const hint =
-    HABITS.find(([habit]) => habit.test(name))?.[1] ??
-    `Did you mean ${quote(SYNONYMS.get(name) ?? nearestTo(name, known))}?`;
-  return `Unknown name ${quote(name)}. ${hint}`;
+    ADVICE.find(([pattern]) => pattern.test(name))?.[1] ??
+    (suggestion && `Did you mean ${quote(suggestion)}?`);
+  return `Unknown name ${quote(name)}.${hint && ' ' + hint}`;
 }

@@ -2,6 +2,7 @@
 import { checkMessage } from '../modifiers/outcomes.js';
 import { checkCount, throwUsageError } from '../rules/errors.js';
 import { RULE, type Rule } from '../rules/rule.js';
+
 import { factory } from '../specs/factories.js';
 import { requireFunction } from '../specs/functions.js';
 import { named, toMessage } from '../specs/logic.js';
@@ -22,7 +23,10 @@ export function pluginMethods<T>(registry: Registry, type: T): Record<string, ()
   return {
     extend(...given: unknown[]) {
       const [name, spec, message] = checkCount('extend', given, 2, 3);
-      const rule = named(() => name as string, toRule(spec), toMessage(checkMessage(message)));
+      const rule = named(() => name as string, toRule(spec), toMessage(checkMessage(message)), [
+        name as string,
+        [],
+      ]);
       registry.define(name, { sort: 'test', rule }, ['extend', spec, message]);
       return type;
     },
@@ -42,6 +46,7 @@ export function pluginMethods<T>(registry: Registry, type: T): Record<string, ()
           (words) => `${name}(${list(args, (argument) => describeArgument(argument, words))})`,
           toRule(spec),
           toMessage(message, args),
+          [name as string, args],
         );
       };
       const definition = { sort: 'factory', factory: factory(0, Infinity, build) } as const;

@@ -1,11 +1,14 @@
 import { WRAPPERS, type Wrapper } from '../modifiers/wrappers.js';
-import { checkCount, throwUsageError } from '../rules/errors.js';
+import { throwUsageError } from '../rules/errors.js';
 import { createRule, type Rule } from '../rules/rule.js';
 import { BUILT_IN_KINDS, kindRule, SIMPLE_RULES } from '../rules/simple-rules.js';
 import { FACTORIES, type Factory } from '../specs/factories.js';
+import { createPrototypes, defineFactoryStep, defineTestStep } from '../specs/guard-methods.js';
+import type { Prototypes } from '../specs/steps/state.js';
+import { ARGUMENT_TESTS } from '../values/argument-tests.js';
 import { literal } from '../values/describe.js';
 import { isTagKind, kindForTag, kindOf } from '../values/kinds.js';
-import { isIdentifier, isReserved } from './names.js';
+import { isIdentifier, isReserved, mayBeStep } from './names.js';
 
 /** Where a `type` keeps its registry, for `parse`. */
 export const REGISTRY: unique symbol = Symbol.for('typeglass.registry');
@@ -15,13 +18,18 @@ export type Definition =
   | { sort: 'factory'; factory: Factory }
   | { sort: 'wrapper'; wrap: Wrapper };
 
-/** The names that came after the first release. Each gives way to a user's test of that name. */
-export const OVERRIDABLE_NAMES = new Set(['text', 'above', 'below', 'enum', 'rest', 'by']);
+/** The names that came after the first release. A user's test of such a name replaces ours. */
+export const OVERRIDABLE_NAMES = new Set([
+  'text',
+  'above',
+  'below',
+  'enum',
+  'rest',
+  'by',
+  ...Object.keys(ARGUMENT_TESTS),
+]);
 
 const MAX_PROVISIONAL = 1000; // names can come from data
-
-export const buildRule = (name: string, factory: Factory, args: unknown[]): Rule =>
-  factory.build(checkCount(name, args, factory.fewest, factory.most));
 
 /** The names that one `type` knows. */
 export class Registry {
@@ -30,10 +38,14 @@ export class Registry {
   private readonly sources = new Map<string, unknown[]>();
   /** In lower case, the kinds that a test's name has taken, such as a user's `objectId`. */
   private readonly takenKinds = new Set<string>();
-  /** Where the names that a user may yet take are cached: open-ended tags, and those that yield. */
+  /** Where the names that a user may yet take are cached: open-ended tags, and overridable ones. */
   private provisional: [holder: object, name: string][] = [];
 
-  constructor() {
+  /** Where the guards that this `type` builds find their steps. */
+  readonly prototypes: Prototypes;
+
+  constructor(prototypes = createPrototypes()) {
+    this.prototypes = prototypes;
     const object = createRule('object', (value) => this.kindOf(value) === 'object');
     const rules = new Map(SIMPLE_RULES).set('object', object);
     for (const [name, rule] of rules) this.define(name, { sort: 'test', rule });
@@ -56,6 +68,7 @@ export class Registry {
     this.definitions.set(name, definition);
     if (!source) return;
     this.sources.set(name, source);
+    if (mayBeStep(name)) this.defineStep(name, definition);
 
     const lower = name.toLowerCase();
     if (isTagKind(lower) && !BUILT_IN_KINDS.some((kind) => kind.toLowerCase() === lower)) {
@@ -63,6 +76,13 @@ export class Registry {
     }
     for (const [holder, cached] of this.provisional) Reflect.deleteProperty(holder, cached);
     this.provisional = [];
+  }
+
+  private defineStep(name: string, definition: Definition): void {
+    for (const prototype of Object.values(this.prototypes)) {
+      if (definition.sort === 'test') defineTestStep(prototype, name, definition.rule);
+      if (definition.sort === 'factory') defineFactoryStep(prototype, name, definition.factory);
+    }
   }
 
   /** Whether the name's meaning can no longer change. */

@@ -12,7 +12,7 @@ import { WRAPPERS, type Wrapper } from '../modifiers/wrappers.js';
 import { throwUsageError, TypeMismatchError } from '../rules/errors.js';
 import { createRule, type Rule } from '../rules/rule.js';
 import { kindRule } from '../rules/simple-rules.js';
-import type { Shortcut } from '../specs/shortcuts.js';
+import type { Shortcut } from '../specs/factories.js';
 import { startStackAt } from '../values/stack.js';
 
 const MAX_CACHED_NAMES = 5000; // chains can come from data
@@ -85,7 +85,7 @@ export function wrapShortcut(chain: Chain, [, test]: Shortcut): Shortcut[1] | un
 export const chainName = (chain: Chain, last: string): string => [...chain.names, last].join('.');
 
 /**
- * Makes a prototype learn its names as they are read. The Proxy sits behind it, so only the first
+ * Gives a prototype each property when it is first read. The Proxy sits behind it, so only the first
  * read of a name is trapped; after that it is an ordinary property, which engines inline.
  */
 export function withLazyProperties(
@@ -93,6 +93,7 @@ export function withLazyProperties(
   chain: Chain,
   base: object,
   learn: (name: string) => PropertyDescriptor | undefined,
+  traps?: ProxyHandler<object>,
 ): object {
   return Object.setPrototypeOf(
     prototype,
@@ -112,6 +113,7 @@ export function withLazyProperties(
         }
       },
       set: () => false,
+      ...traps,
     }),
   );
 }

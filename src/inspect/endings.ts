@@ -1,12 +1,11 @@
 // A chain on an inspector ends in a getter or a method that runs its test. These are the hot
 // functions. They never pass `this` on, since a state that does not escape is never allocated.
-import { buildRule } from '../extend/registry.js';
+
 import { checkValues, othersPass, PLAIN, handleFailure, slowPath } from '../modifiers/outcomes.js';
 import type { Outcome, Request } from '../modifiers/outcomes.js';
 import type { Rule } from '../rules/rule.js';
-import { FACTORIES, assertSatisfiable, type Factory } from '../specs/factories.js';
-import { SHORTCUTS } from '../specs/shortcuts.js';
-import { hasOwn } from '../values/objects.js';
+import { buildSatisfiable, type Factory } from '../specs/factories.js';
+
 import { IS_JAVASCRIPTCORE, type Entry } from '../values/stack.js';
 import { chainName, wrap, wrapShortcut, type Chain } from './chain.js';
 import type { Method } from './state.js';
@@ -48,11 +47,7 @@ function callTest(
   request: Request | undefined,
   ...args: unknown[]
 ): unknown {
-  const [outcome, rule] = end(
-    chain,
-    name,
-    assertSatisfiable(factory, buildRule(name, factory, args)),
-  );
+  const [outcome, rule] = end(chain, name, buildSatisfiable(name, factory, args));
   return hasFailed
     ? handleFailure(outcome, rule, entry, value, request)
     : checkValues(outcome, [rule], entry, value, request);
@@ -60,7 +55,7 @@ function callTest(
 
 export function testMethod(chain: Chain, name: string, factory: Factory): Method {
   const slow = callTest.bind(undefined, chain, name, factory); // bound for the reason in `slowPath`
-  const shortcut = factory === FACTORIES[name] && hasOwn(SHORTCUTS, name) && SHORTCUTS[name];
+  const { shortcut } = factory;
   const test = shortcut && wrapShortcut(chain, shortcut);
   if (!test) {
     return function method(...args) {

@@ -47,6 +47,7 @@ function container(tag: ContainerTag, noun: string, fits: Test, every = everyEnt
       (words) => `${noun} of ${key ? words(key) + ' to ' : ''}${words(element)}`,
       {
         parts: key ? [element, key] : [element],
+        origin: key && tag === 'objectof' ? ['record', []] : undefined,
         fits,
         *faults(collection, run) {
           for (const [step, found] of entriesOf(collection)) {

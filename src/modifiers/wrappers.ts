@@ -7,6 +7,7 @@ import {
   type Rule,
   type Test,
 } from '../rules/rule.js';
+import type { OptionalTag } from '../rules/tags.js';
 import { arrayof, objectof, of, setof } from './containers.js';
 
 export type Wrapper = (inner: Rule) => Rule;
@@ -28,18 +29,14 @@ export function not(inner: Rule): Rule {
 }
 
 /** A wrapper that lets a few more values through. */
-function allowing(
-  tag: 'optional' | 'nullable' | 'maybe' | 'exactOptional',
-  suffix: string,
-  widen: (test: Test) => Test,
-): Wrapper {
+function allowing(tag: OptionalTag, suffix: string, widen: (test: Test) => Test): Wrapper {
   const wrap: Wrapper = (inner) =>
     createRule(tag, widen(inner.test), (words) => words(inner) + suffix, {
       parts: [inner],
       sameValue: [inner],
       absent: tag !== 'nullable',
       literal: inner.literal,
-      // `and` reports its first failing part, which says more than the whole would.
+      // `and` reports the parts that fail, which says more than the whole would.
       label: inner.tag !== 'and',
       faults: faultsFromPart(inner),
       strict: () => wrap(toStrict(inner)),

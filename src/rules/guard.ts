@@ -1,7 +1,9 @@
 import type { Issue } from '../types/public.js';
 import { isKey } from '../values/collections.js';
 import { describeValue } from '../values/describe.js';
+import { attempt } from '../values/stack.js';
 import { runCheck, MAX_ISSUES } from './issues.js';
+import { copyIssue } from './messages.js';
 import { notesOf } from './notes.js';
 import { describeRule, RULE, type Rule } from './rule.js';
 
@@ -18,13 +20,17 @@ function description(this: RuleGuard): string {
   return describeRule(this[RULE]);
 }
 
-/** A Standard Schema's paths hold property keys only, and a Map's key can be anything. */
-export const withKeyPath = (issue: Issue): Issue => ({
-  ...issue,
-  path: issue.path.map((key) => (isKey(key) ? key : describeValue(key))),
-});
+function printedName(this: RuleGuard): string {
+  return attempt(() => this.description, 'guard');
+}
 
-function standardSchema(rule: Rule): object {
+/** A Standard Schema's paths hold property keys only, and a Map's key can be anything. */
+export const withKeyPath = (issue: Issue): Issue =>
+  issue.path.every(isKey)
+    ? issue
+    : copyIssue(issue, { path: issue.path.map((key) => (isKey(key) ? key : describeValue(key))) });
+
+export function standardSchema(rule: Rule): object {
   return {
     version: 1,
     vendor: 'typeglass',
@@ -42,12 +48,12 @@ export function checkOf(rule: Rule): (value: unknown) => boolean {
   return rule.deep ? (value) => !runCheck(rule, value, 0) : (value) => test(value);
 }
 
+/** Makes a function the guard of a rule. Its steps and methods are added by `guardOf`. */
 export function createGuard(rule: Rule, check = checkOf(rule)): RuleGuard {
-  return Object.defineProperties(check as RuleGuard, {
-    [RULE]: { value: rule },
-    description: { get: description, enumerable: true },
-    '~standard': { value: standardSchema(rule) },
-  });
+  Object.defineProperty(check, RULE, { value: rule });
+  Object.defineProperty(check, 'description', { get: description, enumerable: true });
+  // Consoles and test runners print a function by its name.
+  return Object.defineProperty(check as RuleGuard, 'name', { get: printedName });
 }
 
 /** Marks something that looks like a guard, so that using it as a spec is a UsageError. */

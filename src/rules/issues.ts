@@ -1,10 +1,13 @@
 // A check is a boolean pass first. Issues are worked out here, and only after that has failed.
 import type { Issue } from '../types/public.js';
 import { entryIn } from '../values/collections.js';
-import { isStackOverflow } from '../values/stack.js';
+import { describePath } from '../values/describe.js';
+import { hasOwn } from '../values/objects.js';
+import { attempt, isStackOverflow } from '../values/stack.js';
 import { createIssue, customMessage } from './messages.js';
-import { notesOf, ownWording, wordingOf } from './notes.js';
-import { fault, type Fault, type Rule } from './rule.js';
+import { notesOf, ownWording, wordingOf, type Translate } from './notes.js';
+import { originOf, ownOrigin } from './origin.js';
+import { fault, refuseCheck, type Fault, type Rule } from './rule.js';
 import { Run } from './run.js';
 
 export const MAX_ISSUES = 100;
@@ -21,94 +24,179 @@ export interface Subject {
 const pathOf = (subject?: Subject): unknown[] =>
   subject?.index === undefined ? [] : [subject.index];
 
-interface Frame {
-  found: Fault;
-  faults: Iterator<Fault>;
-  /** Whether one of its parts has taken the blame. */
-  blamed: boolean;
+/** What the rules round a fault say about how to word it. */
+interface Context {
   /** The outermost labelled rule that sees the same value. */
   label: Rule | undefined;
+  /** The outermost test of a user's, or format, that sees the same value. */
+  named: Rule | undefined;
   /** The innermost rule with a `.message` that sees the same value. */
   worded: Fault | undefined;
+  /** The innermost table of messages. */
+  translate: Translate | undefined;
+}
+
+/** A failed rule whose faults are being read. */
+interface Frame extends Context {
+  found: Fault;
+  faults: Iterator<Fault>;
+  /** Whether it has given a fault. If it gives none, the rule itself is the issue. */
+  hasFaults: boolean;
   pathLength: number;
   /** How many revisits there had been when it was entered. */
   revisits: number;
 }
 
-/** The issues of a value that has failed. It keeps its own stack, so depth cannot overflow it. */
+const NO_CONTEXT: Context = {
+  label: undefined,
+  named: undefined,
+  worded: undefined,
+  translate: undefined,
+};
+
+/** The context of a fault that a frame's rule has given. */
+function contextOf(frame: Frame, { at }: Fault): Context {
+  if (!at.length) return frame;
+  // A container's message does not cover its members. That of any other rule covers its faults
+  // wherever it points them, as a union does at its tag. Another library's schema is a container.
+  const { fits, tag } = frame.found.rule;
+  const worded = fits || tag === 'foreign' ? undefined : frame.worded;
+  return { label: undefined, named: undefined, worded, translate: frame.translate };
+}
+
+/** The message from a table, or else the standard one. */
+function translated(issue: Issue, { rule, value }: Fault, translate: Translate): string {
+  const branches = rule.tag === 'or' ? rule.parts.map(originOf) : [];
+  return customMessage(issue, value, () => translate(issue, value, branches));
+}
+
+/** The issues whose message is the user's or a table's, and so may not say where they are. */
+const reworded = new WeakSet<Issue>();
+
+/** The issue's message, after its path if it is not the standard one, which names the place itself. */
+export const messageWithPath = (issue: Issue): string =>
+  reworded.has(issue) && issue.path.length
+    ? `${describePath(issue.path)}: ${issue.message}`
+    : issue.message;
+
+/** The user's own message comes first, then a table's, and then the standard one with its hint. */
+function finalMessage(
+  issue: Issue,
+  found: Fault,
+  context: Context,
+  closestIssue: () => string,
+): string {
+  const { rule, value, code } = found;
+  const { worded } = context;
+  const { wording, hint, translate = context.translate } = notesOf(rule);
+  const own =
+    code === 'mismatch' ? ((worded ? wording : ownWording(rule)) ?? rule.message) : wordingOf(rule);
+  // Set first, since a user's message may be made from it, or fall back on it.
+  if (translate) issue.message = translated(issue, found, translate);
+  if (own || worded || translate) reworded.add(issue);
+  if (own) return customMessage(issue, value, own);
+  if (worded) return customMessage(issue, worded.value, notesOf(worded.rule).wording);
+  if (translate) return issue.message;
+  // The faults of an earlier copy of the package have no such fields of their own.
+  const cause =
+    (hasOwn(found, 'hint') && (found.closest ? closestIssue() : found.hint)) ||
+    (code === 'mismatch' && hint?.(value));
+  return cause ? `${issue.message} (${cause})` : issue.message;
+}
+
+/**
+ * The issues of a value that has failed. It keeps its own stack, so depth cannot overflow it.
+ * `unionPath` is given when it looks for the first issue of the closest branch of a union there.
+ */
 export function collectIssues(
   rule: Rule,
   value: unknown,
   limit: number,
   subject?: Subject,
   run?: Run,
+  unionPath?: unknown[],
 ): Issue[] {
   const issues: Issue[] = [];
   if (!limit) return issues;
-  const path = pathOf(subject);
+  const path = unionPath ?? pathOf(subject);
   const frames: Frame[] = [];
   const visited = run && new Map<Rule['faults'], Set<unknown>>();
   const visitsOf = (rule: Rule): Set<unknown> | undefined =>
     rule.deep ? entryIn(visited!, rule.faults, Set) : undefined;
   let revisits = 0;
+  let labelled: Issue | undefined;
 
-  const report = (found: Fault, label = found.rule, worded?: Fault): void => {
-    const { rule, value, code } = found;
-    const issue = createIssue(found, path.slice(), label, subject?.name);
-    const own =
-      code === 'mismatch'
-        ? ((worded ? notesOf(rule).wording : ownWording(rule)) ?? rule.message)
-        : wordingOf(rule);
-    if (own) issue.message = customMessage(issue, value, own);
-    else if (worded)
-      issue.message = customMessage(issue, worded.value, notesOf(worded.rule).wording);
+  const report = (found: Fault, context: Context): void => {
+    const { label, named } = context;
+    const issue = createIssue(found, path.slice(), label ?? found.rule, subject?.name, named);
+    issue.message = finalMessage(issue, found, context, () =>
+      // The check may have left that branch before it came to a member whose test throws.
+      attempt(
+        () =>
+          'closest match: ' +
+          messageWithPath(
+            collectIssues(found.closest!, found.value, 1, subject, run, path.slice())[0],
+          ),
+        '',
+      ),
+    );
+    // Under one name, the failed steps of a chain would all read the same.
+    if (label && labelled && isRepeat(issue, labelled)) return;
+    labelled = label && issue;
     issues.push(issue);
   };
 
-  const enter = (found: Fault, label?: Rule, worded?: Fault): void => {
+  const enter = (found: Fault, context: Context): void => {
+    if (unionPath && found.closest) found = fault(found.closest, found.value);
     const { rule, value } = found;
     if (found.code !== 'mismatch' || rule.message || !rule.faults || rule.fits?.(value) === false) {
-      report(found, label, worded);
+      report(found, context);
     } else if (visitsOf(rule)?.has(value)) {
       revisits++;
     } else {
       visitsOf(rule)?.add(value);
+      const { wording, translate = context.translate } = notesOf(rule);
       frames.push({
         found,
         faults: rule.faults(value as never, run!),
-        blamed: false,
-        label: label ?? (rule.label ? rule : undefined),
-        worded: notesOf(rule).wording ? found : worded,
+        hasFaults: false,
+        label: context.label ?? (rule.label ? rule : undefined),
+        named: context.named ?? (rule.tag === 'named' && ownOrigin(rule) ? rule : undefined),
+        worded: wording ? found : context.worded,
+        translate,
         pathLength: path.length,
         revisits,
       });
     }
   };
 
-  enter(fault(rule, value));
+  enter(fault(rule, value), NO_CONTEXT);
   while (frames.length && issues.length < limit) {
     const frame = frames[frames.length - 1];
     const next = frame.faults.next();
     while (path.length > frame.pathLength) path.pop();
     if (next.done) {
       frames.pop();
-      if (!frame.blamed) report(frame.found, frame.label, frame.worded);
+      if (!frame.hasFaults) report(frame.found, frame);
       // A shared value is reported at each of its places, but one on a cycle has endless places.
       if (revisits === frame.revisits) visitsOf(frame.found.rule)?.delete(frame.found.value);
     } else {
-      frame.blamed = true;
+      frame.hasFaults = true;
       const { at } = next.value;
       for (let step = 0; step < at.length; step++) path.push(at[step]);
-      // A container's faults are its members' own. Any other rule's stay its own wherever it
-      // points them, as a union does at its tag. Another library's schema is a container too.
-      const isInside = at.length && (frame.found.rule.fits || frame.found.rule.tag === 'foreign');
-      enter(next.value, at.length ? undefined : frame.label, isInside ? undefined : frame.worded);
+      enter(next.value, contextOf(frame, next.value));
     }
   }
   // Every fault may have led back into a cycle, and a failure must still have an issue.
-  if (!issues.length) report(fault(rule, value));
+  if (!issues.length) report(fault(rule, value), NO_CONTEXT);
   return issues;
 }
+
+/** Whether two issues say the same of the same place. */
+export const isRepeat = (a: Issue, b: Issue): boolean =>
+  a.message === b.message &&
+  a.path.length === b.path.length &&
+  a.path.every((key, index) => key === b.path[index]);
 
 /**
  * Runs a whole check. A pass gives undefined, and a failure up to `limit` issues. A value that is
@@ -121,6 +209,7 @@ export function runCheck(
   subject?: Subject,
 ): Issue[] | undefined {
   if (!rule.deep) return rule.test(value) ? undefined : collectIssues(rule, value, limit, subject);
+  if (rule.converts) refuseCheck();
   const run = new Run();
   try {
     const issues = rule.test(value, run)
@@ -141,7 +230,9 @@ export function tooDeep(rule: Rule, value: unknown, subject?: Subject): Issue[] 
     rule,
     subject?.name,
   );
-  issue.message = customMessage(issue, value, notesOf(rule).wording);
+  const { wording, translate } = notesOf(rule);
+  if (translate) issue.message = translated(issue, fault(rule, value), translate);
+  issue.message = customMessage(issue, value, wording);
   return [issue];
 }
 

@@ -1,14 +1,18 @@
-// One issue, in the standard words or the user's.
+// Builds one issue, with the standard message or the user's.
 import type { Issue } from '../types/public.js';
 import { countCharacters, sizeOf } from '../values/collections.js';
 import { describeClass, describePath, describeValue } from '../values/describe.js';
+import { isTypedArray } from '../values/kinds.js';
+import { isArray } from '../values/objects.js';
 import { attempt } from '../values/stack.js';
-import { describeRule, reach, type Fault, type Rule } from './rule.js';
+import { originOf } from './origin.js';
+import { describeRule, type Fault, type Rule } from './rule.js';
+import { sameValueRules } from './walk.js';
 
 /** What a message says of a value beyond its description: its size if that failed, or its class. */
 function detailOf(rule: Rule, value: unknown, received: string): string | false {
   let size: number | undefined;
-  for (const { tag } of reach(rule, /./)) {
+  for (const { tag } of sameValueRules(rule)) {
     if (tag === 'text' && typeof value === 'string') size ??= countCharacters(value);
     if (tag === 'length') size ??= attempt(() => sizeOf(value), undefined);
   }
@@ -16,15 +20,36 @@ function detailOf(rule: Rule, value: unknown, received: string): string | false 
     return received === 'objectError' && attempt(() => describeClass(value), false);
   }
   // An array's description has its length already.
-  return !/^array/.test(received) && (/^string|Array/.test(received) ? 'length ' : 'size ') + size;
+  if (isArray(value)) return false;
+  return (typeof value === 'string' || isTypedArray(value) ? 'length ' : 'size ') + size;
 }
 
-/** `label` is the rule whose words say what was expected, and `name` what the root is called. */
+/** Adds a field that is not enumerable, so that the issue still logs and compares by its five. */
+export const withHiddenField = (issue: Issue, name: string, value: unknown): Issue =>
+  Object.defineProperty(issue, name, {
+    __proto__: null,
+    value,
+    writable: true,
+    configurable: true,
+  } as PropertyDescriptor);
+
+/** A spread would lose the fields that are not enumerable. */
+export const copyIssue = (issue: Issue, changes: Partial<Issue>): Issue =>
+  Object.assign(
+    Object.defineProperties({} as Issue, Object.getOwnPropertyDescriptors(issue)),
+    changes,
+  );
+
+/**
+ * `label` is the rule whose description says what was expected, `name` is what the root is called,
+ * and `failed` is the rule that gives the issue its `test` and `args`.
+ */
 export function createIssue(
   { rule, value, code }: Pick<Fault, 'rule' | 'value'> & Pick<Issue, 'code'>,
   path: unknown[],
   label: Rule,
   name?: string,
+  failed = rule,
 ): Issue {
   const place = describePath(path, name);
   const expected = describeRule(label);
@@ -39,7 +64,9 @@ export function createIssue(
         ? ', but it is nested too deeply'
         : ', received ' + (detail ? `${received} (${detail})` : received);
   const message = (place ? `Expected ${place} to be ` : 'Expected ') + expected + ending;
-  return { code, path, expected, received, message };
+  const [test, args] = originOf(failed);
+  const issue = withHiddenField({ code, path, expected, received, message }, 'test', test);
+  return withHiddenField(issue, 'args', [...args]);
 }
 
 /** A user's message if there is one and it works, since building a message never throws. */

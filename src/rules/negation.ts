@@ -1,5 +1,7 @@
-// Some slips only make a test fail, which shows at once. Under `not` they would make it pass.
+// Some mistakes, such as a list given to `oneof`, only make a test fail, which the author soon sees.
+// Under `not` the same mistake would make it pass, so there it is a UsageError.
 import { throwUsageError } from './errors.js';
+import { originOf } from './origin.js';
 import { createRule, type Rule, type Test } from './rule.js';
 
 /** How many `not`s are running. It never changes an answer, so it need not travel with the Run. */
@@ -18,6 +20,9 @@ export const negation =
     }
   };
 
+/** Whether a `not` is running, so that a failure would count as a pass. */
+export const isNegated = (): boolean => negations > 0;
+
 /** `inner`, but a UsageError where it fails under `not` on a value that `wasMeant` to pass. */
 export const doubtful = (
   inner: Rule,
@@ -26,7 +31,7 @@ export const doubtful = (
 ): Rule =>
   createRule(
     'doubtful',
-    (value) => inner.test(value) || (negations > 0 && wasMeant(value) && throwUsageError(advice)),
+    (value) => inner.test(value) || (isNegated() && wasMeant(value) && throwUsageError(advice)),
     inner.describe,
-    { parts: [inner], literal: inner.literal },
+    { parts: [inner], literal: inner.literal, origin: originOf(inner) },
   );

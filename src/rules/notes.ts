@@ -1,7 +1,10 @@
-// What a rule carries beside its meaning. No note changes an answer.
+// Notes are what a rule carries beside its meaning, such as a message or a default. No note changes
+// whether a value passes.
 import type { Issue } from '../types/public.js';
 import { hasOwn } from '../values/objects.js';
-import { reach, toStrict, type Rule } from './rule.js';
+import { toStrict, type Origin, type Rule } from './rule.js';
+import { isTransparent } from './tags.js';
+import { sameValueRules } from './walk.js';
 
 /** What `.meta` takes. A `default` that is there but undefined hides those of the rule's parts. */
 export interface Meta {
@@ -12,9 +15,27 @@ export interface Meta {
   examples?: unknown[] | undefined;
   default?: unknown;
   deprecated?: boolean | undefined;
+  readOnly?: boolean | undefined;
+  writeOnly?: boolean | undefined;
 }
 
+/** The kind of value that each field of `.meta` takes. */
+export const META_KINDS: Record<keyof Meta, 'any' | 'string' | 'boolean' | 'array'> = {
+  id: 'string',
+  title: 'string',
+  description: 'string',
+  format: 'string',
+  examples: 'array',
+  default: 'any',
+  deprecated: 'boolean',
+  readOnly: 'boolean',
+  writeOnly: 'boolean',
+};
+
 export type Wording = (value: unknown, issue: Issue) => unknown;
+
+/** Gives an issue's message in the words of a table. `branches` are those of a union that failed. */
+export type Translate = (issue: Issue, value: unknown, branches: Origin[]) => unknown;
 
 /** It has no prototype, so that a polluted one cannot add a note. */
 export interface Notes extends Meta {
@@ -26,6 +47,16 @@ export interface Notes extends Meta {
   duckTyped?: boolean;
   /** From `where` with a path: its one fault says where, and in what words. */
   points?: boolean;
+  /** The condition of a `where`, which runs only when the steps before it have passed. */
+  condition?: boolean;
+  /** With these, a condition runs as soon as these keys of the value pass. */
+  keys?: readonly PropertyKey[] | undefined;
+  /** From `.coerce()`. */
+  coerces?: boolean;
+  /** From `withMessages`. */
+  translate?: Translate | undefined;
+  /** Words for the programmer that name a likely cause of a failure, at the end of its message. */
+  hint?: ((value: unknown) => string | false) | undefined;
 }
 
 // `Object.create(null)` would be a dictionary, which is slow to read.
@@ -35,11 +66,15 @@ const NO_NOTES: Notes = Object.setPrototypeOf({}, null);
 export const notesOf = (rule: Rule): Notes =>
   rule.notes && hasOwn(rule, 'notes') ? rule.notes : NO_NOTES;
 
-/** A copy keeps its tag, so it is still optional, still a shape and still a literal. */
-export function annotate(rule: Rule, more: Notes): Rule {
-  const notes: Notes = Object.assign(Object.create(null), notesOf(rule), more);
-  return { ...rule, notes, strict: rule.strict && (() => annotate(toStrict(rule), notes)) };
+/** A copy of the rule with these notes and no others. */
+export function withNotes(rule: Rule, given: Notes): Rule {
+  const notes: Notes = Object.assign(Object.create(null), given);
+  return { ...rule, notes, strict: rule.strict && (() => withNotes(toStrict(rule), notes)) };
 }
+
+/** A copy with more notes. It keeps its tag, so it is still optional, a shape or a literal. */
+export const annotate = (rule: Rule, more: Notes): Rule =>
+  withNotes(rule, { ...notesOf(rule), ...more });
 
 /** A union's own message, or else that of the one branch to which it adds only literals such as `''`. */
 export function ownWording(rule: Rule): Wording | undefined {
@@ -50,11 +85,11 @@ export function ownWording(rule: Rule): Wording | undefined {
 }
 
 /**
- * The words for a rule that was never run, such as a missing key's: the nearest to the test that
- * would have come first, or else any at that place.
+ * The `.message` for a rule that was never run, such as a missing key's. It is the one nearest to the
+ * test that would have run first, or else any other that covers the same value.
  */
 export function wordingOf(rule: Rule): Wording | undefined {
-  const through = /^(?!or|not|custom)/;
-  const nearestFirst = reach(rule, through, 1).reverse();
-  return [...nearestFirst, ...reach(rule, through)].map(ownWording).find(Boolean);
+  const enters = (part: Rule): boolean => isTransparent(part) || part.tag === 'numberKey';
+  const nearestFirst = sameValueRules(rule, enters, 1).reverse();
+  return [...nearestFirst, ...sameValueRules(rule, enters)].map(ownWording).find(Boolean);
 }

@@ -1,4 +1,3 @@
-import { attempt } from '../values/stack.js';
 import { throwUsageError } from './errors.js';
 import type { Run, Test } from './run.js';
 import type { ArgsOf, Tag } from './tags.js';
@@ -18,7 +17,17 @@ export interface Fault {
   /** The step from the failed value to this part; empty when it is the same value. */
   at: unknown[];
   code: 'mismatch' | 'missing' | 'unexpected';
+  /** Words for the programmer that name a likely cause. They go at the end of the message. */
+  hint?: string | undefined;
+  /** For a union, the branch that the value came nearest to passing. */
+  closest?: Rule | undefined;
 }
+
+/** The name of a test and its arguments, as a program would write them. */
+export type Origin = readonly [test: string, args: readonly unknown[]];
+
+/** The range that a test allows: of the value, of a string's code points, or of a length or size. */
+export type Limits = readonly [of: 'value' | 'text' | 'size', low: number, high: number];
 
 export interface Member {
   key: PropertyKey;
@@ -39,6 +48,7 @@ interface Tagged<T extends Tag> extends Traits {
   args: ArgsOf<T, Rule>;
 }
 
+// Other copies of the package read these fields, so each keeps its name and its meaning.
 interface Traits {
   test: Test;
   /** What is expected, in words. `inner` gives the words for a part. */
@@ -46,7 +56,7 @@ interface Traits {
   parts: readonly Rule[];
   /** A shape's or a tuple's members. */
   members: readonly Member[];
-  /** It holds a `lazy`, so it needs a Run. */
+  /** It holds a `lazy` or a conversion, so it must be started by `runCheck`, which gives it a Run. */
   deep: boolean;
   /** The parts that see the value itself, not something inside it. */
   sameValue: readonly Rule[];
@@ -60,7 +70,7 @@ interface Traits {
   fits: ((value: unknown) => boolean) | undefined;
   /** Why a value failed, asked only after it has. If nothing comes, the rule itself is the issue. */
   faults: ((value: never, run: Run) => Iterator<Fault>) | undefined;
-  /** The message of `extend`, `extendfn` or `where`. It stands for all the issues inside. */
+  /** The message of `extend`, `extendfn` or `where`. It replaces all the issues inside with one. */
   message: ((value: unknown) => unknown) | undefined;
   /** This rule with the object literals in it made strict. */
   strict: (() => Rule) | undefined;
@@ -70,6 +80,15 @@ interface Traits {
   text: string | undefined;
   /** Read with `notesOf`. */
   notes: object | undefined;
+
+  // The rules of an earlier copy of the package lack the fields from here on.
+  /** Read with `originOf`. It is left out where the tag is the test's name and there is no argument. */
+  origin: Origin | undefined;
+  limits: Limits | undefined;
+  /** An `and` that reports every part that fails: see specs/chain.ts. */
+  isChain: boolean;
+  /** It holds a transform or a decoder, so only a decoder can run it. */
+  converts: boolean;
 }
 
 const NONE: readonly never[] = [];
@@ -106,9 +125,16 @@ export function createRule<T extends Tag>(
     resolve: undefined,
     text: undefined,
     notes: undefined,
+    origin: undefined,
+    limits: undefined,
+    isChain: false,
+    converts: false,
     ...traits,
   } as Rule;
-  for (const part of rule.parts) if (standalone(part).deep) rule.deep = true;
+  for (const part of rule.parts) {
+    if (standalone(part).deep) rule.deep = true;
+    if (part.deep && part.converts) rule.converts = true;
+  }
   return rule;
 }
 
@@ -117,7 +143,9 @@ export const fault = (
   value: unknown,
   at: unknown[] = [],
   code: Fault['code'] = 'mismatch',
-): Fault => ({ rule, value, at, code });
+  hint?: string,
+  closest?: Rule,
+): Fault => ({ rule, value, at, code, hint, closest });
 
 /** The `faults` of a rule that fails only when its one part does. */
 export const faultsFromPart =
@@ -132,36 +160,33 @@ export function toStrict(rule: Rule): Rule {
   return strict;
 }
 
-export const sameValueParts = (rule: Rule): readonly Rule[] =>
-  rule.resolve ? [rule.resolve()] : rule.sameValue;
-
-// A function that makes a new `lazy` each time has no end of parts.
-const MAX_REACHED = 1000;
-
-/**
- * The rule, and those under it that see the value itself, by way of the tags that match. It is for
- * hints and shortcuts: a `lazy` that cannot be read yet is left out.
- */
-export function reach(start: Rule, through: RegExp, mostParts?: number): Rule[] {
-  if (!start.sameValue.length && !start.deep) return [start];
-  const reached = new Set([start]);
-  for (const rule of reached) {
-    if (reached.size > MAX_REACHED || !through.test(rule.tag)) continue;
-    for (const part of attempt(() => sameValueParts(rule), NONE).slice(0, mostParts))
-      reached.add(part);
-  }
-  return [...reached];
-}
+export const refuseCheck = (): never =>
+  throwUsageError(
+    'A check never changes a value, so it cannot run a transform or a decoder; use decoder(spec)',
+  );
 
 const MAX_DESCRIBED_DEPTH = 8;
 
+/** The description of an infix rule gets brackets inside that of one which binds more tightly. */
+const INFIX: Tag[] = ['or', 'and', 'optional', 'nullable', 'maybe'];
+const TIGHTLY_BINDING: Tag[] = [
+  'not',
+  'and',
+  'custom',
+  'rest',
+  'arrayof',
+  'objectof',
+  'setof',
+  'mapof',
+  'of',
+];
+
 function describeAt(rule: Rule, depth: number, within?: Rule): string {
   if (depth > MAX_DESCRIBED_DEPTH) return '…';
-  const isSilent = rule.resolve || rule.tag === 'numberKey';
-  const text = rule.describe((part) => describeAt(part, depth + 1, isSilent ? within : rule));
-  const isOperand =
-    within && /^(not|and|\w*of|custom|rest)$/.test(within.tag) && within.tag !== rule.tag;
-  return isOperand && /^(or|and|optional|nullable|maybe)$/.test(rule.tag) ? `(${text})` : text;
+  const addsNoWords = rule.resolve || rule.tag === 'numberKey' || rule.tag === 'transform';
+  const text = rule.describe((part) => describeAt(part, depth + 1, addsNoWords ? within : rule));
+  const isOperand = within && within.tag !== rule.tag && TIGHTLY_BINDING.includes(within.tag);
+  return isOperand && INFIX.includes(rule.tag) ? `(${text})` : text;
 }
 
 export const describeRule = (rule: Rule): string => (rule.text ??= describeAt(rule, 0));

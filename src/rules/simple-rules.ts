@@ -17,3 +17,10 @@ for (const [name, test] of Object.entries(tests)) {
   SIMPLE_RULES.set(name, createRule(name as SimpleTag, test, undefined, { literal }));
 }
 for (const kind of BUILT_IN_KINDS) SIMPLE_RULES.set(kind, kindRule(kind));
+
+const PLAIN_KINDS =
+  'undefined null boolean number NaN bigint string symbol function array object'.split(' ');
+
+/** Whether the test is one of the kinds that `type(x).is` gives. A chain can only start with one. */
+export const isKindName = (name: string): boolean =>
+  PLAIN_KINDS.includes(name) || BUILT_IN_KINDS.includes(name);

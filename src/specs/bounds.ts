@@ -43,6 +43,10 @@ export function boundsRule(tag: BoundsTag, bounds: unknown[]): Rule {
             return measure >= low && measure <= high;
           },
     () => `${tag}(${list(measures, word)})`,
-    { args: scale === numbers ? [low, high] : [] },
+    {
+      args: scale === numbers ? [low, high] : [],
+      origin: [tag, scale === timeOf ? measures.map((time) => new Date(time)) : measures],
+      limits: ['value', low, high],
+    },
   );
 }

@@ -1,5 +1,7 @@
 // Which branches of a union a value may pass, told by one look-up of its tag.
-import { reach, type Member, type Rule, type Test } from '../rules/rule.js';
+import type { Member, Rule, Test } from '../rules/rule.js';
+import { alsoPasses, isTransparent } from '../rules/tags.js';
+import { sameValueRules } from '../rules/walk.js';
 import { entryIn } from '../values/collections.js';
 import { isObjectOrFunction } from '../values/objects.js';
 import { literalsOf } from './literals.js';
@@ -8,8 +10,8 @@ import { isRequired } from './shape-meaning.js';
 type Picker = (value: unknown) => number[];
 
 /** The literal members that every value which passes the branch must have. */
-const tagsOf = (branch: Rule): Member[] =>
-  reach(branch, /^(and|named|lazy)$/)
+export const tagsOf = (branch: Rule): Member[] =>
+  sameValueRules(branch, (rule) => isTransparent(rule) && !alsoPasses(rule))
     .flatMap((rule) => rule.members)
     .filter(
       (tag) =>

@@ -28,6 +28,7 @@ export function foreignRule(standard: Standard): Rule {
   const describe = (): string => `valid (${describeKey(standard.vendor)})`;
   const verdict = createRule('foreign', (value) => !issuesOf(value), describe, {
     args: [standard],
+    origin: ['foreign', [standard.vendor]],
   });
 
   function locate({ path = [] }: ForeignIssue, root: unknown): Fault {

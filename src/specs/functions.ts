@@ -70,6 +70,7 @@ export function predicateRule(predicate: AnyFunction): Rule {
     'predicate',
     predicateTest(predicate),
     () => `valid (${nameOf(predicate, 'predicate')})`,
+    { origin: ['where', []] },
   );
 }
 
@@ -93,7 +94,10 @@ export const instanceRule = (constructor: AnyFunction, anyRealm?: string): Rule 
       value instanceof constructor ||
       (!!anyRealm && isObjectOrFunction(value) && inheritsBuiltIn(value, anyRealm)),
     () => 'instance of ' + nameOf(constructor, 'a class'),
-    { args: [constructor[Symbol.hasInstance] === Function[Symbol.hasInstance]] },
+    {
+      args: [constructor[Symbol.hasInstance] === Function[Symbol.hasInstance]],
+      origin: ['instanceof', [constructor]],
+    },
   );
 
 const ECMASCRIPT_CLASS =

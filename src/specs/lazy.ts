@@ -1,6 +1,8 @@
 import { throwUsageError } from '../rules/errors.js';
-import { createRule, fault, sameValueParts, type Rule, type Test } from '../rules/rule.js';
+import { createRule, fault, refuseCheck, type Rule, type Test } from '../rules/rule.js';
 import { MAX_LAZY_STEPS } from '../rules/run.js';
+
+import { sameValueParts } from '../rules/walk.js';
 
 const knownGrounded = new WeakSet<Rule>();
 
@@ -37,6 +39,7 @@ export function lazy(define: () => Rule, testOf = (target: Rule): Test => target
     (value, run) => {
       if (!test) {
         assertNotLeftRecursive(rule);
+        if (resolve().converts) refuseCheck();
         test = testOf(resolve());
       }
       return run!.step(target!, value, test);

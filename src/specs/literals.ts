@@ -1,19 +1,20 @@
 // Tests for a few known values: `oneof` and `enum`.
-import { createRule, type Rule } from '../rules/rule.js';
+import { createRule, type Origin, type Rule } from '../rules/rule.js';
+import { alsoPasses } from '../rules/tags.js';
 import { list, literal } from '../values/describe.js';
 import { isNamespace, isSet } from '../values/kinds.js';
 import { isArray, type Indexable } from '../values/objects.js';
 
 export const sameValueZero = (a: unknown, b: unknown): boolean => a === b || (a !== a && b !== b);
 
-export function oneofRule(values: readonly unknown[]): Rule {
+export function oneofRule(values: readonly unknown[], origin: Origin = ['oneof', values]): Rule {
   const [first] = values;
   const allowed = values.length !== 1 && new Set(values);
   return createRule(
     'oneof',
     allowed ? (value) => allowed.has(value) : (value) => sameValueZero(value, first),
     () => (allowed ? 'one of ' : '') + list(values, literal),
-    { args: values, literal: true },
+    { args: values, literal: true, origin },
   );
 }
 
@@ -38,20 +39,17 @@ export function enumValues(source: unknown): readonly unknown[] {
   return held.filter((value, index) => !isReverseName(source as Indexable, keys[index], value));
 }
 
-const EXTRAS: Partial<Record<Rule['tag'], unknown[]>> = {
+/** The values that a rule with this tag passes beside those of its parts. */
+const OWN_VALUES: Partial<Record<Rule['tag'], unknown[]>> = {
   true: [true],
   false: [false],
   null: [null],
-  nullable: [null],
-  optional: [undefined],
-  maybe: [null, undefined],
-  exactOptional: [],
   doubtful: [],
   named: [],
   or: [],
 };
 
-/** Every value that passes a rule whose `literal` is set. An object stands for what is not known. */
+/** Every value that passes a rule whose `literal` is set. An unknown rule adds an object. */
 export function literalsOf(root: Rule): unknown[] {
   // Parts come first, as they are written, and one that is shared comes once.
   const seen = new Set<Rule>();
@@ -60,6 +58,6 @@ export function literalsOf(root: Rule): unknown[] {
       ? []
       : rule.tag === 'oneof'
         ? rule.args
-        : [...rule.parts.flatMap(visit), ...(EXTRAS[rule.tag] ?? [{}])];
+        : [...rule.parts.flatMap(visit), ...(alsoPasses(rule) ?? OWN_VALUES[rule.tag] ?? [{}])];
   return [...new Set(visit(root))];
 }

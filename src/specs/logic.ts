@@ -1,17 +1,31 @@
 // `and`, and a rule under a user's name.
-import { faultsFromPart, createRule, fault, type Rule } from '../rules/rule.js';
+import {
+  faultsFromPart,
+  createRule,
+  fault,
+  type Origin,
+  type Rule,
+  type Test,
+} from '../rules/rule.js';
 import { list } from '../values/describe.js';
 import { isFunction } from '../values/objects.js';
+
+/** Up to three tests get a call each, which an engine can inline where the guard is a constant. */
+function allOf(tests: Test[]): Test {
+  const [first, second, third] = tests;
+  if (tests.length === 2) return (value, run) => first(value, run) && second(value, run);
+  if (tests.length === 3)
+    return (value, run) => first(value, run) && second(value, run) && third(value, run);
+  return (value, run) => {
+    for (let index = 0; index < tests.length; index++) if (!tests[index](value, run)) return false;
+    return true;
+  };
+}
 
 export function and(parts: Rule[]): Rule {
   return createRule(
     'and',
-    (value, run) => {
-      for (let index = 0; index < parts.length; index++) {
-        if (!parts[index].test(value, run)) return false;
-      }
-      return true;
-    },
+    allOf(parts.map(({ test }) => test)),
     (words) => list(parts, words, ' & '),
     {
       parts,
@@ -30,7 +44,12 @@ export const toMessage = (message: unknown, args: unknown[] = []): Rule['message
     : (value) => (isFunction(message) ? message(value, ...args) : message);
 
 /** A rule under a user's name, which messages then use. */
-export function named(describe: Rule['describe'], inner: Rule, message?: Rule['message']): Rule {
+export function named(
+  describe: Rule['describe'],
+  inner: Rule,
+  message?: Rule['message'],
+  origin?: Origin,
+): Rule {
   return createRule('named', inner.test, describe, {
     parts: [inner],
     sameValue: [inner],
@@ -39,5 +58,6 @@ export function named(describe: Rule['describe'], inner: Rule, message?: Rule['m
     label: true,
     faults: faultsFromPart(inner),
     message,
+    origin,
   });
 }

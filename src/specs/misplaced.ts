@@ -1,8 +1,10 @@
-// A spec where a value belongs, or where nothing does. Taken at its word, it would check nothing.
+// Finds a spec that was given where a value belongs, or as an argument that nothing reads. Taken
+// literally, such a call would check nothing.
 import { throwUsageError } from '../rules/errors.js';
 import { checkOf } from '../rules/guard.js';
 import { doubtful } from '../rules/negation.js';
-import { RULE, type Rule } from '../rules/rule.js';
+import { annotate } from '../rules/notes.js';
+import { createRule, RULE, type Origin, type Rule } from '../rules/rule.js';
 import { describeValue } from '../values/describe.js';
 import { isPlainObject, isSet, kindOf } from '../values/kinds.js';
 import { isArray, isFunction, isObjectOrFunction, ownData } from '../values/objects.js';
@@ -41,8 +43,7 @@ export function holdsSpec(root: unknown, isSpec = isUnmistakableSpec): boolean {
  */
 export function checkCallArguments(path: string, isOwn: boolean, ...args: unknown[]): void {
   const [value, second, third] = args;
-  if (isOwn && !args.length)
-    throwUsageError(`type.${path} takes a value; as a spec, leave out the ()`);
+  if (isOwn && !args.length) throwUsageError(`${path} takes a value; as a spec, leave out the ()`);
   if (!isObjectOrFunction(second) || (args.length > 2 && !(isOwn && typeof third === 'string')))
     return;
   // A context may hold a schema too, but beside the value itself or much that is no spec.
@@ -52,7 +53,7 @@ export function checkCallArguments(path: string, isOwn: boolean, ...args: unknow
       ? holdsSpec(second, isSpecOrPattern)
       : holdsSpec(second) && attempt(() => toRule(second), false)
   ) {
-    throwUsageError(`type.${path} would drop its second argument; write type.ensure(value, spec)`);
+    throwUsageError(`${path} would drop its second argument; write type.ensure(value, spec)`);
   }
 }
 
@@ -62,28 +63,78 @@ const isSpecValue = (value: unknown): boolean => attempt(() => isSpecOrPattern(v
 export const passesSpecAmong = (values: readonly unknown[], value: unknown): boolean =>
   !isSpecValue(value) && values.some((spec) => isSpecValue(spec) && checkOf(toRule(spec))(value));
 
+/** What a list or an enum that was given as one value holds. */
+function heldByList(given: unknown, value: unknown): unknown[] {
+  // An object may be meant as itself, so it counts as an enum only for what an enum holds.
+  const isEnum = isPlainObject(given) && (typeof value === 'string' || typeof value === 'number');
+  return isSet(given) ? [...given] : isArray(given) || isEnum ? membersOf(given) : [];
+}
+
+/** Whether the value would pass if the lists among `values` were spread, and the specs were run. */
+function isMeantAmong(values: readonly unknown[], value: unknown): boolean {
+  const lists = values.filter((given) => !isPlainObject(given));
+  return (
+    values.some((given) => heldByList(given, value).includes(value)) ||
+    passesSpecAmong([...values, ...lists.flatMap((given) => heldByList(given, value))], value)
+  );
+}
+
+const BY_IDENTITY = 'Values are compared by identity; ';
+
 /** `oneof` and `enum`, which compare by identity even where a list or a spec was meant. */
-export function identityRule(values: readonly unknown[]): Rule {
-  const rule = oneofRule(values);
+export function identityRule(values: readonly unknown[], origin?: Origin): Rule {
+  const rule = oneofRule(values, origin);
   if (!values.some(isObjectOrFunction)) return rule;
-  const wasMeant = (value: unknown): boolean => {
-    const [lone] = values.length === 1 ? values : [];
-    // A lone object may be meant as itself, so it counts as an enum only for what an enum holds.
-    const isEnum = isPlainObject(lone) && (typeof value === 'string' || typeof value === 'number');
-    const inner = isSet(lone) ? [...lone] : isArray(lone) || isEnum ? membersOf(lone) : [];
-    return inner.includes(value) || passesSpecAmong(isEnum ? values : [...values, ...inner], value);
-  };
+  const wasMeant = (value: unknown): boolean => isMeantAmong(values, value);
+  return annotate(
+    doubtful(rule, wasMeant, BY_IDENTITY + 'for a list write enum(list), and for specs or(…)'),
+    {
+      hint: (value) =>
+        !isSpecValue(value) &&
+        values.some(isSpecValue) &&
+        'values are compared by identity; or(…) takes specs',
+    },
+  );
+}
+
+/** For a test such as `includes`, whose argument is an object that may have been meant otherwise. */
+export function withLiteralArgument(rule: Rule, argument: unknown): Rule {
+  const wasMeant = (value: unknown): boolean =>
+    typeof value === 'string' ||
+    ((isArray(value) || isSet(value)) &&
+      heldByList(value, value).some((element) => isMeantAmong([argument], element)));
   return doubtful(
     rule,
     wasMeant,
-    'Values are compared by identity; for a list write enum(list), and for specs or(…)',
+    BY_IDENTITY + 'give one text or element, not a list, a pattern or a spec',
   );
+}
+
+/**
+ * The rule to explain a failed `type.ensure(value, spec)` with. If the two look swapped, the spec is
+ * really the data, so the message must not print it.
+ */
+export function hidingSwappedSpec(rule: Rule, value: unknown, spec: unknown): Rule {
+  if (isFunction(spec) || holdsSpec(spec, isFunction) || isSpecValue(spec)) return rule;
+  const members = attempt(() => membersOf(value), []);
+  const isSwapped =
+    isSpecValue(value) || (members.length > 0 && members.every((member) => holdsSpec(member)));
+  return isSwapped
+    ? annotate(
+        createRule('predicate', rule.test, () => 'what the second argument describes', {
+          deep: rule.deep,
+        }),
+        {
+          hint: () => 'are the arguments in the right order? The value comes first, then the spec',
+        },
+      )
+    : rule;
 }
 
 export function enumRule(source: unknown): Rule {
   const values = [...new Set(enumValues(source))];
   return values.length
-    ? identityRule(values)
+    ? identityRule(values, ['enum', [values]])
     : throwUsageError(
         `enum takes an enum, object, array or Set with values, not ${describeValue(source)}`,
       );

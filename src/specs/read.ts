@@ -2,7 +2,7 @@ import { arrayof } from '../modifiers/containers.js';
 import { throwUsageError } from '../rules/errors.js';
 import { createRule, RULE, standalone, type Member, type Rule } from '../rules/rule.js';
 import { kindRule } from '../rules/simple-rules.js';
-import { describeKey, describeValue } from '../values/describe.js';
+import { describeKey, describeValue, escapeControls } from '../values/describe.js';
 import { isPlainObject, kindOf } from '../values/kinds.js';
 import {
   enumerableKeys,
@@ -27,8 +27,8 @@ function patternRule(original: RegExp): Rule {
       pattern.lastIndex = 0;
       return typeof value === 'string' && pattern.test(value);
     },
-    () => `string matching ${pattern}`,
-    { args: [pattern] },
+    () => 'string matching ' + escapeControls(String(pattern)),
+    { args: [pattern], origin: ['matches', [original]] },
   );
 }
 
@@ -53,7 +53,7 @@ export function readMembers(definition: Indexable, depth = 0): Member[] {
     const spec = definition[key];
     if (spec === undefined)
       throwUsageError(
-        `The spec for ${describeKey(key)} is undefined; tests do not chain, so join them with type.and(…)`,
+        `The spec for ${describeKey(key)} is undefined; look for a misspelt step, or write type.undefined`,
       );
     return { key, rule: toRule(spec, deeper(depth)) };
   });

@@ -1,11 +1,12 @@
 // A record's keys are strings, so a key spec for numbers is given the number that a key spells.
 import { objectof } from '../modifiers/containers.js';
+import { kindsOf, NAN, NUMBER, STRING } from '../rules/kinds.js';
 import { annotate, notesOf } from '../rules/notes.js';
 import { createRule, type Rule } from '../rules/rule.js';
 import { lazy } from './lazy.js';
 import { oneofRule } from './literals.js';
 import { named } from './logic.js';
-import { NUMBERS, sortsOf } from './sorts.js';
+
 import { or } from './union.js';
 
 const numberKey = (inner: Rule): Rule =>
@@ -18,9 +19,10 @@ const numberKey = (inner: Rule): Rule =>
 
 /** The same rule, with each branch that plainly requires a number reading its key as one. */
 function forKeys(rule: Rule): Rule {
-  const sorts = sortsOf(rule);
-  if (sorts === NUMBERS) return numberKey(rule);
-  if (!(sorts & NUMBERS) || rule.tag === 'and') return rule;
+  const kinds = kindsOf(rule);
+  if (!(kinds & (NUMBER | NAN))) return rule;
+  if (!(kinds & STRING)) return numberKey(rule);
+  if (rule.tag === 'and') return rule;
   if (rule.resolve)
     return annotate(
       lazy(() => forTarget(rule.resolve!())),

@@ -1,12 +1,12 @@
 // Duck typing: `has`, `like`, `implements` and `instanceof`.
 import { arrayof } from '../modifiers/containers.js';
 import { throwUsageError } from '../rules/errors.js';
-import { doubtful } from '../rules/negation.js';
+import { doubtful, isNegated } from '../rules/negation.js';
 import { annotate } from '../rules/notes.js';
 import { createRule, RULE, type Rule } from '../rules/rule.js';
 import { kindRule } from '../rules/simple-rules.js';
 import { describeValue, list, literal, quote } from '../values/describe.js';
-import { isObject, isPlainObject, kindOf } from '../values/kinds.js';
+import { isMap, isObject, isPlainObject, isSet, isTypedArray, kindOf } from '../values/kinds.js';
 import {
   enumerableKeys,
   hasOwn,
@@ -33,9 +33,35 @@ const PRESENT = createRule(
 
 const duckTyped = (rule: Rule): Rule => annotate(rule, { duckTyped: true });
 
+/**
+ * For a value that lacks a property. Under `not`, it throws if the value is a collection that holds
+ * the key as an element, since `not.has` was then meant to ask about that. Otherwise it gives false.
+ */
+export function refuseHasOnCollection(value: unknown, keys: readonly unknown[]): false {
+  if (!isNegated() || !isObjectOrFunction(value) || !(Symbol.iterator in value)) return false;
+  const isList = isArray(value) || isTypedArray(value);
+  const holds = (key: unknown): boolean =>
+    isList
+      ? Array.prototype.includes.call(value, key)
+      : (isSet(value) || isMap(value)) && value.has(key);
+  return (
+    keys.some(holds) &&
+    throwUsageError(
+      "has asks for a property; for an element write includes(x), and for a Map's key map.has(key)",
+    )
+  );
+}
+
 export function hasRule(keys: unknown[]): Rule {
   const members = [...new Set(keys.map(toKey))].map((key) => ({ key, rule: PRESENT }));
-  return { ...membersRule(members, 'holder'), describe: () => `has(${list(keys, literal)})` };
+  const rule = membersRule(members, 'holder');
+  const { test } = rule;
+  return {
+    ...rule,
+    test: (value) => test(value) || refuseHasOnCollection(value, keys),
+    describe: () => `has(${list(keys, literal)})`,
+    origin: ['has', keys],
+  };
 }
 
 function memberKeysOf(sample: object): PropertyKey[] {
@@ -111,7 +137,10 @@ export const hasInstances = (target: unknown): target is AnyFunction =>
 export function instanceofRule(target: unknown): Rule {
   if (target && typeof target === 'string') {
     const test = (value: unknown): boolean => lineageOf(value).includes(target);
-    return createRule('instanceof', test, () => 'instance of ' + quote(target), { args: [true] });
+    return createRule('instanceof', test, () => 'instance of ' + quote(target), {
+      args: [true],
+      origin: ['instanceof', [target]],
+    });
   }
   return hasInstances(target)
     ? instanceRule(target)

@@ -1,5 +1,5 @@
 // What a shape means. Its rule, inline patterns, `compile` and JSON Schema all ask here.
-import type { Member, RuleOf } from '../rules/rule.js';
+import type { Member, Rule, RuleOf } from '../rules/rule.js';
 import type { Mode } from '../rules/tags.js';
 import { isObject } from '../values/kinds.js';
 import { isArray, isObjectOrFunction, isObjectLike } from '../values/objects.js';
@@ -17,8 +17,14 @@ export const isRequired = ({ rule }: Member): boolean => !rule.absent;
 /** With no required key, a Promise or a Date would pass, so a forgotten `await` would too. */
 export const modeFor = (hasRequired: boolean): Mode => (hasRequired ? 'loose' : 'object');
 
+export type Shape = RuleOf<'shape' | 'looseShape'>;
+
+/** A loose shape's rule for the keys that are not its members. */
+export const otherKeysRule = (rule: Rule): Rule | undefined =>
+  rule.tag === 'looseShape' ? rule.parts.at(-1) : undefined;
+
 /** Whether it refuses own enumerable string keys other than its members'. */
-export const isStrict = ({ args }: RuleOf<'shape'>): boolean => args[0] === 'strict';
+export const isStrict = ({ args }: Shape): boolean => args[0] === 'strict';
 
 /** The order of testing. Literals go first, so a union leaves a wrong branch before going deep. */
 export const testOrder = (members: readonly Member[]): Member[] =>

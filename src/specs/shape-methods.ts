@@ -1,24 +1,30 @@
-// The shapes that are derived from a shape: `pick`, `omit`, `partial`, `required`, `strict`, `extend`.
+// The shapes that are derived from a shape: `pick`, `omit`, `partial`, `required`, `strict`, `extend`
+// and `loose`.
 import { nullable, optional } from '../modifiers/wrappers.js';
 import { checkCount, throwUsageError } from '../rules/errors.js';
 import { annotate, notesOf } from '../rules/notes.js';
-import type { Member, Rule, RuleOf } from '../rules/rule.js';
+import type { Member, Rule } from '../rules/rule.js';
+import { kindRule } from '../rules/simple-rules.js';
 import { literal } from '../values/describe.js';
 import { shapeRule, toKey } from './members.js';
-import { ownRule, readDefinition } from './read.js';
-import { isStrict } from './shape-meaning.js';
+import { ownRule, readDefinition, toRule } from './read.js';
+import { isStrict, otherKeysRule, type Shape } from './shape-meaning.js';
 
-type Shape = RuleOf<'shape'>;
 type Method = (shape: Shape, args: unknown[]) => Rule;
 
 export const isShape = (rule?: Rule): rule is Shape =>
-  rule?.tag === 'shape' && rule.args[0] !== 'holder';
+  (rule?.tag === 'shape' || rule?.tag === 'looseShape') && rule.args[0] !== 'holder';
 
-/** The notes that describe one very shape are not true of another. */
-function derive(shape: Shape, members: readonly Member[], strict?: boolean): Rule {
-  const { title, description, format, deprecated, wording, standard } = notesOf(shape);
-  const notes = { title, description, format, deprecated, wording, standard };
-  return annotate(shapeRule(members, strict || isStrict(shape)), notes);
+/** A shape with other members. An id, examples and a default are true only of the first, and go. */
+export function derive(
+  shape: Shape,
+  members: readonly Member[],
+  strict = isStrict(shape),
+  others = otherKeysRule(shape),
+): Rule {
+  const notes = { ...notesOf(shape) };
+  for (const name of ['id', 'examples', 'default'] as const) delete notes[name];
+  return annotate(shapeRule(members, strict, others), notes);
 }
 
 function choose({ members }: Shape, keys: unknown[]): (member: Member) => boolean {
@@ -39,7 +45,7 @@ const changing =
     return derive(shape, shape.members.map(change));
   };
 
-function partial(rule: Rule): Rule {
+export function partial(rule: Rule): Rule {
   const isOptional = rule.absent && (rule.tag === 'optional' || rule.tag === 'maybe');
   // With a default, a patch that leaves the key out would overwrite it.
   return annotate(isOptional ? rule : optional(rule), { default: undefined });
@@ -77,6 +83,19 @@ export const SHAPE_METHODS = Object.entries<Method>({
     const other = ownRule(more);
     const all = [...shape.members, ...(isShape(other) ? other.members : readDefinition(more))];
     const merged = new Map(all.map((member) => [member.key, member]));
-    return derive(shape, [...merged.values()], isShape(other) && isStrict(other));
+    return derive(
+      shape,
+      [...merged.values()],
+      isStrict(shape) || (isShape(other) && isStrict(other)),
+      other && otherKeysRule(other),
+    );
   },
 });
+
+export const loose: Method = (shape, args) =>
+  derive(
+    shape,
+    shape.members,
+    false,
+    checkCount('loose', args, 0, 1).length ? toRule(args[0]) : kindRule('any'),
+  );

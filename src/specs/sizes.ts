@@ -4,7 +4,7 @@ import { createRule, type Rule } from '../rules/rule.js';
 import { countCharacters, sizeOf } from '../values/collections.js';
 import { describeValue, list } from '../values/describe.js';
 import { isObjectOrFunction } from '../values/objects.js';
-import { boundsRule } from './bounds.js';
+import { boundsRule, type BoundsTag } from './bounds.js';
 import { toRule } from './read.js';
 
 export const isCount = (count: unknown): count is number =>
@@ -16,14 +16,10 @@ export const areCounts = (low: unknown, high: unknown): boolean =>
 const refuse = (name: string, args: unknown[]): never =>
   throwUsageError(`${name} takes counts, the lower first, not ${list(args, describeValue)}`);
 
-export function lengthRule(args: unknown[]): Rule {
-  const [first, second] = args;
-  const isRange = args.length > 1;
-  if (isRange ? !areCounts(first, second) : !isObjectOrFunction(first) && !isCount(first)) {
-    refuse('lengthof', args);
-  }
-  const inner = isRange ? boundsRule('range', args) : toRule(first);
+/** A value whose length or size passes `inner`. `args` are those of the `lengthof` that means this. */
+export function sizeRule(inner: Rule, args: unknown[]): Rule {
   const { test } = inner;
+  const [low, high = low] = args as number[];
   return createRule(
     'length',
     (value, run) => {
@@ -31,8 +27,21 @@ export function lengthRule(args: unknown[]): Rule {
       return size !== undefined && test(size, run);
     },
     (words) => `lengthof(${words(inner)})`,
-    { parts: [inner] },
+    {
+      parts: [inner],
+      origin: ['lengthof', args],
+      limits: isCount(low) ? ['size', low, high] : undefined,
+    },
   );
+}
+
+export function lengthRule(args: unknown[]): Rule {
+  const [first, second] = args;
+  const isRange = args.length > 1;
+  if (isRange ? !areCounts(first, second) : !isObjectOrFunction(first) && !isCount(first)) {
+    refuse('lengthof', args);
+  }
+  return sizeRule(isRange ? boundsRule('range', args) : toRule(first), args);
 }
 
 export function isText(value: unknown, low: number, high: number): boolean {
@@ -55,6 +64,15 @@ export function textRule(args: unknown[]): Rule {
     'text',
     (value) => isText(value, low, high),
     () => `text of ${start}${last} character${last === 1 ? '' : 's'}`,
-    { args: [low, high] },
+    { args: [low, high], origin: ['text', args], limits: ['text', low, high] },
   );
+}
+
+/** The step `min`, `max` or `range`, after a guard of strings or else of collections. */
+export function sizeStep(name: BoundsTag, args: unknown[], isOfStrings: boolean): Rule {
+  const [low, high = Infinity] = name === 'max' ? [0, ...args] : args;
+  if (args.includes(undefined) || !areCounts(low, high)) refuse(name, args);
+  return isOfStrings
+    ? textRule(name === 'min' ? args : [low, high])
+    : sizeRule(boundsRule(name, args), [low, high]);
 }

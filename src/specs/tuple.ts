@@ -54,6 +54,7 @@ export function tuple(given: readonly Rule[]): Rule {
     (words) => `[${list(given, words)}]`,
     {
       parts,
+      origin: ['tuple', []],
       args: hasRest ? [shortest, restAt] : [shortest],
       members: parts.slice(0, head).map((rule, key) => ({ key, rule })),
       fits: isArray,

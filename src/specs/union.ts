@@ -1,6 +1,8 @@
 // `or`: a value that passes some branch, and the branch that a failed one was meant for.
-import { createRule, fault, sameValueParts, toStrict } from '../rules/rule.js';
+import { createRule, fault, toStrict } from '../rules/rule.js';
 import type { Fault, Rule } from '../rules/rule.js';
+import type { Run } from '../rules/run.js';
+import { sameValueParts } from '../rules/walk.js';
 import { entryIn } from '../values/collections.js';
 import { list } from '../values/describe.js';
 import { isPresent, type Indexable } from '../values/objects.js';
@@ -62,17 +64,44 @@ function faultAmong(candidates: Candidate[], value: Indexable): Fault | undefine
   return atTag;
 }
 
+/** Members that are there count for a shape, most of all if they pass, and missing ones against it. */
+function resemblance({ members }: Rule, value: Indexable, run: Run): number {
+  let score = 0;
+  let hasAny = false;
+  for (const { key, rule } of members) {
+    const found = value[key];
+    const isThere = isPresent(value, key, found);
+    hasAny ||= isThere;
+    score += isThere ? (rule.test(found, run) ? 3 : 1) : rule.absent ? 0 : -1;
+  }
+  return hasAny ? score : -Infinity;
+}
+
+/** The branch that the value comes nearest to, if it has any key of any. */
+function closestBranch(candidates: Candidate[], value: Indexable, run: Run): Rule | undefined {
+  let closest: Rule | undefined;
+  let best = -Infinity;
+  for (const [container, , alternative] of candidates) {
+    // The check may not have run these tests, and explaining must not throw where it did not.
+    const score = attempt(() => resemblance(container, value, run), -Infinity);
+    if (score > best) [closest, best] = [alternative, score];
+  }
+  return closest;
+}
+
 export function or(parts: Rule[]): Rule {
   return createRule('or', unionTest(parts), (words) => list(parts, words, ' | '), {
     parts,
     sameValue: parts,
     literal: parts.every((part) => part.literal),
-    *faults(value) {
-      const found =
-        parts.length === 1
-          ? fault(parts[0], value)
-          : faultAmong(candidatesFor(parts, value), value);
+    *faults(this: Rule, value, run) {
+      const candidates = parts.length > 1 ? candidatesFor(parts, value) : [];
+      const found = parts.length > 1 ? faultAmong(candidates, value) : fault(parts[0], value);
+      const closest = found ? undefined : closestBranch(candidates, value, run);
       if (found) yield found;
+      // `this` is the copy that has the notes. Without `faults` it is reported as a whole.
+      else if (closest)
+        yield fault({ ...this, faults: undefined }, value, [], 'mismatch', undefined, closest);
     },
     strict: () => or(parts.map(toStrict)),
   });

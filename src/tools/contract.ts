@@ -1,11 +1,13 @@
 import { createMismatchError } from '../modifiers/outcomes.js';
 import { checkCount, throwUsageError, type TypeMismatchError } from '../rules/errors.js';
 import { runCheck, type Subject } from '../rules/issues.js';
+import { withHiddenField } from '../rules/messages.js';
 import { readOptions } from '../rules/options.js';
 import type { Rule } from '../rules/rule.js';
 import { requireFunction } from '../specs/functions.js';
 import { toRule } from '../specs/read.js';
 import type { Contract } from '../types/api.js';
+import type { Issue } from '../types/public.js';
 import { isArray, type AnyFunction, type Indexable } from '../values/objects.js';
 import type { Entry } from '../values/stack.js';
 
@@ -13,6 +15,8 @@ import type { Entry } from '../values/stack.js';
 interface Term extends Subject {
   rule: Rule;
   code: TypeMismatchError['code'];
+  /** The argument's name, or else its position from 1. */
+  argument: string | number | undefined;
 }
 
 const argumentTerm = (rule: Rule, name: string | number): Term => ({
@@ -20,6 +24,7 @@ const argumentTerm = (rule: Rule, name: string | number): Term => ({
   name: `argument ${name}`,
   index: undefined,
   code: 'ERR_INVALID_ARG_TYPE',
+  argument: name,
 });
 
 function readArguments(args: unknown): Term[] {
@@ -34,15 +39,27 @@ function readArguments(args: unknown): Term[] {
 // By key, not by value: a spec that is undefined by mistake must not switch its check off.
 const resultTerm = (options: Indexable, key: string, name: string): Term | undefined =>
   key in options
-    ? { rule: toRule(options[key]), name, index: undefined, code: 'ERR_INVALID_RETURN_VALUE' }
+    ? {
+        rule: toRule(options[key]),
+        name,
+        index: undefined,
+        code: 'ERR_INVALID_RETURN_VALUE',
+        argument: undefined,
+      }
     : undefined;
+
+function issuesOf(term: Term, value: unknown): Issue[] | undefined {
+  const issues = runCheck(term.rule, value, 1, term);
+  if (issues && term.argument !== undefined) withHiddenField(issues[0], 'argument', term.argument);
+  return issues;
+}
 
 /** Gives a function that hands back a value that meets a term, or a replacement that does. */
 function enforcer(onMismatch?: AnyFunction) {
   return (term: Term, value: unknown, entry: Entry): unknown => {
-    let issues = runCheck(term.rule, value, 1, term);
+    let issues = issuesOf(term, value);
     const replacement = issues && onMismatch?.(issues[0], value);
-    if (replacement !== undefined) issues = runCheck(term.rule, (value = replacement), 1, term);
+    if (replacement !== undefined) issues = issuesOf(term, (value = replacement));
     if (issues) throw Object.assign(createMismatchError(issues, value, entry), { code: term.code });
     return value;
   };

@@ -12,11 +12,14 @@ const SIMPLE_KEY = /^[a-z_$][\w$]{0,39}$/i;
 const clip = (text: string): string =>
   text.length > MAX_TEXT ? text.slice(0, MAX_TEXT) + '…' : text;
 
-export const quote = (text: string): string =>
-  JSON.stringify(clip(text)).replace(
+/** Escapes what could break a line of a log, or control a terminal. */
+export const escapeControls = (text: string): string =>
+  text.replace(
     /[\p{C}\u2028\u2029]/gu,
     (character) => `\\u{${character.codePointAt(0)!.toString(16)}}`,
   );
+
+export const quote = (text: string): string => escapeControls(JSON.stringify(clip(text)));
 
 /** A value as a program would spell it. For specs and keys, never for a checked string. */
 export function literal(value: unknown): string {
@@ -70,7 +73,7 @@ export function describePath(path: readonly unknown[], name = ''): string {
     const half = MAX_PATH_STEPS / 2;
     return `${describePath(path.slice(0, half), name)}…${describePath(path.slice(-half))}`;
   }
-  let text = name;
+  let text = name && escapeControls(name);
   for (const key of path) text += isSimpleKey(key) ? (text && '.') + key : `[${literal(key)}]`;
   return text;
 }

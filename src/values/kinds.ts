@@ -94,7 +94,7 @@ const worksAs =
 
 export const isMap = /* @__PURE__ */ worksAs<Map<unknown, unknown>>('Map');
 export const isSet = /* @__PURE__ */ worksAs<Set<unknown>>('Set');
-const isDate = /* @__PURE__ */ worksAs<Date>('Date');
+export const isDate = /* @__PURE__ */ worksAs<Date>('Date');
 
 export const isTypedArray = (value: unknown): value is ArrayLike<unknown> =>
   !!typedArrayName(value) || TYPED_ARRAYS.includes(kindOf(value).slice(6));

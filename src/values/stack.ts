@@ -11,9 +11,13 @@ interface Traced {
 
 export function startStackAt<E extends Error>(error: E, entry: Entry): E {
   (Error as Traced).captureStackTrace?.(error, entry);
-  // It drops the frame of a tail call, and with no frame for `entry` it keeps none at all.
-  if (IS_JAVASCRIPTCORE && !/\n.*:\d/.test(error.stack!))
-    (Error as Traced).captureStackTrace?.(error);
+  // JavaScriptCore drops the frame of a tail call, and with no frame for `entry` it keeps none.
+  // Our only frame is then that of the function that throws, so take them all and cut that one.
+  if (IS_JAVASCRIPTCORE && !/\n.*:\d/.test(error.stack!)) {
+    const heading = error.stack ?? '';
+    (Error as Traced).captureStackTrace?.(error, startStackAt);
+    error.stack = heading + (error.stack ?? '').slice(heading.length).replace(/.+\n/, '');
+  }
   return error;
 }
 

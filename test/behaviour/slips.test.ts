@@ -77,7 +77,8 @@ test('under not, oneof refuses a list for its elements', (t) => {
       t.deepEqual([check('guest'), check(list)], [true, false]);
     }
     sorts(t, type.oneof(list), [list], ['root']);
-    t.true(type('root').not.oneof(list, 'other'));
+    slips(t, () => type('root').not.oneof(list, 'other'), /enum/);
+    t.true(type('guest').not.oneof(list, 'other'));
   }
 });
 

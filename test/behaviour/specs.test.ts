@@ -6,7 +6,8 @@ import { type } from '../support/typeglass.js';
 test('a guard is an ordinary function of one value', (t) => {
   t.deepEqual(['a', 1].filter(type.string), ['a']);
   t.deepEqual([[1], 2].filter(type.arrayof(type.lazy(() => Number))), [[1]]);
-  t.is(Object.getPrototypeOf(type.not.empty), Function.prototype);
+  t.true(type.not.empty instanceof Function);
+  t.true(type.not.empty.call(undefined, 'a'));
   t.is(type.string, type.string);
   t.is(type.not.arrayof.or(String, null).description, 'not array of (string | null)');
 });

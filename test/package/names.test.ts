@@ -3,7 +3,7 @@ import * as typeglass from 'typeglass';
 import { Registry } from '../../src/extend/registry.js';
 
 test('the exports are exactly these, since a name can never be taken back', (t) => {
-  const names = `TypeMismatchError UsageError compile contract createType decoder deepStrict default getAt match parse
+  const names = `TypeMismatchError UsageError compile contract createType decoder deepPartial deepStrict default getAt match parse
     setAt toJSONSchema type typecase withJSONSchema`;
   t.deepEqual(Object.keys(typeglass), names.split(/\s+/));
   t.is(typeglass.default, typeglass.type);

@@ -19,6 +19,7 @@ export const {
   contract,
   createType,
   decoder,
+  deepPartial,
   deepStrict,
   getAt,
   match,

@@ -42,10 +42,11 @@ function generate(rule: Rule, generated: WeakMap<Rule, Test>): Test {
  * forbidden, it is the ordinary guard.
  */
 export const compile = function compile(...given: unknown[]): RuleGuard {
-  const rule = toRule(checkCount('compile', given, 1)[0]);
-  const test = generate(rule, new WeakMap());
+  const [spec] = checkCount('compile', given, 1);
+  const rule = toRule(spec);
+  const test = rule.converts ? rule.test : generate(rule, new WeakMap());
   // A generated test that needs no Run ignores a second argument, so it can be the guard itself.
   return test === rule.test
-    ? guardOf(rule)
-    : guardOf({ ...rule, test }, rule.deep ? undefined : test);
+    ? guardOf(rule, undefined, spec)
+    : guardOf({ ...rule, test }, rule.deep ? undefined : test, spec);
 } as unknown as Compile;

@@ -1,8 +1,10 @@
 // Writes a rule as JavaScript. Whatever came from the user, keys and literals included, is passed
 // in as a constant and never appears in the source.
 import { negation } from '../../rules/negation.js';
+import { ownOrigin } from '../../rules/origin.js';
 import type { Member, Rule, RuleOf, Test } from '../../rules/rule.js';
-import type { Mode, SimpleTag, Tag } from '../../rules/tags.js';
+import type { Mode, Tag } from '../../rules/tags.js';
+import { walk } from '../../rules/walk.js';
 import { unionTest } from '../../specs/branches.js';
 import { isRequired, isStrict, testOrder } from '../../specs/shape-meaning.js';
 import { HUGE_LENGTH } from '../../values/collections.js';
@@ -21,16 +23,15 @@ const LONGEST_TRIED_UNION = 6;
 const isWorthLookUp = ({ parts, deep, literal }: Rule): boolean =>
   deep || (parts.length > LONGEST_TRIED_UNION && !literal);
 
-function mayDoubt(root: Rule): boolean {
-  const reached = new Set([root]);
-  for (const rule of reached) {
-    if (rule.deep || rule.tag === 'doubtful') return true;
-    for (const part of rule.parts) reached.add(part);
-  }
-  return false;
-}
+const isHas = (rule: Rule): boolean => ownOrigin(rule)?.[0] === 'has' && rule.tag === 'shape';
 
-function inlineTest(tag: SimpleTag, x: string): string | undefined {
+/** Whether the rule holds a test that must know when it is under `not`: see rules/negation.ts. */
+const mayDoubt = (root: Rule): boolean =>
+  walk(root, ({ parts }) => parts).some(
+    (rule) => rule.deep || rule.tag === 'doubtful' || isHas(rule),
+  );
+
+function inlineTest(tag: Tag, x: string): string | undefined {
   switch (tag) {
     case 'string':
     case 'boolean':
@@ -145,32 +146,18 @@ export class Program {
       }
       case 'lazy':
         return this.call(this.constant(this.lazyTest(rule)), rule, x);
+      case 'shape':
+        // Where `has` fails, its own test looks for a misuse.
+        return this.call(this.function(rule), rule, x) + (isHas(rule) ? ` || ${called()}` : '');
       case 'and':
       case 'or':
-      case 'shape':
       case 'tuple':
       case 'restTuple':
       case 'arrayof':
       case 'objectof':
         return this.call(this.function(rule), rule, x);
-      case 'doubtful':
-      case 'text':
-      case 'numberKey':
-      case 'rest':
-      case 'pattern':
-      case 'length':
-      case 'setof':
-      case 'mapof':
-      case 'of':
-      case 'custom':
-      case 'instanceof':
-      case 'predicate':
-      case 'foreign':
-      case 'absent':
-      case 'key':
-        return called();
       default:
-        // The compiler sees that only simple tests are left. Another copy's new tag comes here too.
+        // Any other rule is called, so a new test needs nothing here.
         return inlineTest(tag, x) ?? called();
     }
   }

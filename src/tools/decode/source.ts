@@ -1,6 +1,7 @@
 // What other tools may know of a decoder. It imports nothing of the decoder, so they do not carry it.
 import { notesOf } from '../../rules/notes.js';
-import { sameValueParts, type Rule } from '../../rules/rule.js';
+import { type Rule } from '../../rules/rule.js';
+import { sameValueParts } from '../../rules/walk.js';
 import { assertNotLeftRecursive } from '../../specs/lazy.js';
 import { isFunction, ownData } from '../../values/objects.js';
 

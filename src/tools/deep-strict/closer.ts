@@ -1,16 +1,24 @@
 // Rebuilds a spec with its shapes closed, out of ordinary rules, so that every tool can read it.
 import { WRAPPERS } from '../../modifiers/wrappers.js';
 import { annotate, notesOf } from '../../rules/notes.js';
-import { createRule, fault, type Fault, type Rule, type RuleOf } from '../../rules/rule.js';
+import { createRule, fault, type Fault, type Rule } from '../../rules/rule.js';
 import type { Run } from '../../rules/run.js';
 import { kindRule } from '../../rules/simple-rules.js';
 import { lazy } from '../../specs/lazy.js';
 import { and } from '../../specs/logic.js';
 import { membersRule } from '../../specs/members.js';
-import { isStrict } from '../../specs/shape-meaning.js';
+import { isStrict, otherKeysRule, type Shape } from '../../specs/shape-meaning.js';
 import { entriesOf } from '../../values/collections.js';
 import { inPlaceOf, withParts } from '../joins/rebuild.js';
-import { idOf, isDuckTyped, partAt, partsAt, partsOf, roleOf } from '../joins/conjuncts.js';
+import {
+  hasMembers,
+  idOf,
+  isDuckTyped,
+  partAt,
+  partsAt,
+  partsOf,
+  roleOf,
+} from '../joins/conjuncts.js';
 import { withVaryingParts, type Conjunct } from '../joins/conjuncts.js';
 import { withoutNames } from '../json-schema/labels.js';
 import { handsOn, holdsLazy, mayHoldKeys, readPool, selfClosingShapes } from './pool.js';
@@ -25,6 +33,9 @@ const withoutId = (rule: Rule): Rule =>
 /** All of these, in the words and with the notes of one rule. */
 const standingFor = (rule: Rule, parts: Rule[]): Rule =>
   annotate({ ...and(parts), describe: rule.describe }, notesOf(rule));
+
+const allowsAnyKey = ({ tag }: Rule): boolean =>
+  tag === 'objectof' || tag === 'of' || tag === 'looseShape';
 
 /** Past this, the branches of joined unions are not multiplied out, since data takes few of them. */
 const MAX_COMBINATIONS = 16;
@@ -78,6 +89,7 @@ export class Closer {
       // A modifier that negates would pass more of a stricter part.
       return inner === parts[0] ? rule : standingFor(rule, [rule, withParts(rule, [inner])]);
     }
+    if (tag === 'transform') return withParts(rule, [this.close(parts[0], pool, inBranch)]);
     const role = roleOf(rule);
     if (role === 'test') return rule;
     if (role === 'container') {
@@ -94,7 +106,7 @@ export class Closer {
 
   private container(rule: Rule, pool: Rule[], inBranch: boolean): Rule {
     const { containers, unions } = readPool(pool);
-    if (rule.tag !== 'shape') {
+    if (rule.tag !== 'shape' && rule.tag !== 'looseShape') {
       if (!rule.parts.some(mayHoldKeys)) return rule;
       return unions.length
         ? this.byBranch(rule, containers, unions)
@@ -107,17 +119,16 @@ export class Closer {
       : this.byBranch(rule, containers, unions);
   }
 
-  private shape(shape: RuleOf<'shape'>, sure: Rule[], possible: Rule[]): Rule {
+  private shape(shape: Shape, sure: Rule[], possible: Rule[]): Rule {
     const members = shape.members.map(({ key, rule }) => ({
       key,
       rule: this.close(rule, partsAt(sure, key)),
     }));
-    // A strict shape stays as strict as it is, and a record asks for every key.
-    if (isStrict(shape) || sure.some(({ tag }) => tag === 'objectof' || tag === 'of')) {
-      return withParts(
-        shape,
-        members.map(({ rule }) => rule),
-      );
+    // A strict or a loose shape stays so, and a record or a loose shape joined to it allows any key.
+    const others = otherKeysRule(shape);
+    if (others || isStrict(shape) || sure.some(allowsAnyKey)) {
+      const parts = members.map(({ rule }) => rule);
+      return withParts(shape, others ? [...parts, this.close(others, [])] : parts);
     }
     const pooled = [...sure, ...possible].flatMap((other) =>
       other.tag === 'shape' ? other.members : [],
@@ -149,8 +160,7 @@ export class Closer {
   }
 
   private collection(rule: Rule, others: Rule[]): Rule {
-    const isPositional = ({ tag }: Rule): boolean => /^(shape|tuple|restTuple)$/.test(tag);
-    const varying = others.filter((other) => isPositional(other) && other.parts.some(mayHoldKeys));
+    const varying = others.filter((other) => hasMembers(other) && other.parts.some(mayHoldKeys));
     if (varying.some(({ tag }) => rule.tag !== 'tuple' || tag === 'restTuple')) {
       return this.byEntry(rule, others);
     }
@@ -158,7 +168,7 @@ export class Closer {
     return withParts(
       rule,
       rule.parts.map((part, index) =>
-        this.close(part, index && !isPositional(rule) ? keys : partsAt(others, index)),
+        this.close(part, index && !hasMembers(rule) ? keys : partsAt(others, index)),
       ),
     );
   }

@@ -7,6 +7,6 @@ import { Closer } from './closer.js';
 
 /** A guard that refuses unknown keys in every shape that the spec reaches. */
 export const deepStrict = function deepStrict(...given: unknown[]): RuleGuard {
-  const rule = toRule(checkCount('deepStrict', given, 1)[0]);
-  return guardOf(new Closer().close(rule, []));
+  const [spec] = checkCount('deepStrict', given, 1);
+  return guardOf(new Closer().close(toRule(spec), []), undefined, spec);
 } as unknown as DeepStrict;

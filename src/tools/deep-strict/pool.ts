@@ -1,20 +1,16 @@
-// A pool is the rules that are joined to a container. What they ask for is not unknown to it.
+// The pool of a shape is the rules that `and` joins to it. The keys that they declare are allowed.
 import { createRule, type Rule } from '../../rules/rule.js';
+import { isTransparent } from '../../rules/tags.js';
+import { walk } from '../../rules/walk.js';
 import { attempt } from '../../values/stack.js';
 import { isDuckTyped, partAt, partsOf, roleOf, conjunctsOf } from '../joins/conjuncts.js';
 import type { Conjunct } from '../joins/conjuncts.js';
 
 /** Whether a rule, or one under it that may see the value itself, passes `test`. No `lazy` is read. */
 function reaches(start: Rule, test: (rule: Rule) => boolean): boolean {
-  const reached = new Set([start]);
-  for (const rule of reached) {
-    if (test(rule)) return true;
-    const role = roleOf(rule);
-    if (role === 'wrapper' || role === 'union' || rule.tag === 'custom') {
-      for (const part of rule.parts) reached.add(part);
-    }
-  }
-  return false;
+  const handsValueOn = (rule: Rule): boolean =>
+    isTransparent(rule) || rule.tag === 'or' || rule.tag === 'custom' || rule.tag === 'transform';
+  return walk(start, (rule) => (handsValueOn(rule) ? rule.parts : [])).some(test);
 }
 
 export const holdsLazy = (rule: Rule): boolean => reaches(rule, ({ tag }) => tag === 'lazy');
@@ -48,7 +44,7 @@ export function readPool(rules: readonly Rule[]): Pool {
     if (!mayHoldKeys(rule)) continue;
     if (roleOf(rule) === 'container') pool.containers.push(rule);
     else if (roleOf(rule) === 'union') pool.unions.push(conjunct);
-    else if (handsOn(rule)) {
+    else if (rule.tag === 'transform' || handsOn(rule)) {
       const inner = readPool(rule.parts);
       pool.containers.push(...inner.containers);
       pool.unions.push(...inner.unions);

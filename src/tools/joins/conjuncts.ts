@@ -1,62 +1,12 @@
 // How `and` joins shapes: the rules that see one value, with their wrappers taken off.
 import { annotate, notesOf } from '../../rules/notes.js';
-import { sameValueParts, type Rule } from '../../rules/rule.js';
-import type { SimpleTag } from '../../rules/tags.js';
+import type { Rule } from '../../rules/rule.js';
+import { alsoPasses, roleOf } from '../../rules/tags.js';
+import { sameValueParts } from '../../rules/walk.js';
 import { assertNotLeftRecursive } from '../../specs/lazy.js';
+import { otherKeysRule } from '../../specs/shape-meaning.js';
 
-/**
- * A wrapper hands the value on to all its parts, and a union to one. A container goes into the
- * value. A test is called, and never taken apart.
- */
-export type Role = 'wrapper' | 'union' | 'container' | 'test';
-
-export function roleOf({ tag }: Rule): Role {
-  switch (tag) {
-    case 'and':
-    case 'named':
-    case 'lazy':
-    case 'optional':
-    case 'nullable':
-    case 'maybe':
-    case 'exactOptional':
-      return 'wrapper';
-    case 'or':
-      return 'union';
-    case 'shape':
-    case 'tuple':
-    case 'restTuple':
-    case 'arrayof':
-    case 'objectof':
-    case 'setof':
-    case 'mapof':
-    case 'of':
-      return 'container';
-    case 'oneof':
-    case 'doubtful':
-    case 'pattern':
-    case 'min':
-    case 'max':
-    case 'range':
-    case 'above':
-    case 'below':
-    case 'text':
-    case 'length':
-    case 'numberKey':
-    case 'instanceof':
-    case 'foreign':
-    case 'custom':
-    case 'not':
-    case 'predicate':
-    case 'rest':
-    case 'absent':
-    case 'key':
-      return 'test';
-    default:
-      // Only simple tests are left. Another copy's new tag comes here too.
-      tag satisfies SimpleTag;
-      return 'test';
-  }
-}
+export { roleOf, type Role } from '../../rules/tags.js';
 
 /** `has`, `like` and `implements` ask for keys, and say nothing of the others. */
 export const isDuckTyped = (rule: Rule): boolean =>
@@ -94,17 +44,21 @@ export function withVaryingParts(collection: Rule, at: PartAt, joined: Rule[]): 
 export const variedBy = (collection: Rule): Rule[] | undefined =>
   varyingParts.get(collection)?.joined;
 
+/** Whether it asks something of its own under each of some keys, as shapes and tuples do. */
+export const hasMembers = ({ tag }: Rule): boolean =>
+  tag === 'shape' || tag === 'looseShape' || tag === 'tuple' || tag === 'restTuple';
+
 /** What a container asks of the value under a key. A tuple with a `rest` needs the array's length. */
 export function partAt(container: Rule, key: unknown, length = Infinity): Rule | undefined {
   const { members, parts } = container;
   let part: Rule | undefined = parts[0];
-  if (container.tag === 'shape' || container.tag === 'tuple' || container.tag === 'restTuple') {
+  if (hasMembers(container)) {
     let table = memberTables.get(container);
     if (!table) {
       table = new Map(members.map((member) => [member.key, member.rule]));
       memberTables.set(container, table);
     }
-    part = table.get(key);
+    part = table.get(key) ?? otherKeysRule(container);
     if (!part && container.tag === 'restTuple' && typeof key === 'number') {
       part = parts[Math.max(members.length, key - length + parts.length)];
     }
@@ -137,11 +91,12 @@ export function conjunctsOf(rules: readonly Rule[], choices?: Choices): Conjunct
   const seen = new Set<string>();
   const visit = (rule: Rule, outer: Conjunct | undefined): void => {
     const tag = outer?.rule.tag;
+    const skipped = (outer && alsoPasses(outer.rule)) ?? [];
     const conjunct: Conjunct = {
       rule,
       outer,
-      skipsUndefined: !!outer?.skipsUndefined || tag === 'optional' || tag === 'maybe',
-      skipsNull: !!outer?.skipsNull || tag === 'nullable' || tag === 'maybe',
+      skipsUndefined: !!outer?.skipsUndefined || skipped.includes(undefined),
+      skipsNull: !!outer?.skipsNull || skipped.includes(null),
       steps: (outer?.steps ?? 0) + +(tag === 'lazy'),
     };
     const mark = `${idOf(rule)} ${conjunct.skipsUndefined} ${conjunct.skipsNull}`;

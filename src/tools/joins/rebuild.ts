@@ -3,9 +3,13 @@ import { arrayof, mapof, objectof, of, setof } from '../../modifiers/containers.
 import { WRAPPERS } from '../../modifiers/wrappers.js';
 import { throwUsageError } from '../../rules/errors.js';
 import { notesOf } from '../../rules/notes.js';
+import { ownOrigin } from '../../rules/origin.js';
 import type { Rule } from '../../rules/rule.js';
+import { alsoPasses } from '../../rules/tags.js';
+import { chain } from '../../specs/chain.js';
 import { and, named } from '../../specs/logic.js';
 import { membersRule } from '../../specs/members.js';
+import { transformRule } from '../../specs/transform.js';
 import { tuple } from '../../specs/tuple.js';
 import { or } from '../../specs/union.js';
 
@@ -21,6 +25,7 @@ export function inPlaceOf(original: Rule, built: Rule): Rule {
     absent,
     label,
     message,
+    origin: ownOrigin(original),
     notes: notesOf(original),
     text: undefined,
     strict: undefined,
@@ -30,26 +35,26 @@ export function inPlaceOf(original: Rule, built: Rule): Rule {
 
 function build(rule: Rule, parts: Rule[]): Rule {
   const [first] = parts;
+  if (alsoPasses(rule)) return WRAPPERS[rule.tag](first);
   switch (rule.tag) {
-    case 'optional':
-    case 'nullable':
-    case 'maybe':
-    case 'exactOptional':
-      return WRAPPERS[rule.tag](first);
     case 'named':
       return named(rule.describe, first);
     case 'and':
-      return and(parts);
+      return rule.isChain ? chain(parts) : and(parts);
     case 'or':
       return or(parts);
+    case 'transform':
+      return transformRule(first, rule.args[0]);
     case 'shape':
+    case 'looseShape':
       return membersRule(
         rule.members.map(({ key }, index) => ({ key, rule: parts[index] })),
         rule.args[0],
+        parts.at(rule.members.length),
       );
     case 'tuple':
     case 'restTuple':
-      // Only a `rest` stands just after the members.
+      // The part just after the members, if there is one, is the `rest`.
       return tuple(
         parts.map((part, at) => (at === rule.members.length ? WRAPPERS.rest(part) : part)),
       );

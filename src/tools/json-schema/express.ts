@@ -1,7 +1,8 @@
 // The schema of each sort of rule. It agrees with the guard on JSON values. Where it cannot, that is
 // a UsageError, or the rule is left out if the options ask for that.
 import { notesOf } from '../../rules/notes.js';
-import { describeRule, reach, type Rule } from '../../rules/rule.js';
+import { describeRule, type Rule } from '../../rules/rule.js';
+import { sameValueRules } from '../../rules/walk.js';
 import type { SimpleTag } from '../../rules/tags.js';
 import { variedBy } from '../joins/conjuncts.js';
 import { allOf } from './all-of.js';
@@ -48,7 +49,7 @@ function decodedJoin(
 ): Schema {
   let joined = allOf(parts.map(write));
   if (isNever(joined)) {
-    const foreign = parts.map((part) => reach(part, /./).some(({ tag }) => tag === 'foreign'));
+    const foreign = parts.map((part) => sameValueRules(part).some(({ tag }) => tag === 'foreign'));
     const [first, last] = [foreign.indexOf(true), foreign.lastIndexOf(true)];
     const onThisSide = side === 'input' ? parts.slice(0, last + 1) : parts.slice(first);
     if (first >= 0) joined = allOf(onThisSide.map(write));
@@ -129,6 +130,16 @@ function attemptSchema(rule: Rule, outer: Place, writer: Writer): Schema | strin
     case 'foreign':
       if (!mayBeLoose(place)) return NEEDS_EXACT + "another library's may not be";
       return foreignSchema(args[0], place, writer.definitions);
+    case 'multipleOf':
+    case 'startsWith':
+    case 'endsWith':
+    case 'includes':
+    case 'trim':
+    case 'lowercase':
+    case 'uppercase':
+    case 'transform':
+    case 'decoder':
+    case 'looseShape':
     case 'rest':
     case 'setof':
     case 'mapof':

@@ -1,6 +1,7 @@
 // The keyword `format`, as a note on a schema and in a predicate's place.
 import { notesOf, type Notes } from '../../rules/notes.js';
-import { sameValueParts, type Rule } from '../../rules/rule.js';
+import { type Rule } from '../../rules/rule.js';
+import { sameValueParts } from '../../rules/walk.js';
 import { assertNotLeftRecursive } from '../../specs/lazy.js';
 import { limitsOf, typesOf } from './json-types.js';
 import { onlyKeyword, type Schema } from './keywords.js';

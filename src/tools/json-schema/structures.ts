@@ -1,5 +1,6 @@
 // The schemas of shapes, tuples and records.
-import { describeRule, reach, type Rule, type RuleOf } from '../../rules/rule.js';
+import { describeRule, type Rule, type RuleOf } from '../../rules/rule.js';
+import { sameValueRules } from '../../rules/walk.js';
 import { isRequired, isStrict } from '../../specs/shape-meaning.js';
 import { hasOwn, isPresent } from '../../values/objects.js';
 import { distinct, tupleAsList } from './arrays.js';
@@ -81,7 +82,7 @@ export function tupleSchema(
 
 export function recordSchema([element, key]: readonly Rule[], outer: Place, write: Write): Schema {
   const place = inside(outer, '*');
-  const readsNumbers = key && reach(key, /./).some(({ tag }) => tag === 'numberKey');
+  const readsNumbers = key && sameValueRules(key).some(({ tag }) => tag === 'numberKey');
   const keyPlace = readsNumbers ? { ...place, isNameless: true } : place;
   const names = key ? narrow(write(key, keyPlace), ['string']) : typed('string');
   const takesAnyKey = Object.keys(names).length === 1 && demandsOf(names)[0] === 'type';

@@ -7,11 +7,11 @@
 //   primary = literal | '(' union ')' | chain
 //   chain   = wrapper '.' chain | wrapper '(' union ')' | test '(' union,* ')' | name
 import { unknownName } from '../../extend/names.js';
-import { buildRule, type Registry } from '../../extend/registry.js';
+import type { Registry } from '../../extend/registry.js';
 import { arrayof } from '../../modifiers/containers.js';
 import { maybe } from '../../modifiers/wrappers.js';
 import { standalone, type Rule } from '../../rules/rule.js';
-import { FACTORIES, type Factory } from '../../specs/factories.js';
+import { buildRule, FACTORIES, type Factory } from '../../specs/factories.js';
 import { guardOf } from '../../specs/guard-methods.js';
 import { oneofRule } from '../../specs/literals.js';
 import { and } from '../../specs/logic.js';
@@ -171,8 +171,8 @@ export class Parser {
 
   private call(name: string, factory: Factory, column: number): Rule {
     if (factory === FACTORIES.enum) this.fail('enum takes an object; write oneof(…)', column);
-    // These two would take a test for a value that nothing ever equals.
-    const takesValues = name === 'oneof' || name === 'like';
+    // These would take a test for a value that nothing ever equals.
+    const takesValues = name === 'oneof' || name === 'like' || factory.takesValues === true;
     this.expect('(');
     const args = this.nested(() => {
       const read: unknown[] = [];

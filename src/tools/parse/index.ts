@@ -1,6 +1,6 @@
 // Definitions as data: JSON around the strings that `grammar.ts` reads, and named types.
 import { isIdentifier } from '../../extend/names.js';
-import type { Registry } from '../../extend/registry.js';
+import { Registry } from '../../extend/registry.js';
 import { registryOf, type } from '../../inspect/type.js';
 import { arrayof } from '../../modifiers/containers.js';
 import { optional } from '../../modifiers/wrappers.js';
@@ -164,7 +164,9 @@ export const parse = function parse(...given: unknown[]): RuleGuard {
   try {
     const reader = new Reader(registry, types);
     reader.readTypes();
-    return guardOf(reader.read(definition, [], false));
+    // The `type` may be from another copy of the package, whose guards have other steps.
+    const from = registry instanceof Registry ? (instance as typeof type).any : undefined;
+    return guardOf(reader.read(definition, [], false), undefined, from);
   } catch (error) {
     if (isStackOverflow(error)) throwUsageError(TOO_DEEP);
     throw error;
