@@ -1,5 +1,5 @@
 // Turns a test of strings into a named guard that JSON Schema can describe.
-import { createType, type BuiltGuard, type Type } from '../core.js';
+import { createType, type, type BuiltGuard, type Type } from '../core.js';
 
 export type Format = BuiltGuard<string>;
 
@@ -7,10 +7,12 @@ type Test = (text: string) => boolean;
 
 let privateType: Type | undefined;
 
-/** Messages call a test by its registered name. A private registry keeps the name from the user's. */
+/** Messages call a test by its registered name. A private registry leaves that name free for users. */
 export function named(name: string, define: (t: Type) => Format | RegExp): Format {
   privateType ??= createType();
-  return Reflect.get(privateType.extend(name, define(privateType)), name);
+  const guard: Format = Reflect.get(privateType.extend(name, define(privateType)), name);
+  // A guard's steps are the tests of the `type` that built it, and should include the user's own.
+  return type.matches(guard);
 }
 
 /** JSON Schema writes the test as the format `schemaName`, beside the pattern if there is one. */

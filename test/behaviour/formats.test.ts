@@ -47,6 +47,16 @@ for (const [name, samples] of Object.entries(FORMAT_SAMPLES)) {
   });
 }
 
+test("a format takes steps, and a user's own tests among them", (t) => {
+  const Address = email.max(8).lowercase();
+  sorts(t, Address, ['a@b.io'], ['A@b.io', 'ada@mail.test', 'ada']);
+  t.deepEqual(messagesOf('ada', Address), ['Expected email, received string']);
+  t.like(toJSONSchema(Address), { type: 'string', format: 'email', maxLength: 8 });
+  sorts(t, url.startsWith('https:').optional(), ['https://a.test', undefined], ['http://a.test']);
+  type.extend('inFormatsTest', /\.test$/);
+  sorts(t, email.inFormatsTest, ['a@b.test'], ['a@b.io', 'b.test']);
+});
+
 test('a format takes a message and notes', (t) => {
   const Form = { to: email.message('Enter an address') };
   for (const form of [{}, { to: 1 }, { to: 'ada' }]) {

@@ -44,6 +44,8 @@ for (const target of [...TARGETS, 'openapi-3.0']) {
 test('omit leaves out only the part that cannot be written', (t) => {
   for (const [spec, schema] of [
     [type.where(type.text(2), isOdd), { ...string, minLength: 2 }],
+    [/a/i, string],
+    [type.or(Number, type.undefined), { type: 'number' }],
     [[isOdd], { type: 'array', items: {} }],
     [{ at: Date }, { type: 'object', properties: { at: {} }, required: ['at'] }],
     [type.and(String, type.not(isOdd)), string],
@@ -108,6 +110,9 @@ test('llm leaves out the formats, patterns and keywords that providers refuse', 
     [type.and(/^(?!b)/, /(a)\1/), string],
     [type.and(/^(?=a)/, /[(?=]\(?=/), { ...string, pattern: '[(?=]\\(?=' }],
     [z.string().regex(/(?<=a)b/), string],
+    [type.string.startsWith('a').endsWith('b'), { ...string, pattern: '^a' }],
+    [type.string.lowercase(), { ...string, pattern: '^[^A-Z]*$' }],
+    [type.shape({}).loose(String), { type: 'object', properties: {} }],
     [type.even, { type: 'integer' }],
     [type.and(String, type.not('a')), string],
     [type.tuple(Number, Number), { type: 'array', items: number, minItems: 2, maxItems: 2 }],

@@ -1,12 +1,14 @@
 // Real consumers of JSON Schema, each of which does more to a schema than validate with it.
+import { betaStandardSchemaOutputFormat } from '@anthropic-ai/sdk/helpers/beta/standard-schema';
+import { jsonSchemaOutputFormat } from '@anthropic-ai/sdk/helpers/json-schema';
 import { generateText, tool } from 'ai';
 import { MockLanguageModelV3 } from 'ai/test';
 import Ajv from 'ajv';
 import test from 'ava';
 import Fastify from 'fastify';
 import { standardFunction, standardResponseFormat } from 'openai/helpers/standard-schema';
-import { toJSONSchema, type, withJSONSchema } from '../../dist/node.mjs';
-import { email } from '../../dist/formats.mjs';
+import { decoder, toJSONSchema, type, withJSONSchema } from '../../dist/node.mjs';
+import { base64, email, uri, url } from '../../dist/formats.mjs';
 
 const Priority = { 1: 'Low', 2: 'High', Low: 1, High: 2 };
 
@@ -150,4 +152,136 @@ test("OpenAI: a tool's arguments are checked by the guard", (t) => {
   const { $parseRaw } = standardFunction({ name: 'step', parameters: withJSONSchema(Step) });
   t.deepEqual($parseRaw(JSON.stringify(step)), step);
   t.throws(() => $parseRaw(JSON.stringify({ ...step, title: '' })), { message: /title: Expected/ });
+});
+
+const Page = type.shape({
+  link: url,
+  source: uri,
+  slug: type.string
+    .matches(/^[a-z-]+$/)
+    .endsWith('-page')
+    .max(40),
+  tags: type.arrayof(type.oneof('news', 'help')).nullable(),
+  author: type.or(email, [email]),
+});
+const page = {
+  link: 'https://a.example/Café?a[]=1',
+  source: 'urn:isbn:1',
+  slug: 'first-page',
+  tags: ['news'],
+  author: ['ada@a.example'],
+};
+
+/** The schema that each provider's helper would send, and its parser of the model's reply. */
+const HELPERS = {
+  OpenAI(guard) {
+    const format = standardResponseFormat(guard, 'reply');
+    return { sent: format.json_schema.schema, parse: format.$parseRaw };
+  },
+  Anthropic(guard) {
+    const { schema, parse } = betaStandardSchemaOutputFormat(guard);
+    return { sent: schema, parse };
+  },
+};
+
+const passes = (schema, value) =>
+  new Ajv({ strict: false, validateFormats: false, validateSchema: false }).validate(schema, value);
+
+for (const [provider, helper] of Object.entries(HELPERS)) {
+  test(`${provider}: a URL, a pattern and a nullable array, there and back`, (t) => {
+    const { sent, parse } = helper(withJSONSchema(Page, { profile: 'llm' }));
+    t.notRegex(JSON.stringify(sent), /"uri"|\(\?=/);
+    t.true(JSON.stringify(sent.properties.slug).includes('^[a-z-]+$'));
+    for (const good of [page, { ...page, tags: null, author: 'ada@a.example' }]) {
+      t.true(passes(sent, good));
+      t.deepEqual(parse(JSON.stringify(good)), good);
+    }
+    t.false(passes(sent, { ...page, tags: ['other'] }));
+    // The schema had no room for the second pattern, and the guard still checks it.
+    t.true(passes(sent, { ...page, slug: 'first' }));
+    t.throws(() => parse(JSON.stringify({ ...page, slug: 'first' })), { message: /slug/ });
+  });
+
+  test(`${provider}: the llm profile gets past the helper where the exact schema does not`, (t) => {
+    const Named = type.shape({ name: String }).meta({ id: 'Named' });
+    const members = {
+      even: [type.even, 2],
+      other: [type.string.not.oneof('root'), 'ada'],
+      pair: [type.tuple(String, Number), ['a', 1]],
+      list: [type.array.includes(1), [1, 'a']],
+      data: [base64.lowercase(), 'abcd'],
+      twice: [type.and(/(a)\1/, /b/), 'aab'],
+      present: [type.exists, 1],
+      checked: [(value) => value !== 0, 'a'],
+      old: [Named.meta({ deprecated: true }), { name: 'a' }],
+      current: [Named, { name: 'a' }],
+    };
+    const column = (at) =>
+      Object.fromEntries(Object.entries(members).map(([key, row]) => [key, row[at]]));
+    const { sent, parse } = helper(withJSONSchema(column(0), { profile: 'llm' }));
+    t.true(passes(sent, column(1)));
+    t.deepEqual(parse(JSON.stringify(column(1))), column(1));
+    t.throws(() => helper(withJSONSchema(column(0), { unsupported: 'omit' })));
+  });
+}
+
+test("Anthropic: an array's items survive in a union, with no profile", (t) => {
+  const { properties } = jsonSchemaOutputFormat(toJSONSchema(Page)).schema;
+  t.deepEqual(properties.tags.anyOf[1], { type: 'array', items: { enum: ['news', 'help'] } });
+  t.deepEqual(properties.author.anyOf[1].items, { type: 'string', format: 'email' });
+});
+
+const Item = type.shape({
+  name: type.string.min(1).max(8).describe('What it is called'),
+  sku: type.string.startsWith('A.').endsWith('$'),
+  count: type.integer.range(1, 100).multipleOf(5).default(5),
+  price: type.number.positive.multipleOf(0.01),
+  tags: type.arrayof(type.string.lowercase()).max(2).nullable(),
+  mail: email.max(20).optional(),
+});
+const item = { name: 'Tea', sku: 'A.1$', count: 10, price: 19.99, tags: ['é'] };
+
+test('Fastify: every step of a chain is checked', async (t) => {
+  for (const body of [item, { ...item, tags: null, mail: 'ada@a.example' }]) {
+    t.deepEqual(await post(t, body, Item), { status: 200, received: body, answer: body });
+  }
+  for (const fault of [
+    ...[{ name: '' }, { name: 'Darjeeling' }, { sku: 'AB1$' }, { sku: 'A.1' }, { count: 7 }],
+    ...[{ price: 0 }, { tags: ['É'] }, { tags: ['a', 'b', 'c'] }, { mail: 'ada' }],
+  ]) {
+    const { status, answer } = await post(t, { ...item, ...fault }, Item);
+    t.is(status, 400);
+    t.regex(answer.message, new RegExp(`^body/${Object.keys(fault)}`));
+  }
+});
+
+const Signup = decoder({
+  mail: email.trim().lowercase(),
+  age: type.integer.min(18).coerce(),
+  tags: type.string.transform((text) => text.split(',')).default([]),
+});
+
+test("Fastify: a decoder's schema lets through what the decoder will convert", async (t) => {
+  const { received } = await post(t, { mail: ' Ada@A.example ', age: '20' }, Signup);
+  t.deepEqual(Signup(received), { mail: 'ada@a.example', age: 20, tags: [] });
+});
+
+test('AI SDK: a chain is one object for the model, and a decoder converts its reply', async (t) => {
+  const { sent, executed } = await callTool(withJSONSchema(Item), item);
+  t.deepEqual(executed, [item]);
+  t.deepEqual(sent.properties.count, {
+    type: 'integer',
+    minimum: 1,
+    maximum: 100,
+    multipleOf: 5,
+    default: 5,
+  });
+  t.regex(String((await callTool(withJSONSchema(Item), { ...item, count: 7 })).error), /count/);
+
+  const decoded = await callTool(withJSONSchema(Signup), {
+    mail: 'A@A.example',
+    age: 20,
+    tags: 'a,b',
+  });
+  t.deepEqual(decoded.executed, [{ mail: 'a@a.example', age: 20, tags: ['a', 'b'] }]);
 });

@@ -32,6 +32,19 @@ const LEAVES = [
   ...[type.tuple(type.rest.string, Number), type.tuple(String, Number)],
   ...[type.record(Number, 1), type.record(type.integer, 1), type.record(/^a/i, type.any)],
   ...[v.string(), z.string().refine(isShort), z.tuple([z.string(), z.number()])],
+  ...[
+    type.multipleOf(0.01),
+    type.multipleOf(0.1),
+    type.multipleOf(3),
+    type.lengthof(type.multipleOf(2)),
+  ],
+  ...[type.string.lowercase(), type.string.uppercase(), type.string.trim(), type.includes('a')],
+  ...[
+    type.startsWith('\ud83d'),
+    type.endsWith('😀'),
+    type.includes(1n),
+    type.shape({}).loose(/A/i),
+  ],
   z.xor([z.string().min(2), z.string().max(2)]),
   ...[String, Number, Array, Object, null, 'a', type.even, type.above(0), type.exists, FORMATS.url],
 ];

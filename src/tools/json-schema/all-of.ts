@@ -37,12 +37,12 @@ function mergeAll(parts: Schema[], depth: number): Schema[] {
   const meet = (schemas: Schema[]): Schema => allOf(schemas, [depth + 1, true]);
   const merged: Schema[] = [];
   for (const part of parts) {
-    const takes = (other: Schema, index: number): boolean => {
+    const mergesWith = (other: Schema, index: number): boolean => {
       const both = merge(other, part, meet);
       if (both) merged[index] = both;
       return !!both;
     };
-    if (!merged.some(takes)) merged.push(part);
+    if (!merged.some(mergesWith)) merged.push(part);
   }
   return merged;
 }

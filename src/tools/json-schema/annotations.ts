@@ -30,12 +30,14 @@ function toJson(given: unknown, what: string, place: Place): unknown {
 
 /** All but the default, which belongs to a place and not to a test. */
 export function annotationsFor(rule: Rule, place: Place): Schema {
-  const { title, description, examples, deprecated } = notesOf(rule);
+  const { title, description, examples, deprecated, readOnly, writeOnly } = notesOf(rule);
   return {
     ...(title !== undefined && { title }),
     ...(description !== undefined && { description }),
     ...(examples && { examples: toJson(examples, 'the examples', place) }),
     ...(deprecated !== undefined && { deprecated }),
+    ...(readOnly !== undefined && { readOnly }),
+    ...(writeOnly !== undefined && { writeOnly }),
   };
 }
 

@@ -57,11 +57,11 @@ function unfold(branches: Schema[]): Schema[] {
 const spread = (schema: Schema): Schema[] =>
   (!isAnnotated(schema) && onlyKeyword<Schema[]>(schema, 'anyOf')) || [schema];
 
-/** `x | null` is described as `x` is. */
+/** `x | null`, with the annotations of `x` moved out to describe the whole. */
 function nullable(schema: Schema): Schema {
   const notes = filterKeys(annotationsOf(schema), (key) => !schema.$ref || key === 'default');
   const [first, ...others] = spread(omit(schema, ...Object.keys(notes)));
-  return { ...gather([first, typed('null'), ...others]), ...notes };
+  return { ...joinBranches([first, typed('null'), ...others]), ...notes };
 }
 
 /** The branches that only list values become one, in the place of the first. */
@@ -74,18 +74,19 @@ function joinLists(branches: Schema[]): Schema[] {
     .map((branch) => (branch === first ? joined : branch));
 }
 
-function gather(branches: Schema[]): Schema {
+/** Joins the branches that can be joined, and gives the union of what is left. */
+function joinBranches(branches: Schema[]): Schema {
   const kept: Schema[] = [];
   // Null comes last, and so joins the first branch that can take it, before any could coerce it.
   const rest = joinLists([...new Set(branches.filter((branch) => !isNull(branch)))]);
   for (const branch of [...rest, ...branches.filter(isNull)]) {
-    const takes = (other: Schema, index: number): boolean => {
+    const joinsWith = (other: Schema, index: number): boolean => {
       const isPlain = !isAnnotated(branch) && (isNull(branch) || !isAnnotated(other));
       const both = isPlain && join(other, branch);
       if (both) kept[index] = { ...both, ...annotationsOf(other) };
       return !!both;
     };
-    if (!kept.slice(0, MAX_TRIED).some(takes)) kept.push(branch);
+    if (!kept.slice(0, MAX_TRIED).some(joinsWith)) kept.push(branch);
   }
   if (kept.some((branch) => !Object.keys(branch).length)) return {};
   return kept.length > 1 ? { anyOf: kept } : (kept[0] ?? NEVER);
@@ -96,5 +97,5 @@ export function anyOf(schemas: Schema[]): Schema {
   if (possible.length < 2) return possible[0] ?? NEVER;
   const branches = unfold(possible.flatMap(spread)).flatMap(spread);
   const others = branches.filter((branch) => !isNull(branch) || isAnnotated(branch));
-  return others.length === 1 ? nullable(others[0]) : gather(branches);
+  return others.length === 1 ? nullable(others[0]) : joinBranches(branches);
 }

@@ -5,7 +5,7 @@ import { withFormat } from './formats.js';
 import { omit, sizeOf, type Schema } from './keywords.js';
 import type { Label } from './labels.js';
 
-// A chain of definitions that each open the next must fill neither the stack nor the page.
+// A chain of definitions that each open the next must neither overflow the stack nor bloat the schema.
 const MAX_OPEN = 20;
 const MAX_OPENED_SIZE = 1000;
 
@@ -21,7 +21,7 @@ export interface Draft {
 export class Definition {
   body: Schema | undefined = undefined;
   readonly draft: Draft;
-  /** Those with the same body under other labels, and this one. */
+  /** The definitions with the same body, by their labels. This one is among them. */
   readonly twins: Map<string, Definition>;
   private readonly open: Set<Definition>;
 
@@ -73,7 +73,7 @@ export class Definitions {
 export const definitionOf = ({ $ref }: Schema): Definition | undefined =>
   $ref instanceof Definition ? $ref : undefined;
 
-/** A body, with what is said beside a reference to it. */
+/** A body, with the annotations that are beside a reference to it. */
 export function overlay(body: Schema, { format, ...notes }: Schema): Schema {
   return { ...withFormat(body, format as string | undefined), ...omit(notes, '$ref') };
 }

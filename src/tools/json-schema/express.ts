@@ -1,22 +1,25 @@
 // The schema of each sort of rule. It agrees with the guard on JSON values. Where it cannot, that is
 // a UsageError, or the rule is left out if the options ask for that.
+import { ARRAY, BOOLEAN, kindsOf, NULL, NUMBER, STRING, UNDEFINED } from '../../rules/kinds.js';
 import { notesOf } from '../../rules/notes.js';
 import { describeRule, type Rule } from '../../rules/rule.js';
-import { sameValueRules } from '../../rules/walk.js';
-import type { SimpleTag } from '../../rules/tags.js';
 import { variedBy } from '../joins/conjuncts.js';
 import { allOf } from './all-of.js';
 import { anyOf } from './any-of.js';
+import { decodedJoin, decodedSchema, specOfDecoder } from './decoding.js';
 import type { Definitions } from './definitions.js';
 import { foreignSchema } from './foreign.js';
 import { literals, typed } from './json-types.js';
-import { isJsonLiteral, isNever, type Schema } from './keywords.js';
+import { isJsonLiteral, type Schema } from './keywords.js';
 import { lengthSchema } from './lengths.js';
 import { numberKeys } from './number-keys.js';
-import { inside, mayBeLoose, underNot, unsupported, withoutDecoding, type Place } from './place.js';
 import { countsUtf16Units, patternObstacle } from './patterns.js';
+import { inside, mayBeLoose, NEEDS_EXACT, underNot, unsupported } from './place.js';
+import { withoutDecoding, type Place } from './place.js';
 import { bounded, simpleSchema, sized } from './simple.js';
-import { recordSchema, shapeSchema, tupleSchema, withOptionalDefaults } from './structures.js';
+import { holdingText, includesSchema, letterCaseSchema, multipleSchema } from './steps.js';
+import { TRIMMED, type Outcome } from './steps.js';
+import { recordSchema, shapeSchema, tupleSchema } from './structures.js';
 import { varyingSchema } from './varying.js';
 
 /** Gives the schemas of a rule's parts. */
@@ -30,41 +33,15 @@ export interface Writer {
   readonly definitions: Definitions;
 }
 
-/** What a decoder reads from text, because JSON lacks it. */
-function decodedSchema(tag: SimpleTag, { side }: Place): Schema | undefined {
-  if (side && (tag === 'date' || tag === 'objectDate')) {
-    return typed('string', { format: 'date-time' });
-  }
-  // `JSON.stringify` writes a Date as that same text, but a bigint not at all.
-  return side === 'input' && tag === 'bigint'
-    ? typed('string', { pattern: '^[+-]?[0-9]+$' })
-    : undefined;
-}
-
-/** In a decoder, tests on the two sides of another library's transform see different values. */
-function decodedJoin(
-  parts: readonly Rule[],
-  { side }: Place,
-  write: (part: Rule) => Schema,
-): Schema {
-  let joined = allOf(parts.map(write));
-  if (isNever(joined)) {
-    const foreign = parts.map((part) => sameValueRules(part).some(({ tag }) => tag === 'foreign'));
-    const [first, last] = [foreign.indexOf(true), foreign.lastIndexOf(true)];
-    const onThisSide = side === 'input' ? parts.slice(0, last + 1) : parts.slice(first);
-    if (first >= 0) joined = allOf(onThisSide.map(write));
-  }
-  return side === 'input' ? withOptionalDefaults(joined) : joined;
-}
-
-const NEEDS_EXACT = 'under not, a schema must be exact, and ';
-
 /** The schema, or the reason why there is none. Undefined if the rule's description is reason enough. */
-function attemptSchema(rule: Rule, outer: Place, writer: Writer): Schema | string | undefined {
+function attemptSchema(rule: Rule, outer: Place, writer: Writer): Outcome {
   const { tag, args, parts } = rule;
   const place = notesOf(rule).duckTyped ? withoutDecoding(outer) : outer;
   const { omitsUnsupported } = place.options;
   const same = (part: Rule): Schema => writer.part(part, place);
+  // For the test of a length or a key, whose schema is only read and never written out.
+  const ofNumber = (part: Rule): Schema =>
+    writer.part(part, { ...place, side: undefined, isNameless: true, format: undefined });
 
   switch (tag) {
     case 'named':
@@ -101,11 +78,28 @@ function attemptSchema(rule: Rule, outer: Place, writer: Writer): Schema | strin
       return bounded(args, true);
     case 'text':
       return sized(...args, ['string']);
+    case 'multipleOf':
+      return multipleSchema(args[0], place);
+    case 'startsWith':
+      return holdingText(args[0] as string, '^');
+    case 'endsWith':
+      return holdingText(args[0] as string, '', '$');
+    case 'includes':
+      return includesSchema(args[0]);
+    case 'trim':
+      return typed('string', { pattern: TRIMMED });
+    case 'lowercase':
+    case 'uppercase':
+      return letterCaseSchema(tag, place);
+    case 'transform':
+      return place.side === 'output' ? 'a transform has no output schema' : same(parts[0]);
+    case 'decoder':
+      return writer.part(specOfDecoder(rule), { ...place, side: place.side ?? 'input' });
     case 'length':
-      return lengthSchema(parts[0], place);
+      return lengthSchema(ofNumber(parts[0]), place);
     case 'numberKey':
       return (
-        numberKeys(parts[0], mayBeLoose(place) && omitsUnsupported) ??
+        numberKeys(parts[0], ofNumber, omitsUnsupported && mayBeLoose(place)) ??
         'number keys must be integers or literals'
       );
     case 'arrayof':
@@ -122,6 +116,7 @@ function attemptSchema(rule: Rule, outer: Place, writer: Writer): Schema | strin
     case 'tuple':
       return tupleSchema(rule, place, writer.value);
     case 'shape':
+    case 'looseShape':
       return shapeSchema(rule, place, writer.value);
     case 'predicate':
       if (place.format === undefined) return undefined;
@@ -130,16 +125,6 @@ function attemptSchema(rule: Rule, outer: Place, writer: Writer): Schema | strin
     case 'foreign':
       if (!mayBeLoose(place)) return NEEDS_EXACT + "another library's may not be";
       return foreignSchema(args[0], place, writer.definitions);
-    case 'multipleOf':
-    case 'startsWith':
-    case 'endsWith':
-    case 'includes':
-    case 'trim':
-    case 'lowercase':
-    case 'uppercase':
-    case 'transform':
-    case 'decoder':
-    case 'looseShape':
     case 'rest':
     case 'setof':
     case 'mapof':
@@ -149,13 +134,29 @@ function attemptSchema(rule: Rule, outer: Place, writer: Writer): Schema | strin
     case 'key':
       return undefined;
     default:
-      // The compiler sees that only simple tests are left. Another copy's new tag comes here too.
+      // This compiles only while simple tests are all that is left, so a new tag must be added above.
+      // At run time, a tag that only a later copy of the package knows comes here too.
       return decodedSchema(tag, place) ?? simpleSchema(tag);
   }
+}
+
+const JSON_KINDS = { string: STRING, number: NUMBER, boolean: BOOLEAN, array: ARRAY, null: NULL };
+
+/**
+ * What is left of a rule that is omitted: its types, if JSON has them all. A Date or an instance of a
+ * class may be sent as anything, so those get no type.
+ */
+function typesOnly(rule: Rule): Schema {
+  const kinds = kindsOf(rule) & ~UNDEFINED;
+  const found = Object.entries(JSON_KINDS).filter(([, kind]) => kinds & kind);
+  const isAllJson = found.reduce((sum, [, kind]) => sum | kind, 0) === kinds;
+  return isAllJson ? typed(found.map(([type]) => type)) : {};
 }
 
 export function express(rule: Rule, place: Place, writer: Writer): Schema {
   const outcome = attemptSchema(rule, place, writer);
   if (typeof outcome === 'object') return outcome;
-  return unsupported(describeRule(rule) + (outcome ? ` (${outcome})` : ''), place, {});
+  const what = describeRule(rule) + (outcome ? ` (${outcome})` : '');
+  // The kinds of a transform are those of its input.
+  return unsupported(what, place, rule.tag === 'transform' ? {} : typesOnly(rule));
 }

@@ -1,14 +1,16 @@
 // The keyword `format`, as a note on a schema and in a predicate's place.
 import { notesOf, type Notes } from '../../rules/notes.js';
-import { type Rule } from '../../rules/rule.js';
-import { sameValueParts } from '../../rules/walk.js';
+import type { Rule } from '../../rules/rule.js';
+import { sameValueParts, walk } from '../../rules/walk.js';
 import { assertNotLeftRecursive } from '../../specs/lazy.js';
 import { limitsOf, typesOf } from './json-types.js';
 import { onlyKeyword, type Schema } from './keywords.js';
 
 /** The formats of the standard, which are all formats of strings. */
-export const STRING_FORMAT =
-  /^(date(-time)?|time|duration|(idn-)?(email|hostname)|ipv[46]|[ui]ri(-reference)?|uri-template|uuid|(relative-)?json-pointer|regex)$/;
+export const STRING_FORMATS =
+  `date date-time time duration email idn-email hostname idn-hostname ipv4
+  ipv6 uri uri-reference iri iri-reference uri-template uuid json-pointer relative-json-pointer
+  regex`.split(/\s+/);
 
 /** The format to write. It is empty for `url`, whose predicate is covered by a pattern instead. */
 export function formatOf(rule: Rule): string | undefined {
@@ -19,14 +21,9 @@ export function formatOf(rule: Rule): string | undefined {
 /** Whether a format on this rule would replace a predicate, one that has no format nearer to it. */
 export function holdsPredicate(start: Rule): boolean {
   assertNotLeftRecursive(start);
-  const reached = new Set([start]);
-  for (const rule of reached) {
-    if (rule.tag === 'predicate') return true;
-    for (const part of sameValueParts(rule)) {
-      if (notesOf(part).format === undefined) reached.add(part);
-    }
-  }
-  return false;
+  const next = (rule: Rule): Rule[] =>
+    sameValueParts(rule).filter((part) => notesOf(part).format === undefined);
+  return walk(start, next).some(({ tag }) => tag === 'predicate');
 }
 
 const takesFormat = (schema: Schema): boolean => limitsOf(typesOf(schema)).includes('format');

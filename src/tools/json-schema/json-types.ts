@@ -24,13 +24,13 @@ export const limitsOf = (types: string[]): string[] =>
 const typeOf = (literal: unknown): string => (literal === null ? 'null' : typeof literal);
 
 /** Each once, with null last. */
-const tidy = (types: string[]): string[] =>
+const sortTypes = (types: string[]): string[] =>
   [...new Set(types)]
     .filter((type) => type !== 'integer' || !types.includes('number'))
     .sort((a, b) => +(a === 'null') - +(b === 'null'));
 
 export function typed(given: string | string[], more?: Schema): Schema {
-  const types = tidy([given].flat());
+  const types = sortTypes([given].flat());
   if (!types.length) return NEVER;
   // A strict validator wants a type beside each limit, even where that is every type.
   const isLimited = Object.keys(more ?? {}).some((key) => key !== 'format' && isLimit(key));
@@ -45,14 +45,14 @@ export function literals(given: readonly unknown[], types = given.map(typeOf)): 
   return typed(types, values.length > 1 ? { enum: values } : { const: values[0] });
 }
 
-/** No value of another type passes. */
+/** The types that the schema may pass. No value of another type does. */
 export function typesOf(schema: Schema): string[] {
   if (isNever(schema)) return [];
   if (schema.type) return [schema.type as string].flat();
   const branches = onlyKeyword<Schema[]>(schema, 'anyOf');
-  if (branches) return tidy(branches.flatMap(typesOf));
+  if (branches) return sortTypes(branches.flatMap(typesOf));
   const values = isFlat(schema) && valuesOf(schema);
-  return values ? tidy(values.map(typeOf)) : ALL_TYPES;
+  return values ? sortTypes(values.map(typeOf)) : ALL_TYPES;
 }
 
 export const commonTypes = (these: string[], those: string[]): string[] =>

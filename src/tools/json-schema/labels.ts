@@ -5,7 +5,7 @@ import type { Rule } from '../../rules/rule.js';
 export interface Label {
   /** Without one, the definition is numbered. */
   name?: string | undefined;
-  /** An `id` has one meaning. Any other name is only a wish, and gets a number where it clashes. */
+  /** Two specs may not share an `id`. Any other name gets a number where it clashes. */
   isId?: boolean;
 }
 
@@ -18,7 +18,7 @@ interface NamingNotes extends Notes {
 export const withTypeName = (rule: Rule, typeName: string): Rule =>
   annotate(rule, { typeName } as NamingNotes);
 
-/** For a rule that stands beside a changed copy of itself, which is what the ids in it name. */
+/** Keeps the ids in a rule from naming definitions. They name those of a changed copy beside it. */
 export const withoutNames = (rule: Rule): Rule =>
   annotate(rule, { isNameless: true } as NamingNotes);
 

@@ -1,5 +1,4 @@
 // The schema of `lengthof`, which measures a string, an array or an object.
-import type { Rule } from '../../rules/rule.js';
 import { anyOf } from './any-of.js';
 import type { Schema } from './keywords.js';
 import type { Place } from './place.js';
@@ -15,7 +14,8 @@ function inCodePoints([low, high]: Span, { options, isInverted }: Place): Span {
   return isInverted ? [low, Math.floor(high / 2)] : [Math.ceil(low / 2), high];
 }
 
-export function lengthSchema(length: Rule, place: Place): Schema | undefined {
+/** `length` is the schema of the number. */
+export function lengthSchema(length: Schema, place: Place): Schema | undefined {
   const spans = spansOf(length);
   if (!spans) return undefined;
   const schemaOf = (span: Span): Schema => ({
@@ -23,5 +23,14 @@ export function lengthSchema(length: Rule, place: Place): Schema | undefined {
     ...sized(...span, ['array', 'object']),
     type: ['string', 'array', 'object'],
   });
-  return anyOf(overlap(spans, [[0, Infinity]]).map(schemaOf));
+  // Nothing is as long as the bound of `safeInteger`.
+  const unbound = ([low, high]: Span): Span => [
+    low,
+    high < Number.MAX_SAFE_INTEGER ? high : Infinity,
+  ];
+  return anyOf(
+    overlap(spans, [[0, Infinity]])
+      .map(unbound)
+      .map(schemaOf),
+  );
 }

@@ -35,8 +35,9 @@ function withoutAllOf(schema: Schema): Schema {
 export function forLlm(given: Schema): Schema {
   const { oneOf, ...schema } = omit(tupleAsList(withoutAllOf(given)), ...REFUSED);
   if (oneOf) schema.anyOf ??= oneOf;
-  // It would now apply to the keys that the patterns covered.
-  if (given.patternProperties) delete schema.additionalProperties;
+  // Without the patterns it would apply to their keys too. And hosts close a loose shape anyway.
+  const isLooseShape = schema.properties && schema.additionalProperties;
+  if (given.patternProperties || isLooseShape) delete schema.additionalProperties;
   if (schema.$ref || !FORMATS.includes(schema.format as string)) delete schema.format;
 
   // Two patterns can be joined only by a lookahead, so the first that needs none is kept.

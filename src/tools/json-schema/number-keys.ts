@@ -1,9 +1,11 @@
 // A record's number keys, as the strings that spell them.
 import type { Rule } from '../../rules/rule.js';
+import { alsoPasses } from '../../rules/tags.js';
+import { unwrapped } from '../../rules/walk.js';
 import { literalsOf } from '../../specs/literals.js';
 import { isObjectOrFunction } from '../../values/objects.js';
 import { anyOf } from './any-of.js';
-import { literals, typed } from './json-types.js';
+import { literals, typed, typesOf } from './json-types.js';
 import { NEVER, type Schema } from './keywords.js';
 import { overlap, spansOf, type Span } from './spans.js';
 
@@ -30,7 +32,7 @@ function between(low: string, high: string): string[] {
 }
 
 /** Patterns for a span of positive integers. */
-function spell([from, to]: Span): string[] {
+function patternsForSpan([from, to]: Span): string[] {
   const [low, high] = [String(from), String(to)];
   if (low.length === high.length) return between(low, high);
   const shortest = /^10*$/.test(low) ? low.length : low.length + 1;
@@ -46,9 +48,10 @@ function spell([from, to]: Span): string[] {
 const UNSAFE_INTEGER = '-?(?:[0-9]{16,}|[0-9.]+e\\+[0-9]+)';
 
 function integerKeys(spans: Span[], isLoose: boolean): Schema {
-  // Further out, no pattern can tell which strings of digits are the spelling of a number.
+  // Beyond the safe integers, no pattern can tell which strings of digits JavaScript would write.
   const safe: Span = [1, Number.MAX_SAFE_INTEGER];
-  const magnitudes = (signed: Span[]): string => overlap(signed, [safe]).flatMap(spell).join('|');
+  const magnitudes = (signed: Span[]): string =>
+    overlap(signed, [safe]).flatMap(patternsForSpan).join('|');
   const positive = magnitudes(spans);
   const negative = magnitudes(spans.map(([low, high]) => [-high, -low]));
   const source = [
@@ -62,38 +65,27 @@ function integerKeys(spans: Span[], isLoose: boolean): Schema {
   return source ? typed('string', { pattern: `^(?:${source})$` }) : NEVER;
 }
 
-const PASSES_ON = /^(or|named|doubtful|optional|exactOptional|nullable|maybe)$/;
-
-/** Whether a part that every passing number must pass has this quality. */
-const findDemand = (rule: Rule, has: (part: Rule) => boolean): Rule | undefined =>
-  has(rule)
-    ? rule
-    : rule.tag === 'and' || (PASSES_ON.test(rule.tag) && rule.parts.length === 1)
-      ? rule.parts.map((part) => findDemand(part, has)).find(Boolean)
-      : undefined;
-
-const onlyIntegers = (rule: Rule): boolean =>
-  !!findDemand(
-    rule,
-    ({ tag, parts }) =>
-      /^(safeI|i)nteger$/.test(tag) || (tag === 'or' && parts.every(onlyIntegers)),
-  );
-
 /**
- * The schema of the keys whose number passes, if those are a few literals or spans of integers.
- * It refuses integers beyond the safe ones, unless it `isLoose`.
+ * The schema of the keys whose number passes the rule, if those are a few literals or spans of
+ * integers. It refuses integers beyond the safe ones, unless it `isLoose`.
  */
-export function numberKeys(rule: Rule, isLoose: boolean): Schema | undefined {
-  const listing = !rule.deep && findDemand(rule, ({ literal }) => literal);
+export function numberKeys(
+  rule: Rule,
+  schemaOf: (rule: Rule) => Schema,
+  isLoose: boolean,
+): Schema | undefined {
+  // Literals are read from the rule, because a key can spell one that JSON lacks, such as NaN.
+  const listing = !rule.deep && unwrapped(rule).find(({ literal }) => literal);
   const values = listing ? literalsOf(listing) : undefined;
   if (values && !values.some(isObjectOrFunction)) {
     const numbers = values.filter((value) => typeof value === 'number');
     return literals(numbers.map(String).filter((key) => rule.test(Number(key))));
   }
-  if (PASSES_ON.test(rule.tag)) {
-    const branches = rule.parts.map((part) => numberKeys(part, isLoose));
+  if (rule.tag === 'or' || rule.tag === 'named' || alsoPasses(rule)) {
+    const branches = rule.parts.map((part) => numberKeys(part, schemaOf, isLoose));
     return branches.every((branch) => branch !== undefined) ? anyOf(branches) : undefined;
   }
-  const spans = onlyIntegers(rule) ? spansOf(rule) : undefined;
+  const schema = schemaOf(rule);
+  const spans = typesOf(schema).includes('number') ? undefined : spansOf(schema);
   return spans && integerKeys(spans, isLoose);
 }

@@ -1,4 +1,5 @@
-// `not` without the keyword, which LLM providers refuse: a string that is not empty has a length.
+// Writes a negation without the keyword `not`, which LLM providers refuse. For example, a string that
+// is not empty gets `minLength: 1`.
 import { anyOf, listedBy } from './any-of.js';
 import { literals, narrow, typed, typesOf } from './json-types.js';
 import {
@@ -68,11 +69,11 @@ export function unfoldNot(schema: Schema): Schema[] {
     return [{ ...left, ...annotationsOf(schema) }];
   }
   const parts = [rest];
-  const stubborn: Schema[] = [];
+  const unflipped: Schema[] = [];
   for (const branch of onlyKeyword<Schema[]>(excluded, 'anyOf') ?? [excluded]) {
     const part = opposite(branch, types);
     if (part) parts.push(part);
-    else stubborn.push(branch);
+    else unflipped.push(branch);
   }
-  return stubborn.length ? [...parts, typed(types, { not: anyOf(stubborn) })] : parts;
+  return unflipped.length ? [...parts, typed(types, { not: anyOf(unflipped) })] : parts;
 }

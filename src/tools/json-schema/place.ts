@@ -2,6 +2,8 @@
 import { throwUsageError } from '../../rules/errors.js';
 import { notesOf } from '../../rules/notes.js';
 import type { Rule } from '../../rules/rule.js';
+import type { Tag } from '../../rules/tags.js';
+import { walk } from '../../rules/walk.js';
 import { describePath } from '../../values/describe.js';
 import { NEVER, type Schema } from './keywords.js';
 import type { Options } from './options.js';
@@ -66,21 +68,24 @@ export function unsupported(what: string, place: Place, looser: Schema): Schema 
 export const mayBeLoose = ({ options, isUnderNot, isInverted }: Place): boolean =>
   options.omitsUnsupported ? !isInverted : !isUnderNot;
 
-/** The rules whose schemas may be loose even when nothing is omitted. */
-const APPROXIMATED: readonly string[] = ['foreign', 'predicate'] satisfies Rule['tag'][];
+export const NEEDS_EXACT = 'under not, a schema must be exact, and ';
+
+/** The rules that ask `mayBeLoose`, and that may be approximated even when nothing is omitted. */
+const APPROXIMATED: Tag[] = ['foreign', 'predicate', 'multipleOf', 'lowercase', 'uppercase'];
 
 const MAX_SEARCHED = 10_000;
 
+function changesUnderNot(rule: Rule): boolean {
+  const notes = notesOf(rule);
+  return (
+    APPROXIMATED.includes(rule.tag) || notes.format !== undefined || notes.default !== undefined
+  );
+}
+
 /** Whether the rule is written the same under `not`, and so can share its definitions. */
 function ignoresNegation(start: Rule): boolean {
-  const reached = new Set([start]);
-  for (const rule of reached) {
-    const notes = notesOf(rule);
-    if (APPROXIMATED.includes(rule.tag) || reached.size > MAX_SEARCHED) return false;
-    if (notes.format !== undefined || notes.default !== undefined) return false;
-    for (const part of rule.resolve ? [rule.resolve()] : rule.parts) reached.add(part);
-  }
-  return true;
+  const all = walk(start, (rule) => (rule.resolve ? [rule.resolve()] : rule.parts), MAX_SEARCHED);
+  return all.length <= MAX_SEARCHED && !all.some(changesUnderNot);
 }
 
 export function underNot(part: Rule, place: Place): Place {

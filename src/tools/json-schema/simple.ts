@@ -5,7 +5,7 @@ import type { Schema } from './keywords.js';
 
 export const BLANK = '^\\s*$';
 
-/** What JSON has no value for, or JSON Schema no word. */
+/** The tests of values that JSON lacks, and those for which JSON Schema has no keyword. */
 type Inexpressible =
   | 'undefined'
   | 'NaN'
@@ -26,8 +26,8 @@ type Inexpressible =
   | 'typedArray'
   | `object${Capitalize<string>}`;
 
-/** It does not compile with a tag that is neither written below nor listed above. */
-const refuse: (tag: Inexpressible) => undefined = () => undefined;
+/** A call does not compile for a tag that is neither written below nor listed above. */
+const noSchema: (tag: Inexpressible) => undefined = () => undefined;
 
 const NOUNS: Record<string, string> = { string: 'Length', array: 'Items', object: 'Properties' };
 
@@ -43,7 +43,7 @@ export function sized(low: number, high: number, types = Object.keys(NOUNS)): Sc
 
 export function bounded([low, high]: readonly number[], isExclusive: boolean): Schema | undefined {
   if (low === undefined || low === Infinity || high === -Infinity) return undefined;
-  // Adding 0 makes 0 of -0, which JSON lacks.
+  // Adding 0 turns -0, which JSON lacks, into 0.
   return typed('number', {
     ...(low > -Infinity && { [isExclusive ? 'exclusiveMinimum' : 'minimum']: low + 0 }),
     ...(high < Infinity && { [isExclusive ? 'exclusiveMaximum' : 'maximum']: high + 0 }),
@@ -112,6 +112,6 @@ export function simpleSchema(tag: SimpleTag): Schema | undefined {
       return { anyOf: [typed(['string', 'array']), object] };
     }
     default:
-      return refuse(tag);
+      return noSchema(tag);
   }
 }

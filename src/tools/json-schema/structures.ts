@@ -1,7 +1,7 @@
 // The schemas of shapes, tuples and records.
 import { describeRule, type Rule, type RuleOf } from '../../rules/rule.js';
 import { sameValueRules } from '../../rules/walk.js';
-import { isRequired, isStrict } from '../../specs/shape-meaning.js';
+import { isRequired, isStrict, otherKeysRule, type Shape } from '../../specs/shape-meaning.js';
 import { hasOwn, isPresent } from '../../values/objects.js';
 import { distinct, tupleAsList } from './arrays.js';
 import { narrow, typed } from './json-types.js';
@@ -14,28 +14,26 @@ export type Write = (rule: Rule, place: Place) => Schema;
 const hasDefault = (schema: unknown): boolean => hasOwn(Object(schema), 'default');
 
 /** A key with a default may be left out of a decoder's input, and is never out of its output. */
-const isNeeded = (isAsked: boolean, schema: Schema, { side }: Place): boolean =>
-  side && hasDefault(schema) ? side === 'output' : isAsked;
+const isNeeded = (isRequiredByGuard: boolean, schema: Schema, { side }: Place): boolean =>
+  side && hasDefault(schema) ? side === 'output' : isRequiredByGuard;
 
-export function shapeSchema(
-  shape: RuleOf<'shape'>,
-  outer: Place,
-  write: Write,
-): Schema | undefined {
+export function shapeSchema(shape: Shape, outer: Place, write: Write): Schema | undefined {
   const members = shape.members.filter(({ key }) => typeof key !== 'symbol');
-  const isHolder = shape.args[0] === 'holder';
+  const passesArrays = shape.args[0] === 'holder';
   // `has` and `implements` pass arrays too, and a schema cannot ask an array for a key.
   const arrayMayHave = (key: string): boolean => /^\d+$/.test(key) || isPresent([], key);
-  if (isHolder && members.filter(isRequired).every(({ key }) => arrayMayHave(key as string))) {
+  if (passesArrays && members.filter(isRequired).every(({ key }) => arrayMayHave(key as string))) {
     return undefined;
   }
-  const place = isHolder ? withoutDecoding(outer) : outer;
+  const place = passesArrays ? withoutDecoding(outer) : outer;
   const schemas = members.map(({ key, rule }) => write(rule, inside(place, key)));
   const required = members.filter((member, at) => isNeeded(isRequired(member), schemas[at], place));
+  const others = otherKeysRule(shape);
   const schema = typed('object', {
     properties: Object.fromEntries(members.map(({ key }, at) => [key, schemas[at]])),
     ...(required.length > 0 && { required: required.map(({ key }) => key) }),
     ...(isStrict(shape) && { additionalProperties: false }),
+    ...(others && { additionalProperties: write(others, inside(place, '*')) }),
   });
   const hasSymbolKeys = members.length < shape.members.length;
   return hasSymbolKeys ? unsupported(describeRule(shape), place, schema) : schema;

@@ -1,5 +1,5 @@
-// A collection that `deepStrict` has joined to shapes or tuples. Each of their members pools its
-// keys with the entry at its place, so those entries differ from the rest.
+// A collection that `deepStrict` has joined to shapes or tuples. Where one of those has a member, the
+// collection's entry must also allow that member's keys, so it differs from the other entries.
 import type { Rule, RuleOf } from '../../rules/rule.js';
 import { partAt, variedBy } from '../joins/conjuncts.js';
 import { anyOf } from './any-of.js';
@@ -18,7 +18,9 @@ function varyingList(list: Rule, joined: Rule[], place: Place, write: Write): Sc
 }
 
 function varyingRecord(record: Rule, joined: Rule[], place: Place, write: Write): Schema {
-  const members = joined.flatMap(({ tag, members }) => (tag === 'shape' ? members : []));
+  const members = joined.flatMap(({ tag, members }) =>
+    tag === 'shape' || tag === 'looseShape' ? members : [],
+  );
   const properties = members.map(({ key }) => [
     key,
     write(partAt(record, key)!, inside(place, key)),

@@ -2,15 +2,17 @@
 import { throwUsageError } from '../../rules/errors.js';
 import { notesOf } from '../../rules/notes.js';
 import type { Rule } from '../../rules/rule.js';
+import { alsoPasses } from '../../rules/tags.js';
 import { assertNotLeftRecursive } from '../../specs/lazy.js';
 import { entryIn } from '../../values/collections.js';
 import { describePath } from '../../values/describe.js';
 import { allOf } from './all-of.js';
 import { annotationsFor, withDefault } from './annotations.js';
 import { anyOf } from './any-of.js';
+import { beforeConversion, holdsLazy } from './decoding.js';
 import { Definitions } from './definitions.js';
 import { express, type Writer } from './express.js';
-import { formatOf, holdsPredicate, STRING_FORMAT, withFormat } from './formats.js';
+import { formatOf, holdsPredicate, STRING_FORMATS, withFormat } from './formats.js';
 import { typed } from './json-types.js';
 import { MAX_SCHEMAS, onlyKeyword, type Schema } from './keywords.js';
 import { hidesNames, labelOf, type Label } from './labels.js';
@@ -40,12 +42,11 @@ function targetOf(lazy: Rule): Rule {
 }
 
 /** The rule whose schema this one has, if it adds nothing to that. */
-const pointeeOf = (rule: Rule): Rule | undefined =>
-  rule.resolve
-    ? targetOf(rule)
-    : /^(named|optional|exactOptional)$/.test(rule.tag)
-      ? rule.parts[0]
-      : undefined;
+function pointeeOf(rule: Rule): Rule | undefined {
+  if (rule.resolve) return targetOf(rule);
+  const addsOnlyAbsence = alsoPasses(rule)?.every((value) => value === undefined);
+  return rule.tag === 'named' || addsOnlyAbsence ? rule.parts[0] : undefined;
+}
 
 /** Whether a label on a mere pointer adds nothing to that of its target. */
 const addsNothing = (outer: Label, inner: Label): boolean =>
@@ -59,7 +60,7 @@ function placeFormat(schema: Schema, format: string): Schema {
   }
   // With no `type` beside it, a format lets through every value of another type.
   const needsType = (part: Schema): boolean => part.format === format && !part.type;
-  if (!STRING_FORMAT.test(format) || !parts.some(needsType)) return schema;
+  if (!STRING_FORMATS.includes(format) || !parts.some(needsType)) return schema;
   const asString = (part: Schema): Schema =>
     needsType(part) ? allOf([typed('string'), part]) : part;
   return onlyKeyword(schema, 'anyOf') ? anyOf(parts.map(asString)) : allOf(parts.map(asString));
@@ -111,16 +112,17 @@ export class SchemaWriter implements Writer {
     // A rule that gets its format from an outer one has no schema of its own to be named.
     const inheritsFormat = replacesPredicate && notes.format === undefined;
     const label = inheritsFormat ? undefined : (this.labelAt(rule, place) ?? given);
-    const schema = label ? this.refer(rule, place, label) : this.body(rule, place);
+    const tested = label ? this.refer(rule, place, label) : this.body(rule, place);
+    const schema = place.side === 'input' ? beforeConversion(tested, rule) : tested;
     if (place.isUnderNot) return schema;
     const annotations = annotationsFor(rule, place);
     return { ...(replacesPredicate ? schema : withFormat(schema, notes.format)), ...annotations };
   }
 
   private labelAt(rule: Rule, place: Place): Label | undefined {
+    const label = place.isNameless ? undefined : labelOf(rule);
     // An OpenAPI schema has no room for definitions of its own, so it has only those that it needs.
-    const isInlined = place.options.target === 'openapi-3.0' && !rule.deep;
-    return place.isNameless || isInlined ? undefined : labelOf(rule);
+    return label && place.options.target === 'openapi-3.0' && !holdsLazy(rule) ? undefined : label;
   }
 
   /** The schema without the rule's own annotations, in which its copies may differ. */
@@ -149,7 +151,7 @@ export class SchemaWriter implements Writer {
       origin: originOf(rule),
       variant: variantOf(place) + rule.tag,
       label,
-      isRecursive: rule.deep,
+      isRecursive: holdsLazy(rule),
       write: () => this.definitionBody(rule, place),
     });
   }
