@@ -11,13 +11,13 @@ export function customWrapper(name: string, modifier: AnyFunction): Wrapper {
   const apply = (test: (value: unknown) => boolean): Test =>
     predicateTest(requireFunction(modifier(test), `The result of modifier ${name}`));
 
-  /** The user's function knows nothing of the Run, so that is handed around it. */
+  /** The user's function takes only a value, so the Run reaches the inner test through `active`. */
   function deepTest(inner: Rule, sameValue: Rule[]): Test {
     let active: { run: Run; value: unknown } | undefined;
     let grounded = false;
     const test = apply((value) => {
       if (!active) return checkOf(inner)(value);
-      // Only now does it show that this modifier can pass a value on without going into it.
+      // This modifier hands on the value itself, so a recursion through it may never go inside.
       if (!grounded && Object.is(value, active.value)) {
         sameValue[0] = inner;
         assertNotLeftRecursive(inner, new WeakSet());

@@ -16,7 +16,7 @@ const HOST_NAMES = new Set<string>([
 ]);
 
 /**
- * Ordinary words that loggers, lodash, MobX and RxJS read. They give way to a user's test, and
+ * Ordinary words that loggers, lodash, MobX and RxJS read. A user's test may take one, and
  * after an inspector's outcome they are unknown, or `type(x).assert.err` would check nothing.
  */
 export const PROBED_WORDS: string[] =

@@ -96,7 +96,7 @@ export class Registry {
     return this.takenKinds.size > 0 && this.takenKinds.has(kind.toLowerCase());
   }
 
-  /** A value's kind here, where a tag that spells a test's name gives `object`. */
+  /** A value's kind. If a user's test has that name, as `objectId` may, the kind is `object`. */
   kindOf(value: unknown): string {
     const kind = kindOf(value);
     return this.isTaken(kind) ? 'object' : kind;

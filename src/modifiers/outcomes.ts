@@ -6,7 +6,7 @@ import type { Issue } from '../types/public.js';
 import { isFunction } from '../values/objects.js';
 import { startStackAt, withoutStack, type Entry } from '../values/stack.js';
 
-/** What a check gives back. */
+/** What a check gives back: a boolean, or what `assert`, `ensure`, `validate` or `collapse` gives. */
 export interface Outcome {
   name: string;
   /** How many issues a failure needs. */
@@ -18,7 +18,7 @@ export interface Outcome {
   fail: ((issues: Issue[], value: unknown) => unknown) | undefined;
 }
 
-/** What a check was given beyond one value: several of them, or the user's words. */
+/** What a check was given besides one value: several values, a name for messages, or a message. */
 export interface Request {
   values: unknown[] | undefined;
   name: string | undefined;
@@ -90,7 +90,7 @@ export function createMismatchError(
   );
 }
 
-/** Whether a request is met, given that its first value has passed. `extra` goes on to `test`. */
+/** Whether the other values pass too, given that the first has. `extra` goes on to `test`. */
 export const othersPass =
   <Extra>({ values: wanted }: Outcome, test: (value: unknown, extra?: Extra) => boolean) =>
   ({ values }: Request, extra?: Extra): boolean => {
@@ -101,7 +101,7 @@ export const othersPass =
     return true;
   };
 
-/** A check whose fast path has not passed: several values, a deep rule, or else a known failure. */
+/** Finishes a check that the fast path did not pass: it failed, has several values, or is recursive. */
 export function handleFailure(
   outcome: Outcome,
   rule: Rule,
@@ -122,7 +122,7 @@ export function handleFailure(
 }
 
 /**
- * `settle` for one rule. It is bound because V8 would inline a closure into the fast path, and then
+ * `handleFailure` for one rule. It is bound because V8 would inline a closure into the fast path, and then
  * find that too large to inline into the user's code.
  */
 export const slowPath = (

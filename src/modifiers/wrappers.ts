@@ -15,7 +15,7 @@ export type Wrapper = (inner: Rule) => Rule;
 export function not(inner: Rule): Rule {
   const { test } = inner;
   if (inner.tag === 'not') {
-    // The two cancel, but the result still starts with `not`: never optional, never made strict.
+    // The two cancel out. As for any `not`, its key is still required and `.strict()` does not enter it.
     return { ...inner.parts[0], absent: false, strict: undefined };
   }
   return createRule(

@@ -1,14 +1,16 @@
 // A check is a boolean pass first. Issues are worked out here, and only after that has failed.
 import type { Issue } from '../types/public.js';
 import { entryIn } from '../values/collections.js';
-import { describePath } from '../values/describe.js';
-import { hasOwn } from '../values/objects.js';
+
 import { attempt, isStackOverflow } from '../values/stack.js';
 import { createIssue, customMessage } from './messages.js';
-import { notesOf, ownWording, wordingOf, type Translate } from './notes.js';
-import { originOf, ownOrigin } from './origin.js';
+import { notesOf } from './notes.js';
+import { ownOrigin } from './origin.js';
 import { fault, refuseCheck, type Fault, type Rule } from './rule.js';
 import { Run } from './run.js';
+import { finalMessage, messageWithPath, translated, type Context } from './wording.js';
+
+export { messageWithPath };
 
 export const MAX_ISSUES = 100;
 
@@ -23,18 +25,6 @@ export interface Subject {
 
 const pathOf = (subject?: Subject): unknown[] =>
   subject?.index === undefined ? [] : [subject.index];
-
-/** What the rules round a fault say about how to word it. */
-interface Context {
-  /** The outermost labelled rule that sees the same value. */
-  label: Rule | undefined;
-  /** The outermost test of a user's, or format, that sees the same value. */
-  named: Rule | undefined;
-  /** The innermost rule with a `.message` that sees the same value. */
-  worded: Fault | undefined;
-  /** The innermost table of messages. */
-  translate: Translate | undefined;
-}
 
 /** A failed rule whose faults are being read. */
 interface Frame extends Context {
@@ -62,46 +52,6 @@ function contextOf(frame: Frame, { at }: Fault): Context {
   const { fits, tag } = frame.found.rule;
   const worded = fits || tag === 'foreign' ? undefined : frame.worded;
   return { label: undefined, named: undefined, worded, translate: frame.translate };
-}
-
-/** The message from a table, or else the standard one. */
-function translated(issue: Issue, { rule, value }: Fault, translate: Translate): string {
-  const branches = rule.tag === 'or' ? rule.parts.map(originOf) : [];
-  return customMessage(issue, value, () => translate(issue, value, branches));
-}
-
-/** The issues whose message is the user's or a table's, and so may not say where they are. */
-const reworded = new WeakSet<Issue>();
-
-/** The issue's message, after its path if it is not the standard one, which names the place itself. */
-export const messageWithPath = (issue: Issue): string =>
-  reworded.has(issue) && issue.path.length
-    ? `${describePath(issue.path)}: ${issue.message}`
-    : issue.message;
-
-/** The user's own message comes first, then a table's, and then the standard one with its hint. */
-function finalMessage(
-  issue: Issue,
-  found: Fault,
-  context: Context,
-  closestIssue: () => string,
-): string {
-  const { rule, value, code } = found;
-  const { worded } = context;
-  const { wording, hint, translate = context.translate } = notesOf(rule);
-  const own =
-    code === 'mismatch' ? ((worded ? wording : ownWording(rule)) ?? rule.message) : wordingOf(rule);
-  // Set first, since a user's message may be made from it, or fall back on it.
-  if (translate) issue.message = translated(issue, found, translate);
-  if (own || worded || translate) reworded.add(issue);
-  if (own) return customMessage(issue, value, own);
-  if (worded) return customMessage(issue, worded.value, notesOf(worded.rule).wording);
-  if (translate) return issue.message;
-  // The faults of an earlier copy of the package have no such fields of their own.
-  const cause =
-    (hasOwn(found, 'hint') && (found.closest ? closestIssue() : found.hint)) ||
-    (code === 'mismatch' && hint?.(value));
-  return cause ? `${issue.message} (${cause})` : issue.message;
 }
 
 /**

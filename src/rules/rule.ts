@@ -51,7 +51,7 @@ interface Tagged<T extends Tag> extends Traits {
 // Other copies of the package read these fields, so each keeps its name and its meaning.
 interface Traits {
   test: Test;
-  /** What is expected, in words. `inner` gives the words for a part. */
+  /** Describes what is expected. `inner` gives the description of a part. */
   describe: (inner: (part: Rule) => string) => string;
   parts: readonly Rule[];
   /** A shape's or a tuple's members. */
@@ -60,7 +60,7 @@ interface Traits {
   deep: boolean;
   /** The parts that see the value itself, not something inside it. */
   sameValue: readonly Rule[];
-  /** As a member, it may be left out. */
+  /** As a member of a shape or tuple, it may be absent. */
   absent: boolean;
   /** It passes only a few literals, so it can pick a branch of a union. */
   literal: boolean;
@@ -94,9 +94,11 @@ interface Traits {
 const NONE: readonly never[] = [];
 
 export const refuseRest = (): never =>
-  throwUsageError('rest stands only in a tuple, and once: type.tuple(String, type.rest.number)');
+  throwUsageError(
+    'rest can be used only in a tuple, and only once: type.tuple(String, type.rest.number)',
+  );
 
-/** Gives the rule back, unless it means nothing by itself. */
+/** Gives the rule back, unless it is a `rest`, which means nothing outside a tuple. */
 export const standalone = (rule: Rule): Rule => (rule.tag === 'rest' ? refuseRest() : rule);
 
 /** Every rule has every field, so all share one layout and none reads `Object.prototype`. */
@@ -153,7 +155,7 @@ export const faultsFromPart =
   (value) =>
     [fault(part, value)].values();
 
-/** Remembered, so that a rule that is used in many places is rebuilt once. */
+/** The rule with its object literals made strict. It is cached, so that a rule that is used in many places is rebuilt once. */
 export function toStrict(rule: Rule): Rule {
   const strict = rule.strict?.() ?? rule;
   if (rule.strict) rule.strict = () => strict;

@@ -1,29 +1,33 @@
 import { isObjectOrFunction } from '../values/objects.js';
 
+// Checking a recursive rule. Results are remembered for each object, so shared data is checked once.
+// A value that is met again inside itself is assumed to pass, and if that turns out to be wrong, the
+// results that relied on it are discarded. Other copies of the package call `step` and `negate`.
+
 /** `run` is given when, and only used when, the rule is `deep`. */
 export type Test = (value: unknown, run?: Run) => boolean;
 
 export const MAX_LAZY_STEPS = 1000;
 
-// Recursion through `not` on cyclic data can flip its answers back and forth for very long.
+// With `not` in a recursion, the answers for cyclic data can alternate for a very long time.
 const MAX_RETRIES = 100;
 
 interface Result {
   value: unknown;
-  /** While it is still open, it is assumed to pass. That is what ends a cycle. */
+  /** While its check is still running (`open`), it is assumed to pass, which ends a cycle. */
   passes: boolean;
   open: boolean;
-  /** It rests on an assumption, directly or through another result. */
+  /** It relies on such an assumption, directly or through another result. */
   assumes: boolean;
   /** It may have failed because something passed, so even a failure is not certain. */
   negates: boolean;
   discarded: boolean;
   retries: number;
-  /** The results that rest on this one. */
+  /** The results that rely on this one. */
   readers: Result[] | undefined;
 }
 
-/** A failure under hopeful assumptions is a failure under any, unless it was negated. */
+/** What fails even though others were assumed to pass fails for good, unless a `not` was involved. */
 const mayChange = (result: Result): boolean => result.passes || result.negates;
 
 function discardReaders(failed: Result): void {
@@ -43,7 +47,7 @@ const TARGETS_PER_MAP = 15;
 
 /** What a check remembers of one `lazy`'s target. */
 interface Memo {
-  /** Those that are open, rest on an assumption, or are for a primitive. */
+  /** The results that are open, rely on an assumption, or are for a primitive. */
   results: Map<unknown, Result>;
   /** Shared among targets, so that a union of many takes room for each object and not each branch. */
   certain: Map<unknown, number>;

@@ -4,12 +4,12 @@ import type { ArgumentTestName } from '../values/argument-tests.js';
 import { hasOwn } from '../values/objects.js';
 import type * as tests from '../values/tests.js';
 
-/** A test without arguments, by its name. A kind can be any tag that an object claims. */
+/** A test without arguments, by its name. `objectFoo` is the kind of an object whose tag is `Foo`. */
 export type SimpleTag = keyof typeof tests | 'regExp' | `object${Capitalize<string>}`;
 
 /**
- * Which values may hold a shape's members: any object but an array; kind `object`; the same with no
- * other keys; or any object or function.
+ * Which values may hold a shape's members. `loose`: any object but an array. `object`: the kind
+ * `object`. `strict`: the same, with no other keys. `holder`: any object or function, as for `has`.
  */
 export type Mode = 'loose' | 'object' | 'strict' | 'holder';
 

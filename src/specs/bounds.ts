@@ -7,7 +7,7 @@ import { isObjectOrFunction } from '../values/objects.js';
 
 export type BoundsTag = 'min' | 'max' | 'range' | 'above' | 'below';
 
-/** A value's place on a scale. It is NaN, which fails every comparison, for another kind. */
+/** Gives the number to compare. For a value of another kind it is NaN, which fails every comparison. */
 type Scale = (value: unknown) => number;
 
 const numbers: Scale = (value) => (typeof value === 'number' ? value : NaN);

@@ -33,7 +33,7 @@ export function foreignRule(standard: Standard): Rule {
 
   function locate({ path = [] }: ForeignIssue, root: unknown): Fault {
     const at = Array.from(path, (step) => (isObjectLike(step) ? step.key : step));
-    // A step that is no key and leads nowhere, such as a Set's, ends the path.
+    // Their path may hold a step that is not a key, as for a Set's element. Ours ends before that.
     const end = at.findIndex(
       (step, index) => !isKey(step) && !placeAt(root, at.slice(0, index + 1)),
     );

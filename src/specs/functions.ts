@@ -45,7 +45,7 @@ export function nameOf(fn: object, fallback: string): string {
   return name && typeof name === 'string' ? describeKey(name) : fallback;
 }
 
-/** Throws for an answer that is no answer, such as a promise. */
+/** Throws for a predicate's result that is not a boolean, such as a promise. */
 export function refuseResult(who: string, result: unknown): never {
   if (!thenable(result))
     throwUsageError(`${who} returned ${describeValue(result)}; it must answer with a boolean`);

@@ -137,6 +137,8 @@ export function defineFactoryStep(prototype: object, name: string, factory: Fact
       const { rule, prototypes, negates, finish } = state;
       if (finish)
         throwUsageError(`${name}(…) would run no check here; write type.assert(value, spec)`);
+      if (typeof args[factory.most] === 'string')
+        throwUsageError(`${name} takes no message; write .${name}(…).message(…)`);
       if (state.ambiguity) assertUnambiguous(state, `${name}(${list(args, literal)})`);
       const testFor = (base: Rule): Rule => {
         const test = buildStep(name, factory, args, base);

@@ -7,8 +7,9 @@ import { sameValueParts } from '../rules/walk.js';
 const knownGrounded = new WeakSet<Rule>();
 
 /**
- * Throws if a rule reaches itself without going into the value. Such a rule would meet its own
- * assumption at once, and so pass everything. `grounded` holds rules that are known not to.
+ * Throws if a rule reaches itself without going into the value, as `A = or(String, lazy(() => A))`
+ * does. A check assumes that a value which it meets again passes, so such a rule would pass
+ * everything. `grounded` holds the rules that are known to be sound.
  */
 export function assertNotLeftRecursive(start: Rule, grounded = knownGrounded): void {
   const open = new Set<Rule>();

@@ -14,7 +14,7 @@ import { isClass } from './functions.js';
 import { enumValues, oneofRule } from './literals.js';
 import { toRule } from './read.js';
 
-/** A guard, a schema or a class. Any other spec may as well be data. */
+/** A guard, a schema or a class. Any other spec, such as a literal, could also be data. */
 export const isUnmistakableSpec = (spec: unknown): boolean =>
   isObjectOrFunction(spec) &&
   (!!spec[RULE] || !!standardOf(spec) || (isFunction(spec) && isClass(spec)));
@@ -46,7 +46,7 @@ export function checkCallArguments(path: string, isOwn: boolean, ...args: unknow
   if (isOwn && !args.length) throwUsageError(`${path} takes a value; as a spec, leave out the ()`);
   if (!isObjectOrFunction(second) || (args.length > 2 && !(isOwn && typeof third === 'string')))
     return;
-  // A context may hold a schema too, but beside the value itself or much that is no spec.
+  // The context that zod or yup passes second may hold a schema too, but it also holds the value.
   if (membersOf(second).includes(value)) return;
   if (
     isOwn

@@ -1,3 +1,4 @@
+// Reads a spec, which is anything that a user may write where a guard is expected, into a rule.
 import { arrayof } from '../modifiers/containers.js';
 import { throwUsageError } from '../rules/errors.js';
 import { createRule, RULE, standalone, type Member, type Rule } from '../rules/rule.js';
@@ -42,6 +43,7 @@ export function ownRule(spec: unknown, mayBeRest?: boolean): Rule | undefined {
   return standard && foreignRule(standard);
 }
 
+/** The next depth of a nested spec, which must not pass the limit. */
 export function deeper(depth: number): number {
   return depth < MAX_SPEC_DEPTH
     ? depth + 1

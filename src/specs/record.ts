@@ -17,7 +17,7 @@ const numberKey = (inner: Rule): Rule =>
     { parts: [inner], sameValue: [inner] },
   );
 
-/** The same rule, with each branch that plainly requires a number reading its key as one. */
+/** The same rule, in which each branch that passes only numbers reads the key as a number. */
 function forKeys(rule: Rule): Rule {
   const kinds = kindsOf(rule);
   if (!(kinds & (NUMBER | NAN))) return rule;

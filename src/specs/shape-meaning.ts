@@ -14,7 +14,7 @@ export const FITS: Record<Mode, (value: unknown) => boolean> = {
 /** Whether the key must be there, as `isPresent` counts it. If it is there, its value must pass. */
 export const isRequired = ({ rule }: Member): boolean => !rule.absent;
 
-/** With no required key, a Promise or a Date would pass, so a forgotten `await` would too. */
+/** A shape with no required key takes only the kind `object`, or it would pass a Promise or a Date. */
 export const modeFor = (hasRequired: boolean): Mode => (hasRequired ? 'loose' : 'object');
 
 export type Shape = RuleOf<'shape' | 'looseShape'>;

@@ -6,7 +6,7 @@ import { list } from '../values/describe.js';
 import { isArray } from '../values/objects.js';
 import { ABSENT } from './members.js';
 
-/** One of `given` may be a `rest`. A second is left as it is, and so refused. */
+/** One of `given` may be a `rest`. A second one stays among the parts, where `createRule` refuses it. */
 export function tuple(given: readonly Rule[]): Rule {
   const restAt = given.findIndex(({ tag }) => tag === 'rest');
   const hasRest = restAt >= 0;
@@ -24,7 +24,7 @@ export function tuple(given: readonly Rule[]): Rule {
 
   function* faults(array: unknown[], run?: Run): Generator<Fault> {
     const length = Math.max(array.length, shortest);
-    // `entriesOf` skips holes, which would all give one answer, but each of the tail has its own.
+    // `entriesOf` skips the holes of a huge array, so the elements after `rest` are read apart.
     const walked = Math.min(array.length, length - tail);
     for (const [index, element] of entriesOf(array) as Iterable<[number, unknown]>) {
       if (index >= walked) break;

@@ -10,14 +10,14 @@ import { attempt } from '../values/stack.js';
 import { unionTest } from './branches.js';
 import { literalsOf, oneofRule } from './literals.js';
 
-/** A container rule that the value fits, the branch that it is under, and the innermost one. */
+/** A container rule that the value fits, the union's branch that holds it, and its branch in the innermost union. */
 type Candidate = [container: Rule, branch: Rule, alternative: Rule];
 
 const candidatesFor = (branches: Rule[], value: unknown): Candidate[] =>
   branches.flatMap((branch) => {
     const alternatives = new Map([[branch, branch]]);
     for (const [rule, alternative] of alternatives) {
-      // `not` and a user's modifier have no faults, so nothing under them is ever blamed.
+      // `not` and a user's modifier have no faults, so nothing under them is ever reported.
       if (!rule.faults) continue;
       for (const part of sameValueParts(rule)) {
         alternatives.set(part, rule.tag === 'or' ? part : alternative);
@@ -28,7 +28,7 @@ const candidatesFor = (branches: Rule[], value: unknown): Candidate[] =>
       .map(([rule, alternative]): Candidate => [rule, branch, alternative]);
   });
 
-/** The one branch that a failed value was meant for, or else the tag by which it fits none. */
+/** The fault of the one branch that a failed value was meant for, or of its tag if that fits none. */
 function faultAmong(candidates: Candidate[], value: Indexable): Fault | undefined {
   const branch = candidates[0]?.[1];
   if (candidates.every((candidate) => candidate[1] === branch))

@@ -11,7 +11,7 @@ export interface ArgumentTest<Argument> {
   /** The kinds of value that can pass. */
   kinds(argument: Argument): Kinds;
   check(value: unknown, argument: Argument): boolean;
-  /** A message expects these words, and then the argument. */
+  /** A message says "Expected", then these words, and then the argument. */
   expects: string;
 }
 

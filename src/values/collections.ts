@@ -28,7 +28,7 @@ function sizeOfObject(value: object): number | undefined {
   }
 }
 
-/** Code points, where half of a pair counts as one. */
+/** Counts code points. A lone surrogate counts as one. */
 export function countCharacters(text: string): number {
   let count = 0;
   for (let index = 0; index < text.length; count++) {
@@ -60,7 +60,7 @@ function* propertiesOf(object: Indexable): Generator<[unknown, unknown]> {
   for (const key of Object.keys(object)) yield [key, object[key]];
 }
 
-/** Each element of a collection, after the step of a path that leads to it. */
+/** Each element of a collection, with its key or position. */
 export function entriesOf(collection: unknown): Iterable<[unknown, unknown]> {
   if (isArray(collection) || isTypedArray(collection)) return elementsOf(collection);
   if (isMap(collection)) return collection;
@@ -79,7 +79,7 @@ function stepInto(parent: unknown, key: unknown): [unknown] | undefined {
   return isPresent(parent, key, found) ? [found] : undefined;
 }
 
-/** What an issue's path leads to. It is boxed, and undefined if nothing is there. */
+/** The value at an issue's path, in a list of one, or undefined if nothing is there. */
 export function placeAt(root: unknown, path: readonly unknown[]): [unknown] | undefined {
   let place: [unknown] | undefined = [root];
   for (const key of path) place &&= stepInto(place[0], key);

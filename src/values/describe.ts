@@ -1,4 +1,4 @@
-// The words of messages. They end up in logs, so nothing here shows a checked string's contents,
+// Describes values, keys and paths for messages. Those end up in logs, so nothing here shows a checked string's contents,
 // runs code of the value, or lets a key run long or break a line.
 import { kindOf, timeOf } from './kinds.js';
 import { className, isObjectOrFunction, isObjectPrototype, ownData } from './objects.js';
@@ -52,7 +52,7 @@ export function describeValue(value: unknown): string {
   return detail ? `${kind} (${detail})` : clip(kind);
 }
 
-/** Joins the items' words, and stops once the text is long. */
+/** Joins the description of each item, and stops once the text is long. */
 export function list<T>(items: readonly T[], word: (item: T) => string, separator = ', '): string {
   let text = '';
   for (const item of items) {

@@ -1,4 +1,4 @@
-// Every built-in test that takes no argument, but for the kinds of built-in objects. Each export is
+// Every built-in test that takes no argument, except the kinds of built-in objects. Each export is
 // a test by that name. Calls are marked pure so that a bundler can drop the tests that go unused.
 import { isError } from './built-ins.js';
 import { sizeOf } from './collections.js';
@@ -16,10 +16,10 @@ import { recover } from './stack.js';
 
 export type Check = (value: unknown) => boolean;
 
-// No two runs of digits can trade characters, so a long string costs linear time.
+// A digit can match in only one place, so the pattern never backtracks far on a long string.
 const DECIMAL = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
 
-/** A test by protocol. A value that throws when it is asked does not follow the protocol. */
+/** A test for a protocol such as iteration. A value that throws when it is asked does not follow the protocol. */
 const protocol =
   (follows: (value: Indexable) => boolean): Check =>
   (value) => {

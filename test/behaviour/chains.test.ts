@@ -124,13 +124,14 @@ test('a method that is uncalled, miscalled or detached is refused', (t) => {
     slips(t, () => type.shape({ a: method }));
     slips(t, () => type('a').not.matches(method));
   }
+  slips(t, () => type.string.min(1, 'Too short'), /\.message\(/);
   const { min, optional, message } = type.string;
   for (const call of [
     () => min(1),
     () => optional(),
     () => message('x'),
     () => ['a'].every(type.string.nullable),
-    () => type.string.min(1, 'Too short'),
+
     () => type.string.min(),
     () => type.string.optional(true),
     () => type.string.not('a'),

@@ -18,6 +18,13 @@ test('no test passes a kind that it does not declare', (t) => {
 });
 
 test('every step with arguments has a row in CALLS, in test/support/fixtures.ts', (t) => {
-  const steps = Object.keys(FACTORIES).filter((name) => FACTORIES[name].isStep);
-  t.deepEqual(steps.filter((name) => !CALLS.some(([called]) => called === name)), []);
+  // These two read the value as the operators do, and so throw on a revoked Proxy.
+  const exempt = ['instanceof', 'has'];
+  const steps = Object.keys(FACTORIES).filter(
+    (name) => FACTORIES[name].isStep && !exempt.includes(name),
+  );
+  t.deepEqual(
+    steps.filter((name) => !CALLS.some(([called]) => called === name)),
+    [],
+  );
 });

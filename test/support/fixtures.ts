@@ -236,4 +236,13 @@ export const CALLS = [
   ['enum', [{ 6: 'abc', abc: 6, zero: '0' }], ['6', "'0'"]],
   ['enum', [[NaN, 0, null]], ['NaN', '0', '-0', 'null']],
   ['oneof', [true, 9n], ['true', '9n']],
+  ['min', [2 ** 53], ['2 ** 53', 'Infinity']],
+  ['max', [-3], ['-3', '-Infinity']],
+  ['range', [1, 6], ['1.5', '6']],
+  ['matches', [/^a/], ["'abc'"]],
+  ['multipleOf', [1.5], ['0', '-0', '-3', '6', '1.5']],
+  ['multipleOf', [9n], ['0n', '9n']],
+  ['startsWith', ['0'], ["'0'", "'0x10'"]],
+  ['endsWith', ['c'], ["'abc'"]],
+  ['includes', ['b'], ["'abc'"]],
 ];

@@ -1,4 +1,5 @@
-// Rebuilds a spec with its shapes closed, out of ordinary rules, so that every tool can read it.
+// Rebuilds a spec with its shapes closed, which means that they refuse unknown keys. The result is
+// made of ordinary rules, so every tool can read it. pool.ts explains `pool`.
 import { WRAPPERS } from '../../modifiers/wrappers.js';
 import { annotate, notesOf } from '../../rules/notes.js';
 import { createRule, fault, type Fault, type Rule } from '../../rules/rule.js';
@@ -30,7 +31,7 @@ const alreadyClosed = /* @__PURE__ */ new WeakSet<Rule>();
 const withoutId = (rule: Rule): Rule =>
   notesOf(rule).id === undefined ? rule : annotate(rule, { id: undefined });
 
-/** All of these, in the words and with the notes of one rule. */
+/** An `and` of the parts, with the description and notes of `rule`. */
 const standingFor = (rule: Rule, parts: Rule[]): Rule =>
   annotate({ ...and(parts), describe: rule.describe }, notesOf(rule));
 
@@ -57,7 +58,7 @@ export class Closer {
     const key = [inBranch, idOf(rule), ...pool.map(idOf).sort()].join();
     let closed = this.results.get(key);
     if (closed) return closed;
-    // What was put off takes a `lazy` step more, so a recursion must not come back to it.
+    // A delayed result costs an extra `lazy` step, so it is not reused once targets can be read.
     const before = this.delays;
     closed = this.canResolve ? undefined : this.delayed.get(key);
     if (closed) this.delays++;
@@ -173,7 +174,7 @@ export class Closer {
     );
   }
 
-  /** No ordinary rule asks one thing of some entries and another of the rest. */
+  /** For a collection of which a joined shape or tuple asks more at some entries. It goes entry by entry. */
   private byEntry(rule: Rule, others: Rule[]): Rule {
     const closedAt = (key: unknown, length: number): Rule =>
       this.close(partAt(rule, key, length)!, partsAt(others, key, length));
@@ -187,7 +188,7 @@ export class Closer {
     return standingFor(rule, [withVaryingParts(rule, closedAt, others), entries]);
   }
 
-  /** A predicate, to the tools. It makes its rules for each value, which has passed the open rule. */
+  /** A rule that builds its checks for each value. Other tools see it as a predicate. */
   private onDemand(checksOf: (value: unknown) => Fault[]): Rule {
     const faults = (value: unknown, run?: Run): Fault[] => {
       this.canResolve = true;

@@ -31,9 +31,9 @@ export function handsOn(rule: Rule): boolean {
 }
 
 export interface Pool {
-  /** These all see the value. */
+  /** The value must pass all of these. */
   containers: Rule[];
-  /** One branch of each does. */
+  /** It must pass one branch of each of these. */
   unions: Conjunct[];
 }
 

@@ -1,4 +1,5 @@
-// How `and` joins shapes: the rules that see one value, with their wrappers taken off.
+// The conjuncts of a rule are the tests, containers and unions that one value must all pass, once
+// `and`, `optional` and the other wrappers are taken off. Tools use them to treat joined shapes as one.
 import { annotate, notesOf } from '../../rules/notes.js';
 import type { Rule } from '../../rules/rule.js';
 import { alsoPasses, roleOf } from '../../rules/tags.js';
@@ -33,7 +34,7 @@ type PartAt = (key: unknown, length: number) => Rule;
 
 const varyingParts = /* @__PURE__ */ new WeakMap<Rule, { at: PartAt; joined: Rule[] }>();
 
-/** A copy of a collection that, to `partAt`, asks something else of the entries that `joined` declare. */
+/** A copy of a collection for which `partAt` calls `at`, since `joined` ask more of some entries. */
 export function withVaryingParts(collection: Rule, at: PartAt, joined: Rule[]): Rule {
   const copy = { ...collection };
   varyingParts.set(copy, { at, joined });
@@ -70,7 +71,7 @@ export function partAt(container: Rule, key: unknown, length = Infinity): Rule |
 export const partsAt = (containers: readonly Rule[], key: unknown, length?: number): Rule[] =>
   containers.flatMap((container) => partAt(container, key, length) ?? []);
 
-/** A rule, and the way to it through the wrappers. */
+/** A rule, and in `outer` the wrappers that were taken off it, innermost first. */
 export interface Conjunct {
   rule: Rule;
   outer: Conjunct | undefined;

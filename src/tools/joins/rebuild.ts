@@ -1,4 +1,4 @@
-// The same rule round other parts.
+// Rebuilds a rule with other parts, for the tools that change a spec.
 import { arrayof, mapof, objectof, of, setof } from '../../modifiers/containers.js';
 import { WRAPPERS } from '../../modifiers/wrappers.js';
 import { throwUsageError } from '../../rules/errors.js';
@@ -16,7 +16,7 @@ import { or } from '../../specs/union.js';
 /** Whether it is the condition of a `where` with a path, whose faults are not its parts'. */
 export const isPointing = (rule: Rule): boolean => !!notesOf(rule).points;
 
-/** `built`, with the words and notes of `original`, and as optional as that is. */
+/** `built`, with the description and notes of `original`, and as optional as that is. */
 export function inPlaceOf(original: Rule, built: Rule): Rule {
   const { describe, absent, label, message, fits, faults } = original;
   return {

@@ -88,7 +88,7 @@ class Reader implements Scope {
     const rule = this.rules.get(name);
     const isDirect = rule && this.sizeOf(rule) <= MAX_DIRECT_SIZE;
     const mention = named(() => name, isDirect ? rule : lazy(() => this.rules.get(name)!));
-    // Never optional, so that the meaning does not depend on which of the two is used.
+    // Its key is always required, so that the meaning is the same with and without the `lazy`.
     return withTypeName({ ...mention, absent: false }, name);
   };
 

@@ -1,0 +1,60 @@
+// Chooses an issue's message: the user's own, a table's, or the standard one with a hint.
+import type { Issue } from '../types/public.js';
+import { describePath } from '../values/describe.js';
+import { hasOwn } from '../values/objects.js';
+import { customMessage } from './messages.js';
+import { notesOf, ownWording, wordingOf, type Translate } from './notes.js';
+import { originOf } from './origin.js';
+import type { Fault, Rule } from './rule.js';
+
+/** What the rules round a fault say about how to word it. */
+export interface Context {
+  /** The outermost labelled rule that sees the same value. */
+  label: Rule | undefined;
+  /** The outermost test of a user's, or format, that sees the same value. */
+  named: Rule | undefined;
+  /** The innermost rule with a `.message` that sees the same value. */
+  worded: Fault | undefined;
+  /** The innermost table of messages. */
+  translate: Translate | undefined;
+}
+
+/** The message from a table, or else the standard one. */
+export function translated(issue: Issue, { rule, value }: Fault, translate: Translate): string {
+  const branches = rule.tag === 'or' ? rule.parts.map(originOf) : [];
+  return customMessage(issue, value, () => translate(issue, value, branches));
+}
+
+/** The issues whose message is the user's or a table's, and so may not say where they are. */
+const reworded = new WeakSet<Issue>();
+
+/** The issue's message, after its path if it is not the standard one, which names the place itself. */
+export const messageWithPath = (issue: Issue): string =>
+  reworded.has(issue) && issue.path.length
+    ? `${describePath(issue.path)}: ${issue.message}`
+    : issue.message;
+
+/** The user's own message comes first, then a table's, and then the standard one with its hint. */
+export function finalMessage(
+  issue: Issue,
+  found: Fault,
+  context: Context,
+  closestIssue: () => string,
+): string {
+  const { rule, value, code } = found;
+  const { worded } = context;
+  const { wording, hint, translate = context.translate } = notesOf(rule);
+  const own =
+    code === 'mismatch' ? ((worded ? wording : ownWording(rule)) ?? rule.message) : wordingOf(rule);
+  // Set first, since a user's message may be made from it, or fall back on it.
+  if (translate) issue.message = translated(issue, found, translate);
+  if (own || worded || translate) reworded.add(issue);
+  if (own) return customMessage(issue, value, own);
+  if (worded) return customMessage(issue, worded.value, notesOf(worded.rule).wording);
+  if (translate) return issue.message;
+  // The faults of an earlier copy of the package have no such fields of their own.
+  const cause =
+    (hasOwn(found, 'hint') && (found.closest ? closestIssue() : found.hint)) ||
+    (code === 'mismatch' && hint?.(value));
+  return cause ? `${issue.message} (${cause})` : issue.message;
+}
