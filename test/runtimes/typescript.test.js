@@ -1,67 +1,15 @@
 // The type tests, as users meet the package: installed, and under each TypeScript that is supported.
-import { spawnSync } from 'node:child_process';
-import { cpSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
-import { symlinkSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join, posix } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import test from 'ava';
 import { countInstantiations, measureSchemaFile } from '../../bench/instantiations.js';
+import { COMPILERS, compiles, createProject, inRepo } from './compilers.js';
 
-const inRepo = (path) => fileURLToPath(new URL(`../../${path}`, import.meta.url));
-
-const COMPILERS = {
-  5.4: 'test/runtimes/node_modules/typescript-5.4',
-  6: 'node_modules/typescript',
-  7: 'test/runtimes/node_modules/typescript-7',
-};
-const PEERS = ['@hono', '@standard-schema', '@trpc', 'hono', 'valibot', 'zod'];
 const TYPE_TESTS = ['.', 'programs'].flatMap((folder) =>
   readdirSync(inRepo(`test/types/${folder}`))
     .filter((file) => file.endsWith('.ts'))
     .map((file) => posix.join(folder, file)),
 );
-
-/** A project with the built package installed. It is copied, so that only `exports` leads in. */
-function createProject(t, moduleType, files, compilerOptions) {
-  const folder = mkdtempSync(join(tmpdir(), 'typeglass-types-'));
-  t.teardown(() => rmSync(folder, { recursive: true, force: true }));
-  const write = (file, json) => writeFileSync(join(folder, file), JSON.stringify(json));
-
-  const installed = join(folder, 'node_modules/typeglass');
-  mkdirSync(installed, { recursive: true });
-  for (const path of ['package.json', 'dist']) {
-    cpSync(inRepo(path), join(installed, path), { recursive: true });
-  }
-  for (const peer of PEERS) {
-    symlinkSync(inRepo(`node_modules/${peer}`), join(folder, 'node_modules', peer), 'junction');
-  }
-  cpSync(inRepo('test/types'), folder, { recursive: true });
-
-  write('package.json', { name: 'consumer', type: moduleType });
-  write('tsconfig.json', {
-    files,
-    compilerOptions: {
-      target: 'es2022',
-      module: 'nodenext',
-      types: [],
-      strict: true,
-      declaration: true,
-      emitDeclarationOnly: true,
-      rootDir: '.',
-      outDir: 'out',
-      ...compilerOptions,
-    },
-  });
-  return folder;
-}
-
-function compiles(t, compiler, ...args) {
-  t.timeout(120_000);
-  const tsc = inRepo(`${compiler}/bin/tsc`);
-  const run = spawnSync(process.execPath, [tsc, ...args], { encoding: 'utf8' });
-  t.deepEqual({ output: run.stdout + run.stderr, status: run.status }, { output: '', status: 0 });
-}
 
 const without = (...left) => TYPE_TESTS.filter((file) => !left.includes(file));
 
