@@ -1,4 +1,4 @@
-// What the variables of one file stand for.
+// Finds where each variable of one file gets its value.
 import type { Scope, SourceCode } from 'eslint';
 import type * as ES from 'estree';
 import { calledName, keyOf, parentOf, textOf, unwrap, type Node } from './syntax.js';

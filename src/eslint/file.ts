@@ -1,25 +1,31 @@
-// One linted file, and the frame of a rule that asks what its expressions are to typeglass.
-import type { Rule, SourceCode } from 'eslint';
-import { PLUGIN_METHODS } from '../extend/names.js';
-import { OVERRIDABLE_NAMES } from '../extend/registry.js';
+// One linted file, which says what each of its expressions is to typeglass.
+import type { SourceCode } from 'eslint';
 import { Bindings } from './bindings.js';
-import { call, isRoot, MODULE, read, type Link } from './links.js';
-import { calledName, keyOf, textOf, unwrap, type Node } from './syntax.js';
+import type { Sample } from './library.js';
+import { call, isRoot, read, type Link } from './links.js';
+import { valuesOfArguments } from './samples.js';
+import { keyOf, unwrap, type Node } from './syntax.js';
 
 // Deno's imports may name the registry and a version.
-const PACKAGE = /^(typeglass|npm:typeglass(@[^/]+)?)$/;
+const ENTRY = /^(?:typeglass|npm:typeglass(?:@[^/]+)?)(?:\/(core|formats|messages))?$/;
 const MAX_QUOTED = 60;
 
-const moduleLink = (name: string): Link | undefined => (PACKAGE.test(name) ? MODULE : undefined);
+function moduleLink(specifier: string): Link | undefined {
+  const match = ENTRY.exec(specifier);
+  return match ? { stage: 'module', modifiers: [], name: match[1] } : undefined;
+}
 
 export class LintedFile {
   readonly source: SourceCode;
   readonly bindings: Bindings;
+  /** Every name, property read and call in the file. */
+  readonly nodes: Node[];
   /** The names that the user has taken, and so may mean anything. */
   readonly own: Set<unknown>;
   private readonly links = new Map<Node, Link | undefined>();
 
-  constructor(source: SourceCode, own: unknown[]) {
+  constructor(source: SourceCode, nodes: Node[], own: unknown[]) {
+    this.nodes = nodes;
     this.source = source;
     this.bindings = new Bindings(source);
     this.own = new Set(own);
@@ -35,6 +41,24 @@ export class LintedFile {
     return this.links.get(node);
   }
 
+  /** What a property read or a call gives, if what it follows is `link`. */
+  after(link: Link, node: Node): Link | undefined {
+    if (node.type !== 'CallExpression') return this.read(link, keyOf(node));
+    const [first] = node.arguments;
+    return call(link, node, {
+      values: this.valuesOf(node.arguments),
+      first: first && this.linkOf(first),
+    });
+  }
+
+  /** The values of these expressions, if all are known. A guard's value is its sample. */
+  valuesOf(nodes: Node[]): unknown[] | undefined {
+    return valuesOfArguments(nodes, this.bindings, (node): Sample | undefined => {
+      const link = this.linkOf(node);
+      return link?.stage === 'guard' ? link.sample : undefined;
+    });
+  }
+
   /** An expression's source, on one line and cut to fit in a message. */
   quote(node: Node): string {
     const text = this.source.getText(node).replace(/\s*\n\s*(\.?)/g, (_, dot) => dot || ' ');
@@ -43,7 +67,7 @@ export class LintedFile {
 
   private read(link: Link | undefined, name: string | undefined): Link | undefined {
     if (!link || name === undefined) return undefined;
-    return link.stage === 'open' && this.own.has(name) ? undefined : read(link, name);
+    return link.stage !== 'module' && this.own.has(name) ? undefined : read(link, name);
   }
 
   private follow(node: Node): Link | undefined {
@@ -53,7 +77,7 @@ export class LintedFile {
     if (module) return moduleLink(module);
     if (node.type !== 'CallExpression') return undefined;
     const callee = this.linkOf(node.callee);
-    return callee && call(callee, node);
+    return callee && this.after(callee, node);
   }
 
   private followVariable(node: Node): Link | undefined {
@@ -65,50 +89,3 @@ export class LintedFile {
     return link && (isConstant || isRoot(link)) ? link : undefined;
   }
 }
-
-function ownSetting({ settings }: Rule.RuleContext): string[] {
-  const own = (settings.typeglass as { own?: unknown } | undefined)?.own ?? [];
-  if (Array.isArray(own) && own.every((name) => typeof name === 'string')) return own;
-  throw new TypeError("settings.typeglass.own must be an array of names, such as ['text']");
-}
-
-/** The built-in's name that a call such as `t.extend('text', …)` takes over. */
-function takenName(node: Node): string[] {
-  if (node.type !== 'CallExpression' || !PLUGIN_METHODS.includes(calledName(node)!)) return [];
-  const name = textOf(node.arguments[0]);
-  return name && OVERRIDABLE_NAMES.has(name) ? [name] : [];
-}
-
-export type Report = (
-  node: Node,
-  messageId: string,
-  data?: Record<string, string>,
-  fix?: Rule.ReportFixer,
-) => void;
-
-/** A rule that looks at each name, member and call. A message gets its node's source as `code`. */
-export const createRule = (
-  meta: Rule.RuleMetaData,
-  check: (node: Node, file: LintedFile, report: Report) => void,
-): Rule.RuleModule => ({
-  meta: { ...meta, schema: [] },
-  create(context) {
-    const own = ownSetting(context);
-    if (!context.sourceCode.text.includes('typeglass')) return {};
-    const nodes = new Set<Node>();
-    return {
-      'Identifier, MemberExpression, CallExpression': (node: Node) => void nodes.add(node),
-      // Only now are all the names known that the file registers.
-      'Program:exit'() {
-        const file = new LintedFile(context.sourceCode, [...own, ...[...nodes].flatMap(takenName)]);
-        const reported = new Set<Node>();
-        const report: Report = (node, messageId, data, fix) => {
-          if (reported.has(node)) return;
-          reported.add(node);
-          context.report({ node, messageId, data: { code: file.quote(node), ...data }, fix });
-        };
-        for (const node of nodes) check(node, file, report);
-      },
-    };
-  },
-});

@@ -1,9 +1,13 @@
-// Chains that check nothing. No run time can see them, since reading a property is no error.
+// Reports chains that check nothing. They pass unnoticed at run time: reading a property is no error.
 import type * as ES from 'estree';
-import { createRule, type LintedFile } from './file.js';
-import { isBoolean, isRoot, outcomeOf, sortOf, throwsOnFailure, type Link } from './links.js';
-import { calledName, isFunction, keyOf, parentOf, unwrap, wrapped, type Node } from './syntax.js';
-import { useOf, type Use } from './uses.js';
+import { callFormOf } from './call-form.js';
+import { createRule, type Report } from './create-rule.js';
+import type { LintedFile } from './file.js';
+import { sortOf, stepSortOf } from './library.js';
+import { isBoolean, isRoot, outcomeOf, throwsOnFailure, type Link } from './links.js';
+import { keyOf, parentOf, unwrap, wrapped, type Node } from './syntax.js';
+import { isExpectedToThrow, useOf, type Use } from './uses.js';
+import { holdsInvalidSpec } from './valid-spec.js';
 
 const messages = {
   unfinished: '`{{code}}` checks nothing. End the chain with a test.',
@@ -13,7 +17,8 @@ const messages = {
   dropped: 'The answer of `{{code}}` is not used. Use it, or put `assert` in the chain.',
   result: '`{{code}}` is an object, whether or not the value passes. Read its `ok`.',
   fact: '`{{code}}` is a fact and no test, so it checks nothing here.',
-  ended: 'The chain has ended before `{{name}}`. Put modifiers first, and join tests with `and`.',
+  ended: 'A check ends at its first test, so `{{name}}` never runs. Chain the tests on `type`.',
+  useCall: 'Write `{{call}}`.',
   afterKind: '`is` gives the name of a kind, so `{{name}}` checks nothing. Leave out `is`.',
 };
 
@@ -21,7 +26,9 @@ type Problem = keyof typeof messages;
 
 function problemOf(link: Link, use: Use): Problem | undefined {
   if (use === 'kept' || isRoot(link)) return undefined;
-  // A guard or an inspector may be handed on, but not what is of no use without its inspector.
+  // valid-spec reports a refused step, and a name after a guard that is no step.
+  if (link.stage === 'refused' || (link.stage === 'absent' && link.base)) return undefined;
+  // A function may return a guard or an inspector, but an inspector's method is useless alone.
   if (use === 'returned') {
     if (link.stage === 'absent') return throwsOnFailure(link) ? 'absent' : undefined;
     return link.inspection && link.stage === 'uncalled' ? 'uncalled' : undefined;
@@ -29,13 +36,16 @@ function problemOf(link: Link, use: Use): Problem | undefined {
   if (use === 'asserted' && !link.inspection && link.stage !== 'answer') return undefined;
   switch (link.stage) {
     case 'open':
+    case 'negated':
       return 'unfinished';
     case 'uncalled':
     case 'matcher':
       return 'uncalled';
     case 'guard':
+    case 'compiled':
+      return 'guard';
     case 'absent':
-      return link.stage;
+      return 'absent';
     case 'fact':
       return use === 'dropped' || (use !== 'compared' && link.name !== 'value')
         ? 'fact'
@@ -46,16 +56,50 @@ function problemOf(link: Link, use: Use): Problem | undefined {
   }
 }
 
-/** `type(x).assert.string.empty` and `type(x).is.string`, which read on from a finished chain. */
-function overrunOf(node: ES.MemberExpression, file: LintedFile): Problem | undefined {
-  const link = file.linkOf(node.object);
-  const name = keyOf(node);
-  if (!link || !name || !sortOf(name) || unwrap(node.object).type === 'Identifier') return;
-  if (link.stage === 'fact') return link.name === 'is' ? 'afterKind' : undefined;
-  return isBoolean(link) ? 'ended' : undefined;
+/** Whether this reads a step from the result of a check, as `type(x).assert.string.empty` does. */
+function readsPastEnd(node: ES.MemberExpression, link: Link, file: LintedFile): boolean {
+  const name = keyOf(node)!;
+  if (isBoolean(link)) return !!(sortOf(name) ?? stepSortOf(name));
+  // `ensure` gives the value, whose own properties a program may well read, but not to drop them.
+  if (link.stage !== 'answer' || outcomeOf(link) !== 'ensure' || !stepSortOf(name)) return false;
+  let end: Node = node;
+  while (parentOf(end).type === 'MemberExpression') end = parentOf(end);
+  return useOf(end, file) === 'dropped';
 }
 
-/** `result && result.ok` is needless care, and no slip. */
+/** Reports a read from a finished chain, and says whether it was one. */
+function checkOverrun(node: ES.MemberExpression, file: LintedFile, report: Report): boolean {
+  const link = file.linkOf(node.object);
+  const name = keyOf(node);
+  const object = unwrap(node.object);
+  if (!link || !name || object.type === 'Identifier') return false;
+  if (link.stage === 'fact' && link.name === 'is' && sortOf(name) && !(name in String.prototype)) {
+    report(node, 'afterKind', { name });
+    return true;
+  }
+  // In `type.number.positive().max(5)` the mistake is the call, which valid-spec reports.
+  if (!readsPastEnd(node, link, file) || holdsInvalidSpec(object, file)) return false;
+  const [whole, call] = (link.inspection && callFormOf(link.inspection, file)) ?? [];
+  report(
+    node,
+    'ended',
+    { name },
+    whole && call
+      ? {
+          suggest: [
+            {
+              messageId: 'useCall',
+              data: { call },
+              fix: (fixer) => fixer.replaceText(whole, call),
+            },
+          ],
+        }
+      : undefined,
+  );
+  return true;
+}
+
+/** Whether the expression goes on to use the same thing, as the harmless `result && result.ok` does. */
 function isUsedAgain(node: Node, { source }: LintedFile): boolean {
   let whole = wrapped(node);
   while (/^(Logical|Unary|Conditional)Expression$/.test(parentOf(whole).type)) {
@@ -70,20 +114,15 @@ function isUsedAgain(node: Node, { source }: LintedFile): boolean {
     );
 }
 
-/** A call may be made only to see whether it refuses its arguments. */
-function isTrial(node: Node): boolean {
-  const statement = parentOf(wrapped(node));
-  if (node.type !== 'CallExpression' || statement.type !== 'ExpressionStatement') return false;
-  const holder = parentOf(statement) && parentOf(parentOf(statement));
-  const call = holder && isFunction(holder) && parentOf(holder);
-  return !!call && call.type === 'CallExpression' && /^expect$|throw/i.test(calledName(call) ?? '');
-}
-
 export const finishChain = createRule(
-  { type: 'problem', docs: { description: 'Report a chain that checks nothing' }, messages },
+  {
+    type: 'problem',
+    docs: { description: 'Report a chain that checks nothing' },
+    hasSuggestions: true,
+    messages,
+  },
   (node, file, report) => {
-    const overrun = node.type === 'MemberExpression' && overrunOf(node, file);
-    if (overrun) return report(node, overrun, { name: keyOf(node)! });
+    if (node.type === 'MemberExpression' && checkOverrun(node, file, report)) return;
 
     const link = file.linkOf(node);
     if (!link) return;
@@ -94,7 +133,13 @@ export const finishChain = createRule(
     const isTypeCheck = (wrapped(node).type as string) === 'TSSatisfiesExpression';
     if (isTypeCheck && use === 'dropped' && link.stage === 'guard') return;
     const problem = problemOf(link, use);
-    if (!problem || isUsedAgain(node, file) || isTrial(node)) return;
+    if (!problem || isUsedAgain(node, file)) return;
+    if (use === 'dropped') {
+      // A test may make a call only to see that it throws.
+      if (node.type === 'CallExpression' && isExpectedToThrow(node)) return;
+      // One report at a time: the statement is reported once the spec in it has been mended.
+      if (holdsInvalidSpec(node, file)) return;
+    }
     report(node, problem, { name: link.name ?? '' });
   },
 );

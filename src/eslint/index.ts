@@ -24,7 +24,7 @@ interface LintPlugin {
 
 const rules = { 'finish-chain': finishChain, 'valid-spec': validSpec, 'prefer-call': preferCall };
 
-/** Lint rules for the slips that no run time can see. It is a flat-config plugin. */
+/** Lint rules for mistakes that pass unnoticed at run time. It is a flat-config plugin. */
 const plugin: LintPlugin = {
   meta: { name: 'typeglass' },
   rules: rules as LintPlugin['rules'],

@@ -5,15 +5,16 @@ import type { Node } from './syntax.js';
 
 const KIND_CLASS = /^(String|Number|Boolean|BigInt|Symbol|Date|Array|Object|Function)$/;
 
+export const isGuardOrKind = (node: Node, file: LintedFile): boolean =>
+  file.linkOf(node)?.stage === 'guard' || KIND_CLASS.test(file.bindings.globalName(node) ?? '');
+
 /** Whether this is a guard or a kind's class, or a literal that holds one. */
 export function isPlainlySpec(given: Node, file: LintedFile): boolean {
   const node = unwrap(given);
   const holds = (parts: Node[]): boolean => parts.some((part) => isPlainlySpec(part, file));
   if (node.type === 'ObjectExpression') return holds(valuesOf(node));
   if (node.type === 'ArrayExpression') return holds(elementsOf(node));
-  return (
-    file.linkOf(node)?.stage === 'guard' || KIND_CLASS.test(file.bindings.globalName(node) ?? '')
-  );
+  return isGuardOrKind(node, file);
 }
 
 export const isRegExp = (node: Node, { bindings }: LintedFile): boolean =>

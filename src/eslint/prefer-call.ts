@@ -1,6 +1,8 @@
-// `type(x).string` as `type.string(x)`, which narrows in TypeScript and which no minifier drops.
-import { createRule, type LintedFile } from './file.js';
-import { outcomeOf, sortOf, throwsOnFailure } from './links.js';
+// Rewrites `type(x).string` as `type.string(x)`, which narrows in TypeScript and survives minifiers.
+import { createRule } from './create-rule.js';
+import type { LintedFile } from './file.js';
+import { sortOf } from './library.js';
+import { outcomeOf, throwsOnFailure } from './links.js';
 import { keyOf, unwrap, type Call, type Node } from './syntax.js';
 import { useOf } from './uses.js';
 
@@ -69,7 +71,7 @@ export const preferCall = createRule(
       node,
       isCondition ? 'condition' : 'assertion',
       { call: `${file.quote(inspection.callee)}${path}(${file.quote(value)})` },
-      fixed ? (fixer) => fixer.replaceText(node, fixed) : undefined,
+      fixed ? { fix: (fixer) => fixer.replaceText(node, fixed) } : undefined,
     );
   },
 );

@@ -11,7 +11,9 @@ const at =
   (index: number): Picker =>
   (args) =>
     args.slice(index, index + 1);
-const arms: Picker = (args) => args.filter((_, index) => index % 2 === 0);
+/** Specs and handlers take turns. A last argument with no handler after it is `otherwise`. */
+const arms: Picker = (args) =>
+  args.filter((_, index) => index % 2 === 0 && index + 1 < args.length);
 
 const resultsAt =
   (index: number): Picker =>
@@ -42,9 +44,16 @@ export const CHAIN_PLACES = new Map<string, Picker>([
   ['on', arms],
 ]);
 
+/** For the steps of a guard. */
+export const STEP_PLACES = new Map<string, Picker>([
+  ...each('and or matches', all),
+  ...each('where lengthof extend loose', at(0)),
+]);
+
 /** For the exports, and the methods of `type` itself. */
 export const FUNCTION_PLACES = new Map<string, Picker>([
-  ...each('compile decoder deepStrict toJSONSchema withJSONSchema', at(0)),
+  ...each('compile decoder deepPartial deepStrict', at(0)),
+  ...each('toJSONSchema withJSONSchema withMessages', at(0)),
   ['contract', contractTerms],
   ['extend', at(1)],
   ['extendfn', resultsAt(1)],
@@ -55,7 +64,7 @@ function pickerFor(callee: Link): Picker | undefined {
   if (callee.stage === 'export') return FUNCTION_PLACES.get(name);
   if (callee.stage === 'matcher') return arms;
   if (callee.stage === 'uncalled') {
-    return callee.base ? (name === 'extend' ? at(0) : undefined) : CHAIN_PLACES.get(name);
+    return (callee.base ? STEP_PLACES : CHAIN_PLACES).get(name);
   }
   // `type.assert(value, spec)` and `type.optional(spec)`.
   const takesSpec = callee.stage === 'open' && !callee.inspection && !isRoot(callee);

@@ -5,7 +5,7 @@ import { calledName, isFunction, keyOf, parentOf, unwrap, wrapped } from './synt
 import type { Call, Node } from './syntax.js';
 
 export type Use =
-  | 'condition' // only its truth counts, or that first
+  | 'condition' // it is tested for being truthy
   | 'asserted' // the condition of `assert(…)`, where a test may also just ask whether it exists
   | 'compared' // with a string, number or boolean
   | 'dropped'
@@ -60,9 +60,17 @@ function useInComparison({ operator, left, right }: ES.BinaryExpression, node: N
   return isPlain ? 'compared' : 'kept';
 }
 
+/** Whether the node is in a callback such as that of `t.throws`, where a mistake is on purpose. */
+export function isExpectedToThrow(node: Node): boolean {
+  let holder: Node | null = node;
+  while (holder && !isFunction(holder)) holder = parentOf(holder);
+  const call = holder && parentOf(holder);
+  return call?.type === 'CallExpression' && /^expect$|throw/i.test(calledName(call) ?? '');
+}
+
 /**
- * `isOneOfSeveral` is for an operand or a branch. In `(on && guard) || other` the guard is a
- * choice to be kept, while in `guard || other` it is only ever true.
+ * `isOneOfSeveral` says that the node is one of the values that a larger expression chooses from.
+ * In `(on && guard) || other` the guard is such a choice, while `guard || other` tests the guard.
  */
 export function useOf(given: Node, file: LintedFile, isOneOfSeveral = false): Use {
   const node = wrapped(given);

@@ -20,4 +20,11 @@ export const fixed = (messageId, text) =>
     .map((line) => line.split(' ==> ').flatMap(programs))
     .map(([code, output = null]) => ({ code, output, errors: [{ messageId }] }));
 
+/** The same for a suggestion, which an editor offers but `--fix` does not apply. */
+export const suggested = (messageId, text) =>
+  fixed(messageId, text).map(({ code, output }) => ({
+    code,
+    errors: [{ messageId, suggestions: output ? [{ messageId: 'useCall', output }] : [] }],
+  }));
+
 export const OWN = { settings: { typeglass: { own: ['text', 'above', 'by'] } } };

@@ -1,7 +1,9 @@
 import { invalid, OWN, valid } from './cases.js';
+import { unfinishedChains, validChains } from './chains.js';
 
 export const finishChain = {
   valid: [
+    ...validChains,
     ...valid(`
       if (type(x).min(3) && type(x).not.arrayof.string && type.string(x)) go();
       type(x).assert.string; type(x).not.assert.min(3); type(x).ensure.string;
@@ -59,6 +61,7 @@ export const finishChain = {
     ...valid('if (type(x).text) go(); type(x).assert.above; type(x).assert.by;', OWN),
   ],
   invalid: [
+    ...unfinishedChains,
     ...invalid(
       'uncalled',
       `
@@ -194,10 +197,6 @@ export const finishChain = {
     ),
     ...invalid('fact', 'type(x).is;\n type(x).value;\n if (type(x).lineage) go();'),
     ...invalid('afterKind', 'if (type(x).is.string) go();\n type(x).is.not;'),
-    ...invalid(
-      'ended',
-      'type(x).assert.string.empty;\n type(x).string.assert;\n go(type(x).min(1).integer);',
-    ),
   ],
   typed: {
     valid: valid(`

@@ -1,7 +1,9 @@
 import { invalid, OWN, valid } from './cases.js';
+import { invalidChains, validChains } from './chains.js';
 
 export const validSpec = {
   valid: [
+    ...validChains,
     ...valid(`
       type.shape({ a: type.object, b: type.arrayof(User), c: [type.optional.string] });
       if (type.object({ a: String }) || type.array(X)) go(type.array([String]));
@@ -21,7 +23,7 @@ export const validSpec = {
       const a = [1, 2]; type(a, b).oneof(a); type.oneof(new WeakSet());
       type.implements({ a: (x) => -x, b: (x, y) => x > y, c: (x) => x >> 1, d: (x) => x.hash() });
       type.oneof('a', 'b'); type.oneof(...['a', 'b']); type.oneof(list); type.enum(['a']);
-      const NONE = []; type.oneof(NONE); type.oneof(String, Number); type.oneof(type.string);
+      const NONE = []; type.oneof(NONE); type(x.constructor).oneof(String, Number); type.oneof(User, Admin);
       const a = [1, 2], b = [3, 4]; type.oneof(a, b); type(a).oneof(a);
       type.implements({ run() {}, stop: () => {}, add: (a, b) => a + b, log: (x) => print(x) });
       type.implements({ equals(other) { return other === this; }, isOn: () => true, id: (x) => x });
@@ -36,6 +38,7 @@ export const validSpec = {
     ...valid('type.and(String, type.above(3)); type.and(type.text(1), type.min(3));', OWN),
   ],
   invalid: [
+    ...invalidChains,
     ...invalid(
       'called',
       `
@@ -126,8 +129,7 @@ export const validSpec = {
       type.where(String, type.min(3));
       type.and([String], type.min(1));
       type.and(type.arrayof(User), type.min(1));
-      type.and(Array, type.min(1));
-      go(type.string.min(3));`,
+      type.and(Array, type.min(1));`,
     ),
   ],
   typed: {
