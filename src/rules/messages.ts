@@ -3,7 +3,7 @@ import type { Issue } from '../types/public.js';
 import { countCharacters, sizeOf } from '../values/collections.js';
 import { describeClass, describePath, describeValue } from '../values/describe.js';
 import { isTypedArray } from '../values/kinds.js';
-import { isArray } from '../values/objects.js';
+import { hasOwn, isArray } from '../values/objects.js';
 import { attempt } from '../values/stack.js';
 import { originOf } from './origin.js';
 import { describeRule, type Fault, type Rule } from './rule.js';
@@ -45,15 +45,17 @@ export const copyIssue = (issue: Issue, changes: Partial<Issue>): Issue =>
  * and `failed` is the rule that gives the issue its `test` and `args`.
  */
 export function createIssue(
-  { rule, value, code }: Pick<Fault, 'rule' | 'value'> & Pick<Issue, 'code'>,
+  found: Pick<Fault, 'rule' | 'value' | 'received'> & Pick<Issue, 'code'>,
   path: unknown[],
   label: Rule,
   name?: string,
-  failed = rule,
+  failed = found.rule,
 ): Issue {
+  const { rule, value, code } = found;
   const place = describePath(path, name);
   const expected = describeRule(label);
-  const received = code === 'missing' ? code : describeValue(value);
+  const received =
+    code === 'missing' ? code : hasOwn(found, 'received') ? found.received! : describeValue(value);
   // Most issues are of a simple test, which has nothing to add.
   const isSimple = !rule.parts.length && rule.tag !== 'text' && received !== 'objectError';
   const detail = code === 'mismatch' && !isSimple && detailOf(rule, value, received);

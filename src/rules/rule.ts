@@ -21,6 +21,8 @@ export interface Fault {
   hint?: string | undefined;
   /** For a union, the branch that the value came nearest to passing. */
   closest?: Rule | undefined;
+  /** The description of the value, where the value itself is no longer at hand. */
+  received?: string | undefined;
 }
 
 /** The name of a test and its arguments, as a program would write them. */

@@ -28,6 +28,8 @@ export function translated(issue: Issue, { rule, value }: Fault, translate: Tran
 /** The issues whose message is the user's or a table's, and so may not say where they are. */
 const reworded = new WeakSet<Issue>();
 
+export const isReworded = (issue: Issue): boolean => reworded.has(issue);
+
 /** The issue's message, after its path if it is not the standard one, which names the place itself. */
 export const messageWithPath = (issue: Issue): string =>
   reworded.has(issue) && issue.path.length

@@ -66,7 +66,7 @@ const namesUndefined = (rule: Rule): boolean =>
   rule.tag === 'undefined' || !!alsoPasses(rule)?.includes(undefined);
 
 /** The likely reason why a member that is required was not found. */
-function hintForMissing(
+export function hintForMissing(
   object: Indexable,
   { key, rule }: Member,
   members: readonly Member[],

@@ -179,7 +179,7 @@ test('text is put in one list only, and a key that comes once is not repeated', 
   const Nested = type.arrayof.lazy(() => Nested);
   t.deepEqual(placesIn(fromText(Nested), 'a'), [['mismatch', 0]]);
   t.deepEqual(fromText([[Number]])('1'), [[1]]);
-  for (const a of [['1'], [1, 2]])
+  for (const a of [['x'], [1, 2]])
     t.notRegex(messagesIn(fromText({ a: Number }), { a })[0], /repeated/);
 });
 

@@ -31,7 +31,7 @@ test('one error lists every issue', (t) => {
   mismatches(t, () => decoder(A)({}), 'Expected a to be number, but it is missing');
 });
 
-test('a bad option is a slip, and so is a decoder as a spec', (t) => {
+test('a bad option is a UsageError', (t) => {
   for (const options of [
     { from: 'env' },
     { form: 'text' },
@@ -43,8 +43,6 @@ test('a bad option is a slip, and so is a decoder as a spec', (t) => {
   }
   slips(t, () => fromText(A, { separator: '' }));
   slips(t, () => decoder());
-  slips(t, () => type.shape({ inner: decoder(A) }), /decoder is no spec/);
-  slips(t, () => decoder(decoder(A)), /decoder is no spec/);
 });
 
 test('only declared keys are kept, however the shape is reached', (t) => {
@@ -243,7 +241,7 @@ test('so are bytes, URLs and cycles, while an instance is shared', (t) => {
   t.is(copy.self, copy);
 });
 
-test('a default that fails its guard is a slip when the decoder is built', (t) => {
+test('a default that fails its guard is a UsageError when the decoder is built', (t) => {
   const wrong = withDefault(type.integer, '80');
   const tooLow = type.and(withDefault(Number, 0), type.min(1));
   for (const spec of [

@@ -1,139 +1,124 @@
-// A value that shapes or collections go into: it is rebuilt, and then the other tests see the copy.
-import { isMap, isPlainObject, isSet, isTypedArray } from '../../values/kinds.js';
-import { isArray } from '../../values/objects.js';
-import { isDuckTyped, roleOf, type Conjunct } from '../joins/conjuncts.js';
-import { failureAt, failureInside, findFailing, type Place } from './failures.js';
-import { isForm, readForm, type Form } from './forms.js';
-import { FAILED, type Job, type Read, type Select } from './job.js';
-import { refuseRepeat } from './leaves.js';
+// Picks the reader for a value that shapes or collections go into.
+import type { Fault } from '../../rules/rule.js';
+import { roleOf } from '../../rules/tags.js';
+import { HUGE_LENGTH } from '../../values/collections.js';
+import { isMap, isSet, isTypedArray } from '../../values/kinds.js';
+import { isArray, isPresent, type Indexable } from '../../values/objects.js';
+import type { Conjunct } from '../joins/conjuncts.js';
+import { failureAt, faultOf, findFailing } from './failures.js';
+import { isForm, refuseRepeat } from './forms.js';
+import { adviceOn, holdsFields, isKeyHolder, isMeantAsFields } from './instances.js';
+import { Failure, type Job, type Read } from './job.js';
 import { arrayFiller, collectionFiller, createArray } from './lists.js';
 import { objectFiller } from './objects.js';
-import type { Planner } from './plan.js';
-import { isField, toList } from './text.js';
+import type { Plan, Select } from './plan.js';
+import { rebuilder } from './rebuilder.js';
+import { Refusal } from './refusal.js';
+import {
+  holdsTransform,
+  isClassTest,
+  isList,
+  isRebuilt,
+  isRecord,
+  isSetRule,
+  isShape,
+} from './rules.js';
+import { mustBeGiven } from './slots.js';
+import { listFrom } from './text.js';
 
-/** Fills an empty container from the input, and gives the places that failed. */
-export type Fill<T> = (input: T, output: T, job: Job) => Place[] | undefined;
-
-export const builds = ({ rule }: Conjunct): boolean =>
-  roleOf(rule) === 'container' && !isDuckTyped(rule);
-
-/** Whether a test fails a copy of the input for being a copy, and not for the keys that it lost. */
-const asksForClass = ({ rule }: Conjunct, input: unknown, job: Job): boolean =>
-  rule.tag !== 'predicate' &&
-  !isArray(input) &&
-  !isPlainObject(input) &&
-  !job.passes(rule, { ...(input as object) });
-
-/** `steps` counts the `lazy` rules that led here. Behind one, each object is read once, as in a check. */
-function rebuilder<T>(
-  create: (input: T) => T,
-  fill: Fill<T>,
-  conjuncts: readonly Conjunct[],
-  tests: readonly Conjunct[],
-  steps: number,
-): Read {
-  function finish(input: T, output: T, places: Place[] | undefined, job: Job): unknown {
-    if (places) return job.fail(failureInside(places, input));
-    // On a cycle the copy is not whole yet. It is checked when all is built.
-    const failing = !job.isCyclic && findFailing(tests, output, job);
-    if (!failing) return output;
-    // No copy is an instance of the class that is asked for, so the instance itself must do.
-    return asksForClass(failing, input, job) && !findFailing(conjuncts, input, job)
-      ? input
-      : job.fail(failureAt(failing, output));
-  }
-
-  function read(input: T, job: Job): unknown {
-    const output = create(input);
-    return finish(input, output, fill(input, output, job), job);
-  }
-
-  function readOnce(input: T, job: Job): unknown {
-    const outcomes = job.outcomesOf(fill);
-    let outcome = outcomes.get(input);
-    if (outcome) return job.recall(outcome);
-    const output = create(input);
-    outcomes.set(input, (outcome = { output, failure: undefined, open: true }));
-    job.requireRoom(steps);
-    job.depth += steps;
-    outcome.output = finish(input, output, fill(input, output, job), job);
-    job.depth -= steps;
-    outcome.open = false;
-    if (outcome.output === FAILED) outcome.failure = job.failure;
-    return outcome.output;
-  }
-
-  return (steps ? readOnce : read) as Read;
-}
-
-export function containerSelector(
-  conjuncts: readonly Conjunct[],
-  steps: number,
-  planner: Planner,
-): Select {
-  const { options } = planner;
+export function containerSelector(plan: Plan, conjuncts: Conjunct[], steps: number): Select {
+  const { settings, planner } = plan;
   const containers = conjuncts.filter(({ rule }) => roleOf(rule) === 'container');
-  const builders = conjuncts.filter(builds);
-  const tests = conjuncts.filter((conjunct) => !builds(conjunct));
-  const has = (tags: RegExp): boolean => builders.some(({ rule }) => tags.test(rule.tag));
-  const wantsList = options.fromText && has(/^(arrayof|tuple|restTuple|of)$/);
-  const takesForms = options.fromText && has(/^(shape|objectof|of)$/);
-  const takesCollections = has(/^(setof|mapof|of)$/);
+  const rebuilt = conjuncts.filter(isRebuilt);
+  const tests = conjuncts.filter((conjunct) => !isRebuilt(conjunct));
+  const rules = rebuilt.map(({ rule }) => rule);
+  const wantsList = settings.fromText && rules.some(isList);
+  const wantsSet = settings.fromText && rules.some(isSetRule);
+  const takesObjects = rules.every((rule) => isShape(rule) || isRecord(rule));
+  const takesForms = settings.fromText && takesObjects;
+  const takesCollections = rules.some(({ tag }) => ['setof', 'mapof', 'of'].includes(tag));
+
+  // Only `of` takes values of several sorts, so each reader is made when it is first needed.
+  let readObject: Read | undefined, readArray: Read | undefined, readCollection: Read | undefined;
 
   const objectReader = (): Read =>
-    rebuilder(() => ({}), objectFiller(containers, planner), conjuncts, tests, steps);
+    (readObject = rebuilder<Indexable>(plan, conjuncts, steps, {
+      create: () => ({}),
+      fill: objectFiller(containers, planner),
+      tests,
+      groupsKeys: settings.fromText,
+    }));
   const arrayReader = (): Read =>
-    rebuilder(createArray, arrayFiller(containers, planner), conjuncts, tests, steps);
+    (readArray = rebuilder(plan, conjuncts, steps, {
+      create: createArray,
+      fill: arrayFiller(containers, planner),
+      tests,
+      groupsKeys: false,
+    }));
   const collectionReader = (): Read =>
-    rebuilder(
-      (input) => (isMap(input) ? new Map() : new Set()),
-      collectionFiller(containers, planner),
-      conjuncts,
-      conjuncts.filter((conjunct) => conjunct.rule.tag === 'shape' || !builds(conjunct)),
-      steps,
-    );
+    (readCollection = rebuilder(plan, conjuncts, steps, {
+      create: (input) => (isMap(input) ? new Map() : new Set()),
+      fill: collectionFiller(containers, planner),
+      tests: conjuncts.filter((conjunct) => isShape(conjunct.rule) || !isRebuilt(conjunct)),
+      groupsKeys: false,
+    }));
 
   function keepWhole(value: unknown, job: Job): unknown {
+    if (rules.some(holdsTransform)) return refuse(value, job);
     const failing = findFailing(conjuncts, value, job);
     return failing ? job.fail(failureAt(failing, value)) : value;
   }
 
-  function readFields(form: unknown, job: Job): unknown {
-    const fields = readForm(form as Form, job);
-    return select(fields)(fields, job);
+  function refuse(value: unknown, job: Job, refusal?: Refusal): unknown {
+    const misfit = rebuilt.find(({ rule }) => !rule.fits!(value)) ?? rebuilt[0];
+    const advice = refusal ?? new Refusal(() => adviceOn(value, settings), 'hint');
+    // The shape's own faults would be those of the members that it was not allowed to read.
+    const faults = (): Fault[] => [faultOf(misfit, value, () => [])];
+    return job.fail(new Failure(value, faults, misfit, advice));
   }
 
+  /** Reads a value that is not the right sort of container, but may be made into one. */
   function readMisfit(value: unknown, job: Job): unknown {
-    const { isInText } = job;
     if (steps) job.requireRoom(steps);
-    // A recursive list would put one text in a list, and that in a list, without end.
-    const list =
-      wantsList && isField(value) && !(isInText && steps)
-        ? toList(value, options.separator)
-        : refuseRepeat(value, options);
-    if (!isArray(list)) {
-      const misfit = builders.find(({ rule }) => !rule.fits!(value)) ?? builders[0];
-      return job.fail(failureAt(misfit, value, list));
+    if (takesObjects && isKeyHolder(value))
+      return (readObject ?? objectReader())({ ...(value as object) }, job);
+    if (wantsSet && isArray(value) && value.length <= HUGE_LENGTH) {
+      const set = new Set(value);
+      return select(set)(set, job);
     }
+    const { isInText } = job;
+    // A recursive list would put one text in a list, and that in a list, without end.
+    const list = wantsList && !(isInText && steps) && listFrom(value, settings.separator);
+    if (!isArray(list)) return refuse(value, job, list || refuseRepeat(value, settings));
     job.isInText = true;
     const output = select(list)(list, job);
     job.isInText = isInText;
     return output;
   }
 
-  // Only `of` takes values of several sorts, so each of these is made when it is first needed.
-  let readObject: Read | undefined, readArray: Read | undefined, readCollection: Read | undefined;
+  /** Whether the shapes may read the properties of an object that is no object literal. */
+  function mayRead(object: Indexable): boolean {
+    // A test such as `Map` beside the shape shows that the author expects such an object.
+    if (holdsFields(object) || tests.some(({ rule }) => isClassTest(rule))) return true;
+    const needed = plan.fields.filter(mustBeGiven);
+    // The keys that are missing get issues of their own, with the same advice.
+    if (needed.some(({ key }) => !isPresent(object, key, object[key]))) return true;
+    const keys = plan.fields.map(({ key }) => key);
+    return isMeantAsFields(object, keys, needed.length > 0);
+  }
 
   function select(value: unknown): Read {
-    if (takesForms && isForm(value)) return readFields;
-    for (let index = 0; index < builders.length; index++) {
-      if (!builders[index].rule.fits!(value)) return readMisfit;
+    if (takesForms && isForm(value)) return readObject ?? objectReader();
+    for (let index = 0; index < rules.length; index++) {
+      if (!rules[index].fits!(value)) return readMisfit;
     }
-    if (isArray(value)) return (readArray ??= arrayReader());
+    if (isArray(value)) return readArray ?? arrayReader();
     if (takesCollections && isTypedArray(value)) return keepWhole;
     if (takesCollections && (isMap(value) || isSet(value)))
-      return (readCollection ??= collectionReader());
-    return (readObject ??= objectReader());
+      return readCollection ?? collectionReader();
+    const object = value as Indexable;
+    if (object.constructor !== Object && !mayRead(object)) return refuse;
+    return readObject ?? objectReader();
   }
   return select;
 }

@@ -5,18 +5,8 @@ import { enumerableKeys, isArray, isObjectLike, type Indexable } from '../../val
 
 /** Assigning would run the setter of `__proto__`, and fail for a key of a frozen prototype. */
 export function put(object: Indexable, key: PropertyKey, value: unknown): void {
-  if (key in Object.prototype) {
-    const property = {
-      __proto__: null,
-      value,
-      writable: true,
-      enumerable: true,
-      configurable: true,
-    };
-    Object.defineProperty(object, key, property);
-  } else {
-    object[key] = value;
-  }
+  if (key in Object.prototype) redefine(object, key, value);
+  else object[key] = value;
 }
 
 /** A copy of data at every depth. An instance of any other class cannot be copied, and is shared. */
@@ -41,10 +31,16 @@ export function copyOf(value: unknown, made?: Map<unknown, unknown>): unknown {
     start(Uint8Array.prototype.slice.call(value));
   } else if (kindOf(value) === 'objectDate') {
     start(new Date(timeOf(value)));
-  } else if (/^objectURL(SearchParams)?$/.test(kindOf(value))) {
+  } else if (['objectURL', 'objectURLSearchParams'].includes(kindOf(value))) {
     start(Reflect.construct((value as object).constructor, [String(value)]));
   } else {
     return value;
   }
   return copies.get(value);
+}
+
+/** Sets a key as ordinary data, even where it now has a getter. */
+export function redefine(object: object, key: PropertyKey, value: unknown): void {
+  const property = { __proto__: null, value, writable: true, enumerable: true, configurable: true };
+  Object.defineProperty(object, key, property);
 }

@@ -1,5 +1,5 @@
 // A Date from text. `Date.parse` is not used: it guesses at the order and the zone, and rolls over.
-import { Refusal } from './job.js';
+import { Refusal } from './refusal.js';
 
 // A year of six digits is how JSON writes those past 9999.
 const DATE = /^(\d{4}|[+-]\d{6})-(\d\d)-(\d\d)(?:[T ](.*))?$/i;
@@ -34,7 +34,7 @@ export function toDate(text: string): unknown {
   if (year === undefined) {
     return /^\d\d?([./-])\d\d?\1\d\d/.test(text)
       ? new Refusal('the order of day and month is ambiguous: write YYYY-MM-DD')
-      : new Refusal('write an ISO date, YYYY-MM-DD, and any time with Z or an offset', true);
+      : new Refusal('write an ISO date, YYYY-MM-DD, and any time with Z or an offset', 'possible');
   }
   // Unlike `Date.UTC`, this takes the years before 100 as they are.
   const date = new Date(0);

@@ -1,56 +1,74 @@
 // One whole decoding, from the input to a value or its issues.
-import { collectIssues, runCheck, MAX_ISSUES, tooDeep } from '../../rules/issues.js';
-import { createIssue } from '../../rules/messages.js';
-import type { Rule } from '../../rules/rule.js';
+import { throwUsageError } from '../../rules/errors.js';
+import { MAX_ISSUES, runCheck, tooDeep } from '../../rules/issues.js';
+import { describeRule, fault, type Rule } from '../../rules/rule.js';
+import { roleOf } from '../../rules/tags.js';
 import type { Issue } from '../../types/public.js';
 import { isStackOverflow } from '../../values/stack.js';
-import { checkDefaults } from './defaults.js';
-import { ruleOf } from './failures.js';
+import { isDuckTyped } from '../joins/conjuncts.js';
+import { checkDefault } from './defaults.js';
+import { issuesOf, withFaults } from './failures.js';
 import { isForm, readForm } from './forms.js';
-import { FAILED, Job, type Options } from './job.js';
-import { Planner } from './plan.js';
+import { outputGuardOf } from './guards.js';
+import { adviceOn } from './instances.js';
+import { FAILED, Failure, Job } from './job.js';
+import { settingsOf, type Options } from './options.js';
+import type { Planner } from './plan.js';
+import { plannerFor } from './planner.js';
+import { allRulesIn, isShape, isTuple } from './rules.js';
 import { readFixedSlot } from './slots.js';
-import { forOutput } from './variants.js';
+import { inputOf } from './source.js';
 
 export type Result = { ok: true; value: unknown } | { ok: false; issues: Issue[] };
 
-const isSame = (a: Issue, b: Issue): boolean =>
-  a.message === b.message &&
-  a.path.length === b.path.length &&
-  a.path.every((key, index) => key === b.path[index]);
+/** The parts of a rule that a decoder only checks: those of a test, and a collection's keys. */
+function checkedPartsOf(rule: Rule): readonly Rule[] {
+  if (inputOf(rule)) return isDuckTyped(rule) ? [rule] : [];
+  if (roleOf(rule) === 'test' || isDuckTyped(rule)) return rule.parts;
+  return roleOf(rule) !== 'container' || isShape(rule) || isTuple(rule) ? [] : rule.parts.slice(1);
+}
 
-/** A message that stands for all of a join comes once for each part that failed. */
-const distinct = (issues: Issue[]): Issue[] =>
-  issues.filter((issue, index) => index === issues.findIndex((other) => isSame(issue, other)));
+/** Finds the mistakes in a spec that would otherwise show only on some inputs. */
+function checkSpec(root: Rule, planner: Planner): void {
+  for (const rule of allRulesIn(root)) {
+    checkDefault(rule, planner);
+    if (checkedPartsOf(rule).some((part) => part.deep && part.converts)) {
+      throwUsageError(
+        `${describeRule(rule)} only checks a value or a key, so it cannot hold a transform or a decoder`,
+      );
+    }
+  }
+}
 
 export function decoding(rule: Rule, options: Options): (input: unknown) => Result {
-  const plan = new Planner(options).planOf([rule]);
-  let outputRule: Rule | undefined;
-  checkDefaults(rule);
+  const settings = settingsOf(options);
+  const planner = plannerFor(settings);
+  const plan = planner.planOf([rule]);
+  let outputGuard: Rule | undefined;
+  checkSpec(rule, planner);
   // By the first call, every `lazy` can be read.
-  let mayHideDefaults = rule.deep;
+  let isFullyChecked = !rule.deep;
 
-  function issuesOf(input: unknown, job: Job): Issue[] {
-    const failure = job.failure!;
-    // Read as JSON, a form has no keys, and a list of missing ones would mislead.
-    if (!options.fromText && isForm(input)) {
-      const issue = createIssue({ rule, value: input, code: 'mismatch' }, [], rule);
-      return [{ ...issue, message: `${issue.message} (it takes the option from: 'text')` }];
-    }
-    return distinct(collectIssues(ruleOf(failure), failure.value, MAX_ISSUES, undefined, job.run));
+  /** Read as JSON, a form has no keys, and a list of missing ones would mislead. */
+  function failureOf(input: unknown, job: Job): Failure {
+    if (settings.fromText || !isForm(input)) return job.failure!;
+    const whole = withFaults(rule, () => []);
+    return new Failure(input, () => [
+      fault(whole, input, [], 'mismatch', adviceOn(input, settings)),
+    ]);
   }
 
   return (input) => {
-    if (mayHideDefaults) checkDefaults(rule);
-    mayHideDefaults = false;
-    const job = new Job(options);
+    if (!isFullyChecked) checkSpec(rule, planner);
+    isFullyChecked = true;
+    const job = new Job();
     try {
-      const given = options.fromText && isForm(input) ? readForm(input, job) : input;
+      const given = settings.fromText && isForm(input) ? readForm(input, settings, job) : input;
       const value = readFixedSlot(plan, given, job);
       const issues =
         value === FAILED
-          ? issuesOf(input, job)
-          : job.isCyclic && runCheck((outputRule ??= forOutput(rule)), value, MAX_ISSUES);
+          ? issuesOf(failureOf(input, job), job)
+          : job.isCyclic && runCheck((outputGuard ??= outputGuardOf(rule)), value, MAX_ISSUES);
       // A user's modifier may have caught the exception and gone on.
       if (!job.isTooDeep) return issues ? { ok: false, issues } : { ok: true, value };
     } catch (error) {

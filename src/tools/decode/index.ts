@@ -1,33 +1,29 @@
-import { checkCount, throwUsageError, TypeMismatchError } from '../../rules/errors.js';
-import { markAsNonSpec, withKeyPath } from '../../rules/guard.js';
-import { readOptions } from '../../rules/options.js';
-import type { Rule } from '../../rules/rule.js';
+import { checkCount, TypeMismatchError } from '../../rules/errors.js';
+import { withKeyPath } from '../../rules/guard.js';
+import { messageWithPath } from '../../rules/wording.js';
+import { annotate, type Translate } from '../../rules/notes.js';
+import { describeRule, RULE, type Rule } from '../../rules/rule.js';
 import { toRule } from '../../specs/read.js';
+import { decoderRule } from '../../specs/transform.js';
 import type { CreateDecoder } from '../../types/api.js';
 import type { Issue } from '../../types/public.js';
-import { literal } from '../../values/describe.js';
-import { startStackAt } from '../../values/stack.js';
+import { attempt, startStackAt } from '../../values/stack.js';
 import { decoding, type Result } from './decode.js';
-import type { Options } from './job.js';
+import { toOptions, type Options } from './options.js';
 import { SOURCE, type DecoderSource } from './source.js';
-
-function toOptions(given: unknown): Options {
-  const kinds = { from: 'string', trim: 'boolean', separator: 'string' } as const;
-  const { from = 'json', trim, separator } = readOptions('decoder', given, kinds);
-  if (from !== 'json' && from !== 'text')
-    throwUsageError(`from is "json" or "text", not ${literal(from)}`);
-  if (separator === '') throwUsageError('A separator cannot be empty');
-  if (separator && from === 'json')
-    throwUsageError("A separator splits only text; add from: 'text'");
-  return { fromText: from === 'text', trim: !!trim, separator: separator as string | undefined };
-}
 
 const summaryOf = (issues: Issue[]): string =>
   issues.length === 1
-    ? issues[0].message
-    : [`Found ${issues.length} issues:`, ...issues.map(({ message }) => message)].join('\n  - ');
+    ? messageWithPath(issues[0])
+    : [`Found ${issues.length} issues:`, ...issues.map(messageWithPath)].join('\n  - ');
 
-function createDecoder(rule: Rule, validate: (input: unknown) => Result, more?: object): object {
+/** The decoder round a `validate` function. `more` holds further members of its `'~standard'`. */
+export function createDecoder(
+  rule: Rule,
+  options: Options,
+  more?: object,
+  validate: (input: unknown) => Result = decoding(rule, options),
+): object {
   function decode(input: unknown): unknown {
     const result = validate(input);
     if (result.ok) return result.value;
@@ -44,21 +40,25 @@ function createDecoder(rule: Rule, validate: (input: unknown) => Result, more?: 
   };
   const source: DecoderSource = {
     rule,
-    redecorate: (further) => createDecoder(rule, validate, { ...more, ...further }),
+    options,
+    redecorate: (further) => createDecoder(rule, options, { ...more, ...further }, validate),
   };
+  const withMessages = (translate: Translate): object =>
+    createDecoder(annotate(rule, { translate }), options, more);
   Object.defineProperties(decode, {
     '~standard': { value: standard },
+    // Consoles and test runners print a function by its name.
+    name: { get: () => `decoder of ${attempt(() => describeRule(rule), 'a spec')}` },
     [SOURCE]: { value: source },
+    [RULE]: { value: decoderRule(source, rule) },
+    // `typeglass/messages` calls this, so that it needs no copy of the decoder.
+    [Symbol.for('typeglass.withMessages')]: { value: withMessages },
   });
-  return markAsNonSpec(
-    Object.assign(decode, { validate }),
-    'A decoder is no spec, since a check never changes a value; use the spec that it was made from',
-  );
+  return Object.assign(decode, { validate });
 }
 
 /** A function that builds a new value from input, guided by the spec, and checks it. */
 export const decoder = function decoder(...given: unknown[]): object {
   const [spec, options = {}] = checkCount('decoder', given, 1, 2);
-  const rule = toRule(spec);
-  return createDecoder(rule, decoding(rule, toOptions(options)));
+  return createDecoder(toRule(spec), toOptions(options));
 } as unknown as CreateDecoder;

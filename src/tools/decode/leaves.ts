@@ -1,114 +1,93 @@
 // A value that no shape or collection goes into. It is kept whole, or else converted from text.
-import { describeRule, type Rule } from '../../rules/rule.js';
+import { STRING, kindsOf } from '../../rules/kinds.js';
 import { isArray } from '../../values/objects.js';
+import { thenable } from '../../values/tests.js';
 import { isDuckTyped, type Conjunct } from '../joins/conjuncts.js';
-import { toDate } from './dates.js';
+import {
+  conversionsOf,
+  isLackedByJson,
+  literalsIn,
+  spellingsOf,
+  toLiteral,
+} from './conversions.js';
 import { failureAt, findFailing } from './failures.js';
-import { Refusal, type Failure, type Job, type Options, type Read } from './job.js';
-import { isField, toBigInt, toBoolean, toList, toNumber, toWholeNumber } from './text.js';
-import type { Conversion } from './text.js';
+import { refuseRepeat } from './forms.js';
+import { adviceOn } from './instances.js';
+import type { Failure, Job, Read } from './job.js';
+import type { Settings } from './options.js';
+import { Refusal } from './refusal.js';
+import { isArrayRule, isList, isSetRule } from './rules.js';
+import { listFrom } from './text.js';
 
-const conversionTo = (sample: unknown): Conversion[] =>
-  typeof sample === 'number'
-    ? [toNumber]
-    : typeof sample === 'boolean'
-      ? [toBoolean]
-      : typeof sample === 'bigint'
-        ? [toBigInt]
-        : [];
-
-const NUMBER_TESTS = /^(number|finite|infinity|float|positive|negative|zero)$/;
-
-/** What a test plainly asks for. A predicate is never tried with one sort of value after another. */
-function conversionsFor(rule: Rule): Conversion[] {
-  if (isDuckTyped(rule)) return [];
-  switch (rule.tag) {
-    case 'oneof':
-      return rule.args.flatMap(conversionTo);
-    case 'doubtful':
-      return conversionsFor(rule.parts[0]);
-    case 'min':
-    case 'max':
-    case 'range':
-    case 'above':
-    case 'below':
-      // Other bounds are kept only in words, where a Date ends in Z.
-      return [rule.args.length ? toNumber : describeRule(rule).endsWith('Z)') ? toDate : toBigInt];
-    case 'integer':
-    case 'safeInteger':
-    case 'even':
-    case 'odd':
-      return [toWholeNumber];
-    case 'boolean':
-    case 'true':
-    case 'false':
-      return [toBoolean];
-    case 'bigint':
-      return [toBigInt];
-    case 'date':
-    case 'objectDate':
-      return [toDate];
-    default:
-      return NUMBER_TESTS.test(rule.tag) ? [toNumber] : [];
-  }
-}
-
-const takesText = (rule: Rule): boolean =>
-  rule.tag === 'oneof' && rule.args.some((value) => typeof value === 'string');
-
-/** Frameworks hand over a repeated key as an array of its texts. */
-export function refuseRepeat(value: unknown, { fromText }: Options): Refusal | undefined {
-  return fromText && isArray(value) && value.length > 1 && (value[1] === '' || isField(value[1]))
-    ? new Refusal('its key is repeated, and takes only one value')
-    : undefined;
-}
-
-export function leafReader(tests: readonly Conjunct[], steps: number, options: Options): Read {
+/** `steps` counts the `lazy` rules that led here. */
+export function leafReader(tests: readonly Conjunct[], steps: number, settings: Settings): Read {
   const rules = tests.map(({ rule }) => rule);
-  const wanted = new Set(rules.flatMap(conversionsFor));
-  if (wanted.has(toWholeNumber)) wanted.delete(toNumber);
-  const conversions = [...wanted].filter(
-    (convert) => options.fromText || convert === toDate || convert === toBigInt,
-  );
-  const wantsList = rules.some((rule) => rule.tag === 'array' && !isDuckTyped(rule));
+  const { converts, fromText } = settings;
+  const wanted = converts === 'nothing' ? [] : conversionsOf(rules);
+  const conversions = converts === 'scalars' ? wanted : wanted.filter(isLackedByJson);
+  const spellings = spellingsOf(rules.flatMap(literalsIn));
+  /** With only one way to read the text, even a cause that is merely possible is the cause. */
+  const hasOneReading = conversions.length === 1 && !spellings.size;
+  const listRule = fromText ? rules.find((rule) => isList(rule) && !isDuckTyped(rule)) : undefined;
+  // A user's modifier may well be meant for an array.
+  const expectsList = rules.some((rule) => isArrayRule(rule) || rule.tag === 'custom');
   // `not.empty` and many a predicate would pass an array where its author meant a string.
-  const refusesRepeats = rules.some(({ tag }) =>
-    /^(array|arrayof|tuple|restTuple|custom)$/.test(tag),
-  )
-    ? undefined
-    : tests.find(({ rule }) => rule.tag !== 'any');
-  const isPlain = conversions.length === 1 && !rules.some(takesText);
+  const refusesRepeats =
+    !expectsList && rules.every((rule) => kindsOf(rule) & STRING)
+      ? tests.find(({ rule }) => rule.tag !== 'any')
+      : undefined;
 
-  function convert(text: string, failing: Conjunct, job: Job): unknown {
+  /** Advice for text that another option would have read. */
+  const hintAt = (text: string): Refusal | undefined =>
+    wanted.length > conversions.length && wanted.some((read) => !(read(text) instanceof Refusal))
+      ? new Refusal("to read it from text, use .coerce() or the option from: 'text'", 'hint')
+      : undefined;
+
+  function convert(given: string, failing: Conjunct, job: Job): unknown {
+    const text = given.trim();
     let wrong: Failure | undefined;
     let refusal: Refusal | undefined;
-    for (const conversion of conversions) {
-      const read = conversion(text.trim());
+    for (let index = 0; index < conversions.length + +fromText; index++) {
+      const read =
+        index < conversions.length
+          ? conversions[index](text)
+          : toLiteral(text, spellings, job.caseSensitive);
+      if (read === undefined) continue;
       if (read instanceof Refusal) {
-        if (isPlain || !read.isVague) refusal ??= read;
+        if (hasOneReading || read.certainty === 'definite') refusal ??= read;
         continue;
       }
       const stillFailing = findFailing(tests, read, job);
       if (!stillFailing) return read;
       wrong ??= failureAt(stillFailing, read);
     }
-    return job.fail(wrong ?? failureAt(failing, text, refusal));
+    if (!text && converts === 'scalars') refusal = new Refusal('its text is empty', 'possible');
+    return job.fail(wrong ?? failureAt(failing, given, refusal ?? hintAt(text)));
   }
 
-  function convertToList(field: unknown, failing: Conjunct, job: Job): unknown {
-    const list = toList(field, options.separator);
-    if (list instanceof Refusal) return job.fail(failureAt(failing, field, list));
-    const stillFailing = findFailing(tests, list, job);
-    return stillFailing ? job.fail(failureAt(stillFailing, list)) : list;
+  function checkList(elements: unknown[], job: Job): unknown {
+    const list = isSetRule(listRule!) ? new Set(elements) : elements;
+    const failing = findFailing(tests, list, job);
+    return failing ? job.fail(failureAt(failing, list)) : list;
+  }
+
+  function readOther(value: unknown, failing: Conjunct, job: Job): unknown {
+    const list =
+      listRule &&
+      (isSetRule(listRule) && isArray(value) ? value : listFrom(value, settings.separator));
+    if (isArray(list)) return checkList(list, job);
+    if (list) return job.fail(failureAt(failing, value, list));
+    if (typeof value === 'string') return convert(value, failing, job);
+    const refusal =
+      (expectsList ? undefined : refuseRepeat(value, settings)) ??
+      (thenable(value) ? new Refusal(() => adviceOn(value, settings), 'hint') : undefined);
+    return job.fail(failureAt(failing, value, refusal));
   }
 
   return (value, job) => {
     if (steps) job.requireRoom(steps);
     const failing =
       refusesRepeats && job.repeats?.has(value) ? refusesRepeats : findFailing(tests, value, job);
-    if (!failing) return value;
-    if (wantsList && options.fromText && isField(value)) return convertToList(value, failing, job);
-    if (typeof value === 'string') return convert(value, failing, job);
-    return job.fail(failureAt(failing, value, refusesRepeats && refuseRepeat(value, options)));
+    return failing ? readOther(value, failing, job) : value;
   };
 }

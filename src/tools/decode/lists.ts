@@ -4,11 +4,18 @@ import { entriesOf, HUGE_LENGTH } from '../../values/collections.js';
 import { isMap } from '../../values/kinds.js';
 import { hasOwn } from '../../values/objects.js';
 import { partsAt, type Conjunct } from '../joins/conjuncts.js';
-import type { Fill } from './containers.js';
-import { addPlace, hasRoom, misplaced, refusedKey, type Place } from './failures.js';
-import { FAILED, type Job } from './job.js';
+import { addPlace, hasRoom, keyFailure, refusedKey, type Place } from './failures.js';
+import { FAILED, NOTHING, type Job } from './job.js';
 import type { Plan, Planner } from './plan.js';
-import { failMissing, fallbackOf, NOTHING, readFixedSlot, readSlot } from './slots.js';
+import type { Fill } from './rebuilder.js';
+import { isShape, isTuple } from './rules.js';
+import {
+  failMissing,
+  fallbackOf,
+  goesStraightToReader,
+  readEntry,
+  readFixedSlot,
+} from './slots.js';
 
 const most = (counts: number[]): number => Math.max(0, ...counts);
 
@@ -21,20 +28,21 @@ function* sparseIndexes(array: unknown[], tail: number): Generator<number, void>
   for (let index = start; index < array.length; index++) yield index;
 }
 
-/** An array that grew from nothing would take several times the room of a short one. */
+/** An engine gives an array that grows from empty far more room than a short one needs. */
 export const createArray = ({ length }: unknown[]): unknown[] => new Array(length);
 
 export function arrayFiller(containers: Conjunct[], planner: Planner): Fill<unknown[]> {
-  const lists = containers.filter(({ rule }) => rule.tag !== 'shape');
+  const lists = containers.filter(({ rule }) => !isShape(rule));
   const rules = lists.map(({ rule }) => rule);
-  const tuples = rules.filter((rule) => rule.tag === 'tuple' || rule.tag === 'restTuple');
-  const shortest = most(tuples.map(({ args }) => args[0]));
+  const tuples = rules.filter(isTuple);
+  const shortest = most(tuples.map(({ args }) => args[0] as number));
   const head = most(tuples.map(({ members }) => members.length));
   const tail = most(tuples.map(({ parts, members }) => parts.length - members.length - 1));
   const longest = Math.min(
     ...tuples.map(({ tag, parts }) => (tag === 'tuple' ? parts.length : Infinity)),
   );
   const [owner] = lists;
+  const { settings } = planner;
 
   const plans: (Plan | undefined)[] = new Array(head + 1).fill(undefined);
   function planAt(index: number, length: number): Plan {
@@ -52,12 +60,13 @@ export function arrayFiller(containers: Conjunct[], planner: Planner): Fill<unkn
       const plan = planAt(index, length);
       let read = index < longest ? fallbackOf(plan, job) : NOTHING;
       if (read === NOTHING) {
-        // A later default would leave an undefined here.
+        // If a later element has a default, this one will be undefined.
         const mayBeGap =
-          plan.rules.every(({ absent }) => absent) && plan.read(undefined, job) === undefined;
+          plan.rules.every(({ absent }) => absent) &&
+          job.tryRead(plan.read, undefined) === undefined;
         if (mayBeGap && index !== shortest - 1) continue;
         if (index >= shortest) break;
-        read = failMissing(plan.rules[0], false, job);
+        read = failMissing(plan.rules[0], undefined, job);
       }
       if (read === FAILED) places = addPlace(places, owner, index, job.failure!);
       else output.push(...new Array(index - output.length).fill(undefined), read);
@@ -66,7 +75,7 @@ export function arrayFiller(containers: Conjunct[], planner: Planner): Fill<unkn
   }
 
   function readElement(input: unknown[], index: number, element: unknown, job: Job): unknown {
-    if (index >= longest) return job.fail(misplaced(ABSENT, element, 'unexpected'));
+    if (index >= longest) return job.fail(keyFailure(ABSENT, element, 'unexpected'));
     const plan = planAt(index, Math.max(input.length, shortest));
     // Only a few of very many holes are visited, so none can be given a default.
     return element === undefined && input.length > HUGE_LENGTH
@@ -83,7 +92,7 @@ export function arrayFiller(containers: Conjunct[], planner: Planner): Fill<unkn
       const isThere = hasOwn(input, index);
       const element = isThere ? input[index] : undefined;
       const read =
-        typeof element === 'object' && index < longest
+        index < longest && goesStraightToReader(element, settings)
           ? planAt(index, Math.max(length, shortest)).select(element)(element, job)
           : readElement(input, index, element, job);
       if (read === FAILED) places = addPlace(places, owner, index, job.failure!);
@@ -95,9 +104,9 @@ export function arrayFiller(containers: Conjunct[], planner: Planner): Fill<unkn
 
 type Collection = Map<unknown, unknown> | Set<unknown>;
 
-/** A Map's keys are checked and never read, since two of them could come to be one. */
+/** A Map's keys are checked and never read, since two of them could be converted to the same key. */
 export function collectionFiller(containers: Conjunct[], planner: Planner): Fill<Collection> {
-  const collections = containers.filter(({ rule }) => rule.tag !== 'shape');
+  const collections = containers.filter(({ rule }) => !isShape(rule));
   const plan = planner.planOf(
     partsAt(
       collections.map(({ rule }) => rule),
@@ -114,7 +123,7 @@ export function collectionFiller(containers: Conjunct[], planner: Planner): Fill
       const refusing = keyed.find(({ rule }) => !job.passes(rule.parts[1], key));
       const read = refusing
         ? job.fail(refusedKey(refusing.rule, new Map([[key, element]]), job))
-        : (map ? readSlot : readFixedSlot)(plan, element, job);
+        : (map ? readEntry : readFixedSlot)(plan, element, job);
       if (read === FAILED) places = addPlace(places, refusing ?? collections[0], key, job.failure!);
       else if (!map) (output as Set<unknown>).add(read);
       else if (read !== NOTHING) map.set(key, read);

@@ -1,67 +1,50 @@
 // Shapes and records, alone or joined: a new object with the keys that they declare.
-import type { Rule } from '../../rules/rule.js';
 import { ABSENT } from '../../specs/members.js';
-import { isStrict } from '../../specs/shape-meaning.js';
-import { hasOwn, isPresent, ownData, type Indexable } from '../../values/objects.js';
+import { hasOwn, ownData, type Indexable } from '../../values/objects.js';
 import { partAt, partsAt, type Conjunct } from '../joins/conjuncts.js';
-import type { Fill } from './containers.js';
 import { put } from './copies.js';
-import { addPlace, hasRoom, misplaced, refusedKey, type Place } from './failures.js';
-import { FAILED, type Job } from './job.js';
-import type { Plan, Planner } from './plan.js';
-import { failMissing, fallbackOf, NOTHING, readSlot } from './slots.js';
+import { addPlace, hasRoom, keyFailure, refusedKey, type Place } from './failures.js';
+import { FAILED, NOTHING, type Job } from './job.js';
+import type { Settings } from './options.js';
+import type { Field, Planner } from './plan.js';
+import type { Fill } from './rebuilder.js';
+import { isRecord, isShape, otherKeysOf, refusesOtherKeys } from './rules.js';
+import { goesStraightToReader, readEntry, readField } from './slots.js';
 
-interface Field {
-  key: PropertyKey;
-  plan: Plan;
-  owner: Conjunct;
-  /** The member that will not have the key left out. */
-  required: Rule | undefined;
-  /** The `typeof` that is all it takes to be copied as it is. */
-  plain: 'string' | 'number' | 'boolean' | undefined;
-}
-
-function plainKindOf({ rules, options }: Plan, key: PropertyKey): Field['plain'] {
-  const [{ tag }] = rules;
-  if (rules.length > 1 || key in Object.prototype) return undefined;
-  return tag === 'number' || tag === 'boolean' || (tag === 'string' && !options.trim)
-    ? tag
-    : undefined;
-}
-
-function fieldsOf(
-  shapes: Conjunct[],
-  records: Conjunct[],
-  planner: Planner,
-): Map<PropertyKey, Field> {
-  const [shapeRules, recordRules] = [shapes, records].map((all) => all.map(({ rule }) => rule));
+/** The keys that the shapes among the conjuncts declare, each with all that applies to it. */
+export function fieldsOf(conjuncts: readonly Conjunct[], planner: Planner): Field[] {
+  const shapes = conjuncts.filter(({ rule }) => isShape(rule));
+  const rules = conjuncts.map(({ rule }) => rule);
   const fields = new Map<PropertyKey, Field>();
   for (const owner of shapes) {
     for (const { key } of owner.rule.members) {
       if (fields.has(key)) continue;
-      const members = partsAt(shapeRules, key);
-      const elements = typeof key === 'string' ? partsAt(recordRules, key) : [];
-      const plan = planner.planOf([...members, ...elements]);
+      const declares = (rule: Conjunct['rule']): boolean =>
+        rule.tag === 'shape' || (isShape(rule) && rule.members.some((one) => one.key === key));
+      const members = partsAt(rules.filter(declares), key);
+      const open = rules.filter((rule) => otherKeysOf(rule) && !declares(rule));
+      const plan = planner.planOf([
+        ...members,
+        ...(typeof key === 'string' ? partsAt(open, key) : []),
+      ]);
       const required = members.find(({ absent }) => !absent);
-      fields.set(key, { key, plan, owner, required, plain: plainKindOf(plan, key) });
+      const tags = members.filter(({ literal }) => literal);
+      fields.set(key, { key, plan, owner, required, tags, plain: plainKindOf(plan, key) });
     }
   }
-  return fields;
+  return [...fields.values()];
 }
 
-function readField(
-  { key, plan, required }: Field,
-  input: Indexable,
-  found: unknown,
-  job: Job,
-): unknown {
-  const isThere = isPresent(input, key, found);
-  const output = isThere ? readSlot(plan, found, job) : fallbackOf(plan, job);
-  return output === NOTHING && required ? failMissing(required, isThere, job) : output;
+function plainKindOf({ rules, settings }: Field['plan'], key: PropertyKey): Field['plain'] {
+  const [{ tag }] = rules;
+  if (rules.length > 1 || key in Object.prototype) return undefined;
+  const keepsText = !settings.trim && !settings.fromForm;
+  return tag === 'number' || tag === 'boolean' || (tag === 'string' && keepsText) ? tag : undefined;
 }
 
 function fillFields(
   fields: Field[],
+  settings: Settings,
   input: Indexable,
   output: Indexable,
   job: Job,
@@ -71,7 +54,7 @@ function fillFields(
     const field = fields[index];
     const { key, plain } = field;
     const found = input[key];
-    // `typeof` is quick only beside a literal.
+    // Engines make `typeof` quick only where it is compared with a literal.
     const isPlain =
       typeof found === 'string'
         ? plain === 'string'
@@ -82,9 +65,8 @@ function fillFields(
       output[key] = found;
       continue;
     }
-    // An object goes straight to its reader, which saves two frames at each level of a recursion.
     const read =
-      typeof found === 'object' && hasOwn(input, key)
+      goesStraightToReader(found, settings, job) && hasOwn(input, key)
         ? field.plan.select(found)(found, job)
         : readField(field, input, found, job);
     if (read === FAILED) places = addPlace(places, field.owner, key, job.failure!);
@@ -94,21 +76,21 @@ function fillFields(
 }
 
 export function objectFiller(containers: Conjunct[], planner: Planner): Fill<Indexable> {
-  const shapes = containers.filter(({ rule }) => rule.tag === 'shape');
-  const records = containers.filter(({ rule }) => rule.tag === 'objectof' || rule.tag === 'of');
-  const declared = fieldsOf(shapes, records, planner);
-  const fields = [...declared.values()];
-  const closed = shapes.filter(({ rule }) => rule.tag === 'shape' && isStrict(rule));
-  if (!closed.length && !records.length) return fillFields.bind(undefined, fields);
+  const { settings } = planner;
+  const fields = fieldsOf(containers, planner);
+  const closed = containers.filter(({ rule }) => refusesOtherKeys(rule));
+  const open = containers.filter(({ rule }) => otherKeysOf(rule));
+  if (!closed.length && !open.length) return fillFields.bind(undefined, fields, settings);
 
-  const keyed = records.filter(({ rule }) => rule.parts.length > 1);
+  const declared = new Set(fields.map(({ key }) => key));
+  const keyed = open.filter(({ rule }) => isRecord(rule) && rule.parts.length > 1);
   const entries =
-    records.length > 0 && planner.planOf(records.map(({ rule }) => partAt(rule, undefined)!));
+    open.length > 0 && planner.planOf(open.map(({ rule }) => partAt(rule, undefined)!));
 
   function refuse(key: string, input: Indexable, job: Job): Place | undefined {
     for (const shape of closed) {
       if (!partAt(shape.rule, key)) {
-        return [shape, key, misplaced(ABSENT, ownData(input, key), 'unexpected')];
+        return [shape, key, keyFailure(ABSENT, ownData(input, key), 'unexpected')];
       }
     }
     for (const record of keyed) {
@@ -120,7 +102,7 @@ export function objectFiller(containers: Conjunct[], planner: Planner): Fill<Ind
   }
 
   return (input, output, job) => {
-    let places = fillFields(fields, input, output, job);
+    let places = fillFields(fields, settings, input, output, job);
     // One part's default may be a key that another part refuses.
     const keys =
       containers.length > 1
@@ -132,11 +114,10 @@ export function objectFiller(containers: Conjunct[], planner: Planner): Fill<Ind
       if (refused) places = addPlace(places, ...refused);
       else if (entries && !declared.has(key)) {
         const found = input[key];
-        const read =
-          typeof found === 'object'
-            ? entries.select(found)(found, job)
-            : readSlot(entries, found, job);
-        if (read === FAILED) places = addPlace(places, records[0], key, job.failure!);
+        const read = goesStraightToReader(found, settings, job)
+          ? entries.select(found)(found, job)
+          : readEntry(entries, found, job);
+        if (read === FAILED) places = addPlace(places, open[0], key, job.failure!);
         else if (read !== NOTHING) put(output, key, read);
       }
     }

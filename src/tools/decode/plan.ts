@@ -1,138 +1,77 @@
-// A plan reads one value for all the rules that see it. Each is made when the input first reaches it,
-// so a recursive spec needs no care, and joined unions are multiplied out only as far as data goes.
+// What readers know of plans. The code is in `planner.ts`, which imports all the readers.
 import type { Rule, Test } from '../../rules/rule.js';
-import { idOf, partsAt, partsOf, roleOf, conjunctsOf } from '../joins/conjuncts.js';
 import type { Choices, Conjunct } from '../joins/conjuncts.js';
-import { builds, containerSelector } from './containers.js';
-import { foreignReader, standardIn } from './foreign.js';
-import type { Options, Read, Select } from './job.js';
-import { leafReader } from './leaves.js';
-import { noteOfDefault } from './source.js';
-import { unionReader } from './unions.js';
+import type { Read } from './job.js';
+import type { Layout } from './layout.js';
+import type { Settings } from './options.js';
+import type { Default } from './source.js';
 
-interface Defaults {
-  given: [value: unknown] | undefined;
-  /** Asks another library's schema, even one that is optional, what it makes of undefined. */
-  readForeign: Read | undefined;
-}
+/**
+ * Picks the reader for a value. It has returned before the reader runs, so it takes no room on the
+ * stack, and a decoder can go as deep as a check can.
+ */
+export type Select = (value: unknown) => Read;
 
-function holdsForeign(rules: readonly Rule[]): boolean {
-  const reached = new Set(rules);
-  for (const rule of reached) {
-    if (standardIn(rule)) return true;
-    if (/wrapper|union/.test(roleOf(rule))) for (const part of partsOf(rule)) reached.add(part);
-  }
-  return false;
-}
-
-export class Plan {
+/** How to read one place in the input, for all the rules that apply there. */
+export interface Plan {
   readonly rules: readonly Rule[];
-  readonly options: Options;
+  readonly planner: Planner;
+  readonly settings: Settings;
+  readonly position: Position;
   /** A primitive that passes this needs no reader. */
   readonly keeps: Test | undefined;
-  select: Select = (value) => (this.select = this.selector())(value);
-  readonly read: Read = (value, job) => this.select(value)(value, job);
-  private readonly planner: Planner;
-  private readonly choices: Choices;
-  /** The `lazy` steps that led to the union whose branch this is. */
-  private readonly stepsBefore: number;
-  private knownStrands: Conjunct[] | undefined = undefined;
-  private knownDefaults: Defaults | undefined = undefined;
-
-  constructor(planner: Planner, rules: readonly Rule[], stepsBefore: number, choices: Choices) {
-    this.planner = planner;
-    this.options = planner.options;
-    this.rules = rules;
-    this.stepsBefore = stepsBefore;
-    this.choices = choices;
-    const isSimple = rules.length === 1 && !rules[0].deep && !holdsForeign(rules);
-    this.keeps = isSimple ? rules[0].test : undefined;
-  }
-
-  get conjuncts(): Conjunct[] {
-    return (this.knownStrands ??= conjunctsOf(this.rules, this.choices));
-  }
-
-  get defaults(): Defaults {
-    if (this.knownDefaults) return this.knownDefaults;
-    const notes = this.rules.map((rule) => noteOfDefault(rule)).filter((note) => !!note);
-    const isForeign = !notes.length && holdsForeign(this.rules);
-    return (this.knownDefaults = {
-      given: notes.find(([value]) => value !== undefined),
-      readForeign: isForeign ? this.selectorOf(this.conjuncts)(undefined) : undefined,
-    });
-  }
-
-  /** The plan of a member of the shapes that this one joins. */
-  at(key: PropertyKey): Plan {
-    const rules = this.conjuncts.map(({ rule }) => rule);
-    return this.planner.planOf(
-      partsAt(
-        rules.filter(({ tag }) => tag === 'shape'),
-        key,
-      ),
-    );
-  }
-
-  private selector(): Select {
-    const { conjuncts } = this;
-    const select = this.selectorOf(conjuncts);
-    if (!conjuncts.some((conjunct) => conjunct.skipsUndefined || conjunct.skipsNull)) return select;
-    const forUndefined = this.selectorOf(conjuncts.filter((conjunct) => !conjunct.skipsUndefined))(
-      undefined,
-    );
-    const forNull = this.selectorOf(conjuncts.filter((conjunct) => !conjunct.skipsNull))(null);
-    return (value) =>
-      value === undefined ? forUndefined : value === null ? forNull : select(value);
-  }
-
-  private selectorOf(conjuncts: Conjunct[]): Select {
-    const { planner } = this;
-    const steps = this.stepsBefore + Math.max(0, ...conjuncts.map((conjunct) => conjunct.steps));
-    const union = conjuncts.find(({ rule }) => roleOf(rule) === 'union');
-    const first = conjuncts.findIndex(({ rule }) => standardIn(rule));
-    let read: Read;
-    if (union) {
-      const isAlone = conjuncts.length === 1;
-      const planFor = (branch: Rule): Plan =>
-        isAlone
-          ? planner.planOf([branch], steps)
-          : planner.planOf(
-              this.rules,
-              this.stepsBefore,
-              new Map(this.choices).set(union.rule, branch),
-            );
-      read = unionReader(union, isAlone, planFor, planner);
-    } else if (first >= 0) {
-      const schemas = conjuncts.filter(({ rule }) => standardIn(rule));
-      const own = conjuncts.filter((conjunct, index) => index < first || builds(conjunct));
-      const after = conjuncts.filter(
-        (conjunct) => !schemas.includes(conjunct) && !own.includes(conjunct),
-      );
-      read = foreignReader(this.selectorOf(own), schemas, after);
-    } else if (conjuncts.some(builds)) {
-      return containerSelector(conjuncts, steps, planner);
-    } else {
-      read = leafReader(conjuncts, steps, this.options);
-    }
-    return () => read;
-  }
+  readonly select: Select;
+  readonly read: Read;
+  /** The rules with their wrappers taken off. */
+  readonly conjuncts: Conjunct[];
+  /** The members of the shapes among them. */
+  readonly fields: Field[];
+  /** Whether a union among them has yet to choose its branch. */
+  readonly hasUnion: boolean;
+  readonly layout: Layout;
+  readonly whenAbsent: WhenAbsent;
+  /** Whether the decoder's `trim` and a form's line breaks apply. A nested decoder has its own. */
+  readonly cleansText: boolean;
 }
 
-export class Planner {
-  readonly options: Options;
-  private readonly plans = new Map<string, Plan>();
-
-  constructor(options: Options) {
-    this.options = options;
-  }
-
-  /** The same rules get the same plan, which is what lets a recursion remember. */
-  planOf(given: readonly Rule[], stepsBefore = 0, choices: Choices = new Map()): Plan {
-    const rules = [...new Set(given)];
-    const key = [rules.map(idOf), [...choices].flat().map(idOf), stepsBefore].join(' ');
-    let plan = this.plans.get(key);
-    if (!plan) this.plans.set(key, (plan = new Plan(this, rules, stepsBefore, choices)));
-    return plan;
-  }
+/** A key that one or more joined shapes declare. */
+export interface Field {
+  key: PropertyKey;
+  plan: Plan;
+  /** The first shape that declares it. */
+  owner: Conjunct;
+  /** A member that does not allow the key to be left out, if there is one. */
+  required: Rule | undefined;
+  /** The members that pass only literals, and so can tell the branches of a union apart. */
+  tags: Rule[];
+  /** The `typeof` that is all it takes for a value to be copied as it is. */
+  plain: 'string' | 'number' | 'boolean' | undefined;
 }
+
+/** Where a value can come from when the input has none. */
+export interface WhenAbsent {
+  default: Default | undefined;
+  /** Asks another library's schema, even an optional one, what it makes of undefined. */
+  readForeign: Read | undefined;
+  /** Under `from: 'form'`, the sort of value for which a browser may send nothing. */
+  unsent: 'checkbox' | 'list' | 'group' | undefined;
+}
+
+/** How a plan was reached, where that is by way of other rules for the same value. */
+export interface Position {
+  /** The `lazy` steps that were taken on the way. */
+  steps: number;
+  /** It is a branch of a union, which will remember the result for it. */
+  isBranch: boolean;
+  choices: Choices;
+}
+
+export interface Planner {
+  readonly settings: Settings;
+  /** The same rules get the same plan, which lets a recursive reader recognise an object. */
+  planOf(rules: readonly Rule[], position?: Position): Plan;
+  /** The planner of the same decoder for other settings. */
+  withSettings(settings: Settings): Planner;
+}
+
+export const NO_CHOICES: Choices = /* @__PURE__ */ new Map();
