@@ -71,6 +71,16 @@ test('an array in a union is neither wrapped nor unwrapped on its way in', async
   t.deepEqual(await spoiled(t, cases), []);
 });
 
+test('a list of shapes with defaults can be in a union', async (t) => {
+  const Row = type.shape({ count: type.integer.default(1) });
+  const values = [null, 'a', [], [{ count: 2 }], [{ count: 2 }, { count: 3 }]];
+  const cases = [Row, Row.meta({ id: 'Row' })].flatMap((row) => [
+    [type.nullable([row]), values],
+    [type.or(String, [row]), values],
+  ]);
+  t.deepEqual(await spoiled(t, cases), []);
+});
+
 test('a recursive union can be a response', async (t) => {
   const List = type.lazy(() => type.nullable({ next: List }));
   const Words = type.lazy(() => type.or(String, type.objectof(Words)));

@@ -78,9 +78,9 @@ const withOnePattern = (schema: Schema): Schema =>
 
 /** Changes the form of a schema for its host. It must run after all merging, which it would hinder. */
 function adapt(schema: Schema, { target, isForLlm, isForFastify }: Options): Schema {
+  if (isForFastify) return forFastify(schema);
   const separated = target === 'openapi-3.0' ? schema : mapDeep(schema, separateArray);
-  if (isForLlm) return mapDeep(separated, forLlm);
-  return isForFastify ? mapDeep(separated, forFastify) : separated;
+  return isForLlm ? mapDeep(separated, forLlm) : separated;
 }
 
 function assemble(rule: Rule, side: Side | undefined, options: Options): Schema {

@@ -1,9 +1,9 @@
 // Rewrites a schema so that Fastify neither changes nor refuses what the guard passes. The schema
 // keeps its meaning for any other validator.
-import { flattenAnyOf, separateType } from './arrays.js';
+import { flattenAnyOf, separateArray, separateType } from './arrays.js';
 import { definitionOf, opened } from './definitions.js';
 import { typesOf } from './json-types.js';
-import { isSchema, mapInner, omit, onlyKeyword, type Schema } from './keywords.js';
+import { isSchema, mapDeep, mapInner, omit, onlyKeyword, type Schema } from './keywords.js';
 import { joinPatterns, patternsOf } from './patterns.js';
 
 const bodyOf = (branch: Schema): Schema => opened(branch, true);
@@ -80,11 +80,35 @@ const withEmptyPaths = (schema: Schema): Schema => ({
   pattern: joinPatterns([...patternsOf(schema), SCHEME]),
 });
 
-export function forFastify(schema: Schema): Schema {
+/** Whether a schema inside this one has a default. `seen` holds the definitions already searched. */
+function holdsDefault(schema: Schema, seen = new Set<unknown>()): boolean {
+  const definition = definitionOf(schema);
+  if (definition)
+    return !seen.has(definition) && holdsDefault(definition.body!, seen.add(definition));
+  let found = false;
+  mapInner(schema, (inner) => (found ||= inner.default !== undefined || holdsDefault(inner, seen)));
+  return found;
+}
+
+/**
+ * Fastify refuses to start with a default under `anyOf`, so a list of types that holds one is kept.
+ * Its serializer goes by the order of the list, and must come to `array` before `string`.
+ */
+function withSafeArray(schema: Schema): Schema {
+  const types = [schema.type].flat();
+  return types.length > 1 && types.includes('array') && holdsDefault(schema)
+    ? { ...schema, type: [...new Set(['array', ...types])] }
+    : separateArray(schema);
+}
+
+function withSafeKeywords(schema: Schema): Schema {
   if (schema.format === 'uri' && schema.type) return withEmptyPaths(schema);
   const branches = onlyKeyword<Schema[]>(schema, 'anyOf');
   return branches ? { ...schema, anyOf: orderBranches(branches) } : schema;
 }
+
+export const forFastify = (schema: Schema): Schema =>
+  mapDeep(mapDeep(schema, withSafeArray), withSafeKeywords);
 
 /** Whether a recursive definition is reached without passing a schema of just objects or just arrays. */
 function recursesAtOnce(schema: Schema): boolean {
@@ -102,5 +126,5 @@ function recursesAtOnce(schema: Schema): boolean {
 export function withSeparateRecursion(body: Schema): Schema {
   const branches = onlyKeyword<Schema[]>(body, 'anyOf');
   if (branches) return flattenAnyOf({ ...body, anyOf: branches.map(withSeparateRecursion) });
-  return recursesAtOnce(body) ? separateType(body, 'object') : body;
+  return recursesAtOnce(body) && !holdsDefault(body) ? separateType(body, 'object') : body;
 }
