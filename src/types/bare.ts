@@ -1,7 +1,8 @@
 // The plain functions of `typeglass/is`.
 
 import type * as Note from './algebra/notes.js';
-import type { GuardOf, IsFilter, FilterTest, GuardTest } from './guard.js';
+import type { GuardOf, IsFilter } from './guard.js';
+import type { FilterTest, GuardTest } from './plain-guard.js';
 import type { BuiltInTests } from './tests.js';
 
 /** A plain function that narrows as a `BuiltGuard` does. */

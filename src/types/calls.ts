@@ -1,31 +1,27 @@
 // The built-in tests that take arguments. They are generic, which a mapped type would lose, so
 // they are written once for every chain and not kept in `Tests`.
 import type { IfNotEmpty, IsUnion, Primitive, SealedUntil, Units } from './algebra/basics.js';
+import type { IsKnown, Unless } from './algebra/basics.js';
 import type { Covers, DoubtAbout } from './algebra/cover.js';
-import type { Decoding, EitherDecoding, HasNote, Side } from './algebra/decoding.js';
-import type { FieldsCover, InferFields, ShapeNotes } from './algebra/fields.js';
-import type { CoverOf, Instance, InstanceCover } from './algebra/infer.js';
+import type { Checkable, Converting, Decoding, EitherDecoding } from './algebra/decoding.js';
+import type { HasNote, NotesOf, Side } from './algebra/decoding.js';
+import type { ShapeNotes } from './algebra/fields.js';
+import type { Class, Definition, Inspected, Schema, Spec } from './algebra/forms.js';
+import type { Standard, Verdict } from './algebra/forms.js';
+import type { CoverOf, FieldsCover, Infer, InferFields } from './algebra/infer.js';
+import type { Instance, InstanceCover } from './algebra/infer.js';
 import type { AllCover, AllDecoding, AnyCover, InferAll, InferList } from './algebra/lists.js';
 import type { Repeated, TupleCover, TupleDecoding } from './algebra/lists.js';
 import type { Both } from './algebra/meet.js';
-import type { Passed } from './algebra/narrow.js';
+import type { Passed, Proved } from './algebra/narrow.js';
 import type * as Note from './algebra/notes.js';
 import type { Dictionary, Having, HavingCover, Implementing, Like } from './algebra/resemblance.js';
-
 import type { End, State } from './ending.js';
-import type { GuardOf, InPlace } from './guard.js';
+import type { InPlace } from './guard.js';
+import type { KeysFor, Seen, WhereOptions } from './options.js';
+import type { OwnTestsNote } from './own-tests.js';
 import type { Shape } from './shape.js';
-import type { LooksLikeSpec, Unless } from './slips.js';
-import type {
-  Class,
-  Definition,
-  Infer,
-  Inspected,
-  Schema,
-  Spec,
-  Standard,
-  Verdict,
-} from './spec.js';
+import type { LooksLikeSpec } from './spec-as-value.js';
 
 export interface Calls<At extends State, W> {
   /** At least this much. The value must be of the bound's kind: a number, bigint or Date. */
@@ -65,8 +61,8 @@ export interface Calls<At extends State, W> {
     ...values: List
   ): End<At, W, unknown extends List[number] ? unknown : List[number], Units<List>, Args>;
   /**
-   * @deprecated This compares the value with the guards or the Set themselves. Write `or(…)` for
-   * guards, and `enum(set)` for the elements of a Set.
+   * @deprecated This compares the value with the guards, classes or Set themselves. Write `or(…)`
+   * for specs, and `enum(set)` for the elements of a Set.
    */
   oneof<const List extends NoValues>(...values: List): End<At, W, List[number], Units<List>>;
 
@@ -80,7 +76,7 @@ export interface Calls<At extends State, W> {
   like<Sample, Now = 0>(
     this: Unless<Sample extends Record<string, unknown> ? LooksLikeSpec<Sample> : false, Now>,
     sample: Sample,
-  ): End<At, W, Like<Sample>, never>;
+  ): End<At, W, IsKnown<Sample, Now> extends true ? Like<Sample> : Sample & Like<Sample>, never>;
   /** @deprecated A guard or a class in a sample stands for any function. Write `shape({ … })`. */
   like<Sample>(sample: Sample): End<At, W, Like<Sample>, never>;
 
@@ -90,13 +86,16 @@ export interface Calls<At extends State, W> {
   ): End<At, W, Implementing<I>, [I] extends [Schema | Inspected<unknown>] ? CoverOf<I> : never>;
 
   /** Passes a spec. */
-  matches<const S extends Spec, Args extends unknown[] = []>(
+  matches<const S extends Spec, Args extends unknown[] = [], Now = 0>(
+    this: IfRunnable<At, S, Now>,
     spec: S,
-  ): End<At, W, Infer<S>, CoverOf<S> | Decoding<S>, Args>;
+  ): End<At, W, Infer<S>, NotesOf<S>, Args>;
 
   /** Passes every one of these specs. */
   and<const List extends readonly Spec[], Args extends unknown[] = [], Now = 0>(
-    this: IfNotEmpty<List> & Unless<IsImpossible<List, Now>, Now>,
+    this: IfNotEmpty<List> &
+      Unless<IsImpossible<List, Now>, Now> &
+      IfRunnable<At, List[number], Now>,
     ...specs: List
   ): End<
     At,
@@ -110,38 +109,51 @@ export interface Calls<At extends State, W> {
    * @deprecated No value can pass all of these. For the length of a string or an array, write
    * `text(min, max)` or `lengthof(min, max)`; for one spec or another, `or(…)`.
    */
-  and<const List extends readonly Spec[]>(
-    this: IfNotEmpty<List>,
+  and<const List extends readonly Spec[], Now = 0>(
+    this: IfNotEmpty<List> & IfRunnable<At, List[number], Now>,
     ...specs: List
   ): End<At, W, never, never>;
 
   /** Passes at least one of these specs. */
-  or<const List extends readonly Spec[], Args extends unknown[] = []>(
-    this: IfNotEmpty<List>,
+  or<const List extends readonly Spec[], Args extends unknown[] = [], Now = 0>(
+    this: IfNotEmpty<List> & IfRunnable<At, List[number], Now>,
     ...specs: List
   ): End<At, W, Infer<List[number]>, AnyCover<List> | EitherDecoding<List[number]>, Args>;
 
   /** Passes a spec, and then a predicate. Takes a message for that, or `{ message, path }`. */
-  where<const S extends Spec, P extends (value: Subject<At, W, S>) => Verdict>(
+  where<
+    const S extends Spec,
+    P extends (value: Subject<At, W, S, Keys>) => Verdict,
+    Keys extends KeysFor<Infer<S>> = never,
+    Now = 0,
+  >(
+    this: IfRunnable<At, S, Now>,
     spec: S,
     predicate: P,
-    message?: Wording<Subject<At, W, S>> | Placed<Subject<At, W, S>>,
+    options?: WhereOptions<Subject<At, W, S, NoInfer<Keys>>, Keys>,
   ): End<At, W, SealedUntil<S, Both<Infer<S>, Proved<P>>>, DoubtAbout<Infer<S>> | Decoding<S>>;
 
   /** An object whose members pass these specs. Other keys are allowed. */
-  shape<const D extends Definition, Args extends unknown[] = []>(
+  shape<const D extends Definition, Args extends unknown[] = [], Now = 0>(
+    this: IfRunnable<At, D, Now>,
     definition: D,
   ): [At['host'], W] extends ['type', []]
-    ? SealedUntil<D, Shape<InferFields<D>, ShapeNotes<D>>> & ShapeInPlace<Args, D>
+    ? SealedUntil<
+        D,
+        Shape<InferFields<D>, ShapeNotes<D> | OwnTestsNote<At['added'], InferFields<D>>>
+      > &
+        ShapeInPlace<Args, D>
     : End<At, W, InferFields<D>, FieldsCover<D> | Decoding<D>, Args>;
 
   /** An array of these members. Optional ones at the end may be left off, and one may be a `rest`. */
-  tuple<const List extends readonly (Spec | Repeated)[], Args extends unknown[] = []>(
+  tuple<const List extends readonly (Spec | Repeated)[], Args extends unknown[] = [], Now = 0>(
+    this: IfRunnable<At, List[number], Now>,
     ...specs: List
   ): End<At, W, InferList<List>, TupleCover<List> | TupleDecoding<List>, Args>;
 
   /** A value of kind `object` whose keys and values pass these specs. A key may be a number. */
-  record<const K extends Spec, const S extends Spec>(
+  record<const K extends Spec, const S extends Spec, Now = 0>(
+    this: IfRunnable<At, S, Now>,
     key: K,
     value: S,
   ): End<
@@ -150,12 +162,14 @@ export interface Calls<At extends State, W> {
     Dictionary<Infer<K>, Infer<S>>,
     | (Covers<CoverOf<K>, string> extends true ? Note.Values<CoverOf<S>> : never)
     | (HasNote<S> extends true
-        ? Note.Decoded<Dictionary<Infer<K>, Side<S, 0>>, Dictionary<Infer<K>, Side<S, 1>>>
+        ? | Note.Decoded<Dictionary<Infer<K>, Side<S, 0>>, Dictionary<Infer<K>, Side<S, 1>>>
+          | Converting<S>
         : never)
   >;
 
   /** A Map whose keys and values pass these specs. */
-  mapof<const K extends Spec, const S extends Spec>(
+  mapof<const K extends Spec, const S extends Spec, Now = 0>(
+    this: IfRunnable<At, K | S, Now>,
     key: K,
     value: S,
   ): End<
@@ -164,7 +178,7 @@ export interface Calls<At extends State, W> {
     Map<Infer<K>, Infer<S>>,
     | ReadonlyMap<CoverOf<K>, CoverOf<S>>
     | (HasNote<K | S> extends true
-        ? Note.Decoded<Map<Side<K, 0>, Side<S, 0>>, Map<Side<K, 1>, Side<S, 1>>>
+        ? Note.Decoded<Map<Side<K, 0>, Side<S, 0>>, Map<Side<K, 1>, Side<S, 1>>> | Converting<K | S>
         : never)
   >;
 
@@ -180,9 +194,17 @@ type ShapeInPlace<Args extends unknown[], D> = Args extends []
 
 export type Bound = number | bigint | Date;
 
-type NoValues = readonly [Standard, ...unknown[]] | readonly [ReadonlySet<unknown>];
+/** Arguments of `oneof` that were surely meant as specs, or as a Set of values. */
+type NoValues =
+  | readonly [MeantAsSpec, ...unknown[]]
+  | readonly [unknown, MeantAsSpec, ...unknown[]]
+  | readonly [ReadonlySet<unknown>];
 
-type Is<List extends readonly unknown[], Form> = 0 extends 1 & List[0]
+// Other classes are left out, since `oneof(Cat, Dog)` is a fair test of a constructor.
+type MeantAsSpec =
+  Standard | StringConstructor | NumberConstructor | BooleanConstructor | BigIntConstructor;
+
+type Is<List extends readonly unknown[], Form> = 0 extends 1 & List[number]
   ? false
   : List extends Form
     ? true
@@ -197,24 +219,10 @@ type IsImpossible<List extends readonly unknown[], Now> = Now extends 0
   : false;
 
 /** Under a wrapper, the predicate is not given the inspected value but a part of it. */
-type Subject<At extends State, W, S> = SealedUntil<
+type Subject<At extends State, W, S, Keys> = SealedUntil<
   S,
-  W extends [] ? Passed<At['value'], Infer<S>, CoverOf<S>> : Infer<S>
+  Seen<W extends [] ? Passed<At['value'], Infer<S>, CoverOf<S>> : Infer<S>, Keys>
 >;
 
-type Proved<P> =
-  P extends GuardOf<infer T, never>
-    ? T
-    : // eslint-disable-next-line @typescript-eslint/no-explicit-any -- fits a predicate on any type
-      P extends (value: any) => value is infer T
-      ? T
-      : unknown;
-
-type Wording<V> = string | ((value: V) => string);
-
-interface Placed<V> {
-  /** Replaces the message when the predicate fails. */
-  message?: Wording<V> | undefined;
-  /** Where inside the value the issue is reported, such as `['again']`. */
-  path?: readonly PropertyKey[] | undefined;
-}
+/** `type` only builds a guard, but an inspector runs it at once, which a conversion forbids. */
+type IfRunnable<At extends State, S, Now> = At['host'] extends 'type' ? unknown : Checkable<S, Now>;

@@ -2,16 +2,18 @@
 //
 // Members are mapped from the interfaces that declare them, key for key: that is what keeps their
 // descriptions on hover, and lets an assertion narrow.
-import type { IfConcrete } from './algebra/basics.js';
-import type { Decoding } from './algebra/decoding.js';
-import type { CoverOf } from './algebra/infer.js';
+import type { IfConcrete, Same } from './algebra/basics.js';
+import type { NotesOf } from './algebra/decoding.js';
+import type { RestWrapper } from './algebra/wrap.js';
 import type { Calls } from './calls.js';
-import type { End, MayPassChain, PassedChain, Result, State } from './ending.js';
+import type { ForContents } from './contents.js';
+import type { End, State } from './ending.js';
 import type { BuiltGuard, Guard, GuardOf } from './guard.js';
-import type { InspectorMethods } from './inspector.js';
+import type { ByArms, ByKind, ByTag, Every, Facts, Kind, Some, Subject } from './inspector.js';
 import type { Message } from './issue.js';
-import type { GivingWay, LaterCalls, LaterWrappers } from './later.js';
-import type { ForContents } from './slips.js';
+import type { LaterCalls, Overridable } from './later.js';
+import type { CallOf, Outcomes } from './outcomes.js';
+import type { OwnTestsNote } from './own-tests.js';
 import type { Infer, Spec } from './spec.js';
 import type { ElementTags } from './tags.js';
 import type { Tests } from './tests.js';
@@ -31,17 +33,22 @@ export type BuiltInChain<At extends State, W extends unknown[]> = Members<Tests,
   WrapperMembers<At, W> &
   OutcomeMembers<Pick<Outcomes, NextOutcomes<At>>, At, W> &
   (TakesArguments<At> extends true ? CallMembers<Bare<At>, W, At['added']> : unknown) &
-  (IsStart<At, W> extends true ? GivingWay<LaterWrappers<At>, At['added']> : unknown) &
+  (IsStart<At, W> extends true ? Overridable<LaterWrappers<At>, At['added']> : unknown) &
   (At['host'] extends 'type' ? unknown : InspectorMethods<At, W>);
 
-/** What does not depend on the added tests is then one type for every registry, and quick to compare. */
-type Bare<At extends State> = State<At['host'], At['outcome'], At['value'], unknown, At['miss']>;
+/**
+ * Only a guard lists the added tests. An inspector's calls leave them out, so that those are one
+ * type for every registry, and quick to compare.
+ */
+type Bare<At extends State> = At['host'] extends 'type'
+  ? At
+  : State<At['host'], At['outcome'], At['value'], unknown, At['miss']>;
 
 type CallMembers<At extends State, W extends unknown[], Added> = (unknown extends At['value']
   ? unknown
   : ForContents<At, W>) &
   Calls<At, W> &
-  GivingWay<LaterCalls<At, W>, Added>;
+  Overridable<LaterCalls<At, W>, Added>;
 
 /** On `type`, `assert.min(3)` would look like a check and run none. */
 type TakesArguments<At extends State> = At['host'] extends 'type'
@@ -65,7 +72,7 @@ type Member<M, At extends State, W extends unknown[], Name> = M extends GuardLik
   : M extends 'wrapper'
     ? Wrapped<At, [Name, ...W]>
     : IsStart<At, W> extends true
-      ? Factory<M>
+      ? Factory<M, At['added'], Name>
       : [M, TakesArguments<At>] extends [(...args: infer Args) => GuardOf<infer T, infer C>, true]
         ? (...args: Args) => End<At, W, T, C>
         : never;
@@ -83,18 +90,25 @@ type IsStart<At extends State, W> = At['host'] | At['outcome'] extends 'type' | 
 /** What is declared as a `Guard` is built like any other, unless it has members of its own. */
 type Guarded<M, At extends State, W, Name> = keyof M extends keyof Guard
   ? Ending<M, At, W, Name>
-  : IsStart<At, W> extends true
+  : [IsStart<At, W>, HasOwnMembers<M>] extends [true, true]
     ? M
     : Ending<M, At, W, Name>;
+
+type HasOwnMembers<M> =
+  M extends GuardOf<infer T, infer C>
+    ? Same<M, BuiltGuard<T, C>> extends true
+      ? false
+      : true
+    : true;
 
 type Ending<M, At extends State, W, Name> =
   M extends GuardOf<infer T, infer C> ? End<At, W, T, C, [], Name> : never;
 
 /** A generic or overloaded factory would be lost in the copy, so it is left as it is. */
-type Factory<M> = M extends (...args: infer Args) => infer R
+type Factory<M, Added, Name> = M extends (...args: infer Args) => infer R
   ? [(...args: Args) => R, keyof R] extends [M, keyof Guard]
     ? R extends GuardOf<infer T, infer C>
-      ? (...args: Args) => BuiltGuard<T, C>
+      ? (...args: Args) => BuiltGuard<T, C | OwnTestsNote<Added, T, Name>>
       : M
     : M
   : M;
@@ -123,22 +137,35 @@ type WrapperMembers<At extends State, W extends unknown[]> = {
 export type Wrapped<At extends State, W extends unknown[]> = Chain<At, W> &
   (At['host'] | At['outcome'] extends 'type' | 'none' ? WrapperCall<Bare<At>, W> : unknown);
 
-interface WrapperCall<At extends State, W> {
-  <const S extends Spec, Args extends unknown[] = []>(
-    spec: S,
-  ): End<At, W, Infer<S>, CoverOf<S> | Decoding<S>, Args>;
+/** The wrappers that came after the first release. They stand straight after `type`. */
+interface LaterWrappers<At extends State> {
+  /**
+   * In a tuple, at any one position, any number of elements.
+   * @example
+   * ```ts
+   * type.tuple(String, type.rest.number)(['sum', 1, 2]); // => true
+   * ```
+   */
+  readonly rest: Wrapped<At, [RestWrapper]>;
 }
 
-export interface Outcomes {
-  /** Throws a `TypeMismatchError` if the check fails. */
-  readonly assert: unknown;
-  /** Gives the value, typed, or throws a `TypeMismatchError`. */
-  readonly ensure: unknown;
-  /** Gives the first value that passes, or undefined. */
-  readonly collapse: unknown;
-  /** Gives `{ ok: true, value }`, or `{ ok: false, issues }` with up to 100 issues. */
-  readonly validate: unknown;
+interface WrapperCall<At extends State, W> {
+  /**
+   * The wrapper, applied to a spec: `arrayof` checks each element, `optional` also passes undefined,
+   * `nullable` also null, and `not` passes what the spec fails.
+   * @example
+   * ```ts
+   * type.arrayof({ id: Number })([{ id: 1 }]); // => true
+   * type.optional(Date)(undefined); // => true
+   * ```
+   */
+  <const S extends Spec, Args extends unknown[] = []>(
+    spec: S,
+  ): End<At, W, Infer<S>, NotesOf<S>, Args, string, Dots<W>>;
 }
+
+/** The wrappers that are spelt with a dot, which are all but the one that is called. */
+type Dots<W> = W extends [unknown, ...infer Outer] ? Outer : [];
 
 type NextOutcomes<At extends State> = At['outcome'] extends 'none'
   ? At['host'] extends 'several'
@@ -162,34 +189,59 @@ type WithOutcome<At extends State, W extends unknown[], O> = Chain<
   State<At['host'], O, At['value'], At['added'], never>,
   W
 > &
-  (At['host'] extends 'type' ? (O extends 'assert' ? AssertCall<W> : OutcomeCall<O, W>) : unknown);
+  (At['host'] extends 'type' ? CallOf<O, W> : unknown);
 
-interface AssertCall<W> {
-  <const V, const S extends Spec>(
-    this: IfConcrete<V>,
-    value: V,
-    spec: S,
-    message?: Message<V>,
-  ): asserts value is Extract<PassedChain<V, W, Infer<S>, CoverOf<S>>, V>;
-  <V, const S extends Spec>(
-    value: V,
-    spec: S,
-    message?: Message<V>,
-  ): asserts value is V & MayPassChain<W, Infer<S>, CoverOf<S>>;
+// Inspectors are chains, and `.named` on a chain leads back to one, so they are declared together.
+
+/** Answers questions about one value. Testing for a common kind narrows its `value`. */
+export type Inspector<V, Added = unknown> = Chain<State<'one', 'none', V, Added, never>, []> &
+  Facts &
+  ByKind<V>;
+
+export type SeveralInspector<Values extends unknown[], Added> = Chain<
+  State<'several', 'none', Values[number] | NoValues<Values>, Added, never>,
+  []
+> &
+  Facts &
+  Subject<Kind, Values[0] | NoValues<Values>>;
+
+/** `type()` is `type(undefined)`. */
+type NoValues<Values> = [] extends Values ? undefined : never;
+
+/** What `typecase` returns: it makes inspectors whose tests give back the value. */
+export interface CaseInspector<Miss = never> {
+  <const V>(this: IfConcrete<V>, value: V): CaseChain<V, Miss>;
+  (value?: unknown): CaseChain<unknown, Miss>;
 }
 
-interface OutcomeCall<O, W> {
-  <V, const S extends Spec>(
-    this: IfConcrete<V>,
-    value: V,
-    spec: S,
-    ...message: MessageIfThrown<O, V>
-  ): Result<O, PassedChain<V, W, Infer<S>, CoverOf<S>>>;
-  <V, const S extends Spec>(
-    value: V,
-    spec: S,
-    ...message: MessageIfThrown<O, V>
-  ): Result<O, V & MayPassChain<W, Infer<S>, CoverOf<S>>>;
+type CaseChain<V, Miss> = Chain<State<'case', 'ensure', V, unknown, Miss>, []> &
+  Facts &
+  Subject<Kind, V>;
+
+/** Each method is there only where the chain so far allows it. */
+type InspectorMethods<At extends State, W extends unknown[]> = At['host'] extends 'case'
+  ? (W extends [] ? Matching<At, false> : unknown) &
+      (W[number] extends 'not' ? Some<At, W> : unknown)
+  : Wording<At, W> &
+      ([At['host'], At['outcome'], W] extends ['one', 'none' | 'assert', []]
+        ? Matching<At, At['outcome'] extends 'assert' ? true : false>
+        : unknown) &
+      ([At['outcome'], W[number]] extends ['none' | 'assert', 'not']
+        ? Some<At, W> & Every<At, W>
+        : unknown);
+
+interface Wording<At extends State, W extends unknown[]> {
+  /** Names the value in messages. */
+  named(name: string): Reworded<At, W>;
+  /** Replaces the message of the error that is thrown. */
+  message(message: Message<At['value']>): Reworded<At, W>;
 }
 
-type MessageIfThrown<O, V> = O extends 'collapse' | 'validate' ? [] : [message?: Message<V>];
+type Reworded<At extends State, W extends unknown[]> = [At['outcome'], W] extends ['none', []]
+  ? At['host'] extends 'one'
+    ? Inspector<At['value'], At['added']>
+    : Chain<At, W> & Facts & Subject<Kind, At['value']>
+  : Chain<At, W>;
+
+type Matching<At extends State, Throws> = ByArms<At['value'], Throws> &
+  Overridable<ByTag<At['value'], Throws>, At['added']>;

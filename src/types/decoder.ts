@@ -1,16 +1,28 @@
-import type * as Note from './algebra/notes.js';
 import type { Result } from './ending.js';
 import type { Guard } from './guard.js';
 
 /**
  * Builds a new `Output` from input, guided by a spec. `Input` is what a typed client may send: it
- * can leave out a key that has a default.
+ * can leave out a key that has a default, and give text where the decoder reads text.
  */
-export interface Decoder<Output = unknown, Input = unknown> extends Note.NoSpec<'a decoder'> {
+export interface Decoder<
+  Output = unknown,
+  // A decoder that takes more fits an annotation that asks for less. Where that test fails, the two
+  // are still compared member by member. Declarations keep only this form of the comment.
+  // eslint-disable-next-line @typescript-eslint/ban-ts-comment -- see above
+  /** @ts-ignore */
+  in Input = unknown,
+> {
   /** Gives the new value, or throws one `TypeMismatchError` that lists every issue. */
   (input: unknown): Output;
 
-  /** Gives `{ ok: true, value }` with the new value, or `{ ok: false, issues }`. */
+  /**
+   * Gives `{ ok: true, value }` with the new value, or `{ ok: false, issues }`.
+   * @example
+   * ```ts
+   * decoder(Number, { from: 'text' }).validate('42'); // => { ok: true, value: 42 }
+   * ```
+   */
   validate(input: unknown): Result<'validate', Output>;
 
   /** The decoder as a Standard Schema. */
@@ -19,18 +31,24 @@ export interface Decoder<Output = unknown, Input = unknown> extends Note.NoSpec<
     readonly vendor: 'typeglass';
     readonly validate: Guard<Output>['~standard']['validate'];
     /** Exists only at compile time. */
-    readonly types?: { readonly input: Input; readonly output: Output };
+    readonly types?: {
+      // `-?` makes TypeScript fall back on comparing two decoders member by member.
+      readonly structural: { [K in keyof Output & string as never]-?: unknown };
+      readonly input: Input;
+      readonly output: Output;
+    };
   };
 }
 
-export interface DecoderOptions {
+export interface DecoderOptions<From> {
   /**
    * What the input is. `'json'`, the default, converts only text to a Date or a bigint. `'text'`
-   * also reads numbers, booleans and arrays, and takes `URLSearchParams` and `FormData`.
+   * also reads numbers, booleans, arrays and nested keys, and takes `URLSearchParams` and
+   * `FormData`. `'form'` is `'text'` in which an absent boolean is false and an absent array empty.
    */
-  from?: 'json' | 'text' | undefined;
+  from?: From | undefined;
   /** If true, strings are trimmed first. */
   trim?: boolean | undefined;
-  /** With `from: 'text'`, splits one value into the elements of an array. */
+  /** With `from: 'text'` or `'form'`, splits one value into the elements of an array. */
   separator?: string | undefined;
 }

@@ -1,11 +1,17 @@
 // What a chain comes to once it reaches a test.
-import type { IfConcrete, SealedUntil } from './algebra/basics.js';
+import type { IfConcrete, Inherit, SealedUntil } from './algebra/basics.js';
+import type { UnlessConverts } from './algebra/decoding.js';
+import type { GuardOf } from './algebra/forms.js';
+import type { StepKind } from './algebra/kinds.js';
 import type { Repeated } from './algebra/lists.js';
 import type { Passed } from './algebra/narrow.js';
 import type * as Note from './algebra/notes.js';
-import type { RestWrapper, Wrap } from './algebra/wrap.js';
+import type * as Step from './algebra/step.js';
+import type { OptionalWrapper, RestWrapper, Wrap } from './algebra/wrap.js';
 import type { Built, BuiltGuard, InPlace } from './guard.js';
 import type { Issue } from './issue.js';
+import type { OwnTestsNote, OwnTestsOf } from './own-tests.js';
+import type { EmptyTest, ExistTests, TestsByKind } from './tests.js';
 
 /** All that a chain knows, but for its wrappers. */
 export interface State<Host = unknown, O = unknown, V = unknown, Added = unknown, Miss = unknown> {
@@ -22,6 +28,7 @@ export interface State<Host = unknown, O = unknown, V = unknown, Added = unknown
 /**
  * The end of a chain with the wrappers `W`, at a test that may pass `T` and covers `C`. A test
  * without arguments gives its `Name`, and one with them may give the `Args` of `InPlace`.
+ * `Dots` lists those of the wrappers that are spelt with a dot.
  */
 export type End<
   At extends State,
@@ -30,13 +37,14 @@ export type End<
   C,
   Args extends unknown[] = [],
   Name = string,
+  Dots = W,
 > = At['host'] extends 'type'
   ? W extends []
-    ? AsFunction<At['outcome'], T, C, Args, Name>
+    ? AsFunction<At['outcome'], T, C | OwnTestsNote<At['added'], T, Name>, Args, Name, []>
     : Wrap<W, T, C> extends [infer WT, infer WC]
       ? W extends [...unknown[], RestWrapper]
         ? BuiltGuard<WT, WC> & Repeated
-        : AsFunction<At['outcome'], WT, WC, Args, Name>
+        : AsFunction<At['outcome'], WT, WC | OwnTestsNote<At['added'], WT>, Args, Name, Dots>
       : never
   : At['outcome'] extends 'none'
     ? boolean
@@ -59,23 +67,76 @@ export type Result<O, T> = O extends 'validate'
     ? T | undefined
     : T;
 
-type AsFunction<O, T, C, Args extends unknown[], Name> = O extends 'none'
-  ? string extends Name
-    ? SealedUntil<Args, BuiltGuard<T, C>> & InPlace<Args, T, C>
-    : Built<T, C>
-  : O extends 'assert'
-    ? Assertion<T, C>
-    : Returning<O, T, C>;
+type AsFunction<O, T, C, Args extends unknown[], Name, Dots> = O extends 'none'
+  ? (string extends Name
+      ? SealedUntil<Args, BuiltGuard<T, C>> & InPlace<Args, T, C>
+      : Built<T, C>) &
+      (Dots extends (OptionalWrapper | 'not')[] ? unknown : Note.Dotted)
+  : Dots extends OptionalWrapper[]
+    ? Check<O, T, C>
+    : O extends 'assert'
+      ? Assertion<T, C>
+      : Returning<O, T, C>;
 
 interface Assertion<T, C> {
-  <const V>(this: IfConcrete<V>, value: V): asserts value is Extract<Passed<V, T, C>, V>;
-  (value: unknown): asserts value is T;
+  /**
+   * Throws a `TypeMismatchError` unless the value passes, and narrows it from there on.
+   * @example
+   * ```ts
+   * type.assert.string.not.empty('Ada');
+   * ```
+   */
+  <const V, Now = 0>(
+    this: IfConcrete<V> & UnlessConverts<C, Now>,
+    value: V,
+  ): asserts value is Extract<Passed<V, T, C>, V>;
+  /** Throws a `TypeMismatchError` unless the value passes, and narrows it from there on. */
+  (this: UnlessConverts<C, this>, value: unknown): asserts value is T;
 }
 
 interface Returning<O, T, C> extends Note.NoSpec<O> {
-  <V>(this: IfConcrete<V>, value: V): Result<O, Passed<V, T, C>>;
-  <V>(value: V): Result<O, V & T>;
+  /**
+   * Checks the value. `ensure` gives it back or throws, `collapse` gives it or undefined, and
+   * `validate` gives `{ ok, value }` or `{ ok, issues }`.
+   * @example
+   * ```ts
+   * type.ensure.integer.positive(8); // => 8
+   * ```
+   */
+  <V>(this: IfConcrete<V> & UnlessConverts<C, this>, value: V): Result<O, Passed<V, T, C>>;
+  /** Checks the value, and gives what the outcome says. */
+  <V>(this: UnlessConverts<C, this>, value: V): Result<O, V & T>;
 }
+
+/** An outcome and a test on `type`, which more tests may follow: `type.ensure.integer.positive`. */
+type Check<O, T, C> = O extends 'assert' ? ChainedAssertion<T, C> : ChainedReturning<O, T, C>;
+
+interface ChainedAssertion<T, C> extends Assertion<T, C>, FurtherTests<'assert', T, C> {}
+
+interface ChainedReturning<O, T, C> extends Returning<O, T, C>, FurtherTests<O, T, C> {}
+
+interface FurtherTests<O, T, C> extends Inherit<Checks<TestsAfter<T, C>, O, T, C>> {
+  /** Negates the one test that follows: `type.assert.string.not.empty(name)`. */
+  readonly not: NegatedChecks<TestsAfter<T, C> & EmptyTest, O, T, C>;
+}
+
+type TestsAfter<T, C> = ExistTests & TestsByKind[StepKind<T>] & WithoutArguments<OwnTestsOf<T, C>>;
+
+type WithoutArguments<Own> = unknown extends Own
+  ? unknown
+  : { [Name in keyof Own as Own[Name] extends GuardOf<unknown, never> ? Name : never]: Own[Name] };
+
+type Checks<Declared, O, T, C> = {
+  readonly [Name in keyof Declared]: Name extends keyof ExistTests
+    ? Check<O, NonNullable<T>, Step.Existing<C>>
+    : Declared[Name] extends GuardOf<infer Passes, never>
+      ? Check<O, Step.AfterTest<T, Passes>, Step.AfterStep<C>>
+      : never;
+};
+
+type NegatedChecks<Declared, O, T, C> = {
+  readonly [Name in keyof Declared]: Check<O, T, Step.AfterStep<C>>;
+};
 
 type Missed<Miss, W, Name> = [Miss] extends [never]
   ? never

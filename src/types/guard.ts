@@ -1,29 +1,62 @@
-import type { Callable, Primitive } from './algebra/basics.js';
-import type { CanNarrow, DecidesPrimitives, ForCallbacks, Narrowed } from './algebra/narrow.js';
+// The guards that typeglass builds, and the steps that lead from one to the next.
+//
+// Most methods have a last type parameter, `Now`, that only takes its default. When two guards are
+// compared it is `any`, and `1 extends Now` then spares the compiler from working out and
+// comparing every guard that could be made from them. In a parameter it is written `NoInfer<Now>`,
+// or an argument of the type `any` would make it `any` too.
+import type { Blank, IfNotEmpty, Inherit, IsKnown, Nullish, Returned } from './algebra/basics.js';
+import type { Same, Units } from './algebra/basics.js';
+import type { Part, Uncovered } from './algebra/cover.js';
+import type { EitherDecoding } from './algebra/decoding.js';
+import type { Class, GuardOf, Spec, Verdict } from './algebra/forms.js';
+import type { Aside, CoverOf, ForDecoders, Infer, Instance } from './algebra/infer.js';
+import type { StepKind } from './algebra/kinds.js';
+import type { AllCover, AllDecoding, AnyCover, InferAll } from './algebra/lists.js';
+import type { CanNarrow, DecidesPrimitives, Narrowed, Proved } from './algebra/narrow.js';
 import type * as Note from './algebra/notes.js';
-import type { Issue, Message } from './issue.js';
-import type { SpecForValue } from './slips.js';
+import type { EnumCover, EnumValues, Having } from './algebra/resemblance.js';
+import type * as Step from './algebra/step.js';
+import type { Message } from './issue.js';
+import type { KeysFor, Meta, Seen, WhereOptions } from './options.js';
+import type { AddedTestsOf, OwnTestsOf } from './own-tests.js';
+import type { Described, FilterTest, Guard } from './plain-guard.js';
+import type { SpecForValue } from './spec-as-value.js';
+import type { CallsByKind, Results, StringConversions } from './steps.js';
+import type { BooleanTests, EmptyTest, ExistTests, TestsByKind } from './tests.js';
+
+export type { GuardOf } from './algebra/forms.js';
+export type { Guard } from './plain-guard.js';
 
 /**
- * A test kept as a function. Every value that passes is a `T`. `Sure` is what is certain to pass,
- * and only that leaves the false branch: write `Guard<T, T>` for a guard that passes every `T`.
+ * A guard that typeglass built. It takes steps, such as `.min(1)` or `.optional()`, and offers
+ * those that suit `T`.
  */
-export interface Guard<T = unknown, Sure = never> extends GuardTest<T, Sure>, Described<T, Sure> {}
-
-/** A guard that typeglass built. It can be given a message and notes. */
 export interface BuiltGuard<T = unknown, Sure = never>
-  extends SpecForValue<T, Sure>, Guard<T, Sure>, Annotations<T> {}
+  extends SpecForValue<T, Sure>, Guard<T, Sure>, Steps<T, Sure> {}
 
 /** A built guard, such as `exist`, that only takes something away from a type. */
 export interface FilterGuard<T = unknown, Sure = never>
-  extends FilterTest<T, Sure>, Described<T, Sure>, Annotations<T> {}
+  extends FilterTest<T, Sure>, Described<T, Sure>, Steps<T, Sure> {}
 
-// `filter` tells a callback what it holds only if the callback has a single signature. Most guards
-// need several, and a union of guards with both sorts cannot always be called. So it is kept for
-// those whose `T` alone would narrow nothing.
+/** Whether a guard's `T` alone would narrow nothing, so that `filter` needs the element type. */
 export type IsFilter<T, C> = string | number | object extends T ? DecidesPrimitives<T, C> : false;
 
-export type Built<T, C> = IsFilter<T, C> extends true ? FilterGuard<T, C> : BuiltGuard<T, C>;
+export type Built<T, C> =
+  IsFilter<T, C> extends true ? [CommonGuards, FilterGuard<T, C>][1] : BuiltGuard<T, C>;
+
+/**
+ * A union with a `FilterGuard` in it is called through the signature of whichever member the
+ * compiler created first. A `BuiltGuard`'s is the one that assumes least, so these come first.
+ */
+type CommonGuards = [
+  BuiltGuard<string, string>,
+  BuiltGuard<string>,
+  BuiltGuard<number, number>,
+  BuiltGuard<number>,
+  BuiltGuard<boolean, boolean>,
+  BuiltGuard<unknown[], readonly unknown[]>,
+  BuiltGuard<Record<string, unknown>, Note.Fields>,
+];
 
 /**
  * A further signature for a guard that is built in the place of a callback, as in
@@ -39,100 +72,529 @@ export type InPlace<Args extends unknown[], T, C> = Args extends []
       : unknown;
 
 type Callback<V, T, C, Now> =
-  CanNarrow<V, T, C, Now, 'callback'> extends true
-    ? (value: V) => value is Narrowed<V, T, C, Now>
-    : unknown;
+  CanNarrow<V, T, C, Now> extends true ? (value: V) => value is Narrowed<V, T, C, Now> : unknown;
 
-export interface FilterTest<T, Sure> {
-  <const V, Now = 0>(value: V): value is Narrowed<V, T, Sure, Now>;
+// Of two bases with the same member the first wins, so a user's test replaces a built-in step.
+interface Steps<T, Sure>
+  extends
+    Inherit<OwnSteps<OwnTestsOf<T, Sure>, T, Sure>>,
+    CommonSteps<T, Sure>,
+    Inherit<StepsByKind<T, Sure>[StepKind<T>]>,
+    Inherit<[StepKind<T>] extends [never] ? UnusableSteps : object> {}
+
+interface StepsByKind<T, Sure> {
+  any: TestSteps<'any', T, Sure>;
+  string: TestSteps<'string', T, Sure> & StringConversions<Next<T, Sure>>;
+  number: TestSteps<'number', T, Sure> & Coercion<T, Sure>;
+  bigint: TestSteps<'bigint', T, Sure> & Coercion<T, Sure>;
+  boolean: TestSteps<'any', T, Sure> & NarrowingGetters<BooleanTests, T, Sure> & Coercion<T, Sure>;
+  date: TestSteps<'date', T, Sure> & Coercion<T, Sure> & ObjectSteps<T, Sure>;
+  function: TestSteps<'function', T, Sure> & ObjectSteps<T, Sure>;
+  list: TestSteps<'list', T, Sure> & ObjectSteps<T, Sure>;
+  map: TestSteps<'map', T, Sure> & ObjectSteps<T, Sure>;
+  object: TestSteps<'object', T, Sure> & ObjectSteps<T, Sure>;
+  anyObject: TestSteps<'anyObject', T, Sure> & ObjectSteps<T, Sure>;
 }
 
-export interface GuardTest<T, Sure> {
-  <const V, Now = 0>(this: Gate<V, T, Sure, Now>, value: V): value is Narrowed<V, T, Sure, Now>;
-  // eslint-disable-next-line @typescript-eslint/no-unused-vars -- in a union, all must have the same
-  <const V, Now = 0>(value: V): boolean;
-  // For `filter`, `find`, `every` and `satisfies`, which read the last signature.
-  (value: unknown): value is ForCallbacks<T, Sure, this>;
+type TestSteps<Kind extends keyof TestsByKind, T, Sure> = Getters<TestsByKind[Kind], T, Sure> &
+  CallsByKind<Next<T, Sure>>[Kind];
+
+/** A guard of only null or undefined fits a guard of any kind, so it needs every member of those. */
+type UnusableSteps = Record<NamesOf<StepsByKind<unknown, never>[keyof TestsByKind]>, never>;
+
+type NamesOf<Each> = Each extends unknown ? keyof Each : never;
+
+/** The guard after a test that leaves the type as it is. */
+type Stepped<T, Sure> = BuiltGuard<T, Step.AfterStep<Sure>>;
+
+interface Next<T, Sure> extends Results {
+  string: Stepped<T, Sure>;
+  number: Stepped<T, Sure>;
+  bigint: Stepped<T, Sure>;
+  searchable: Stepped<T, Sure>;
+  other: Stepped<T, Sure>;
 }
 
-/** Guards are compared with `any` for `Now`, and no difference in their gates should count. */
-type Gate<V, T, C, Now> = (Now extends 0 ? CanNarrow<V, T, C, Now> : true) extends true
+type Getters<Declared, T, Sure> = { readonly [Name in keyof Declared]: Stepped<T, Sure> };
+
+type NarrowingGetters<Declared, T, Sure> = {
+  readonly [Name in keyof Declared]: Tested<Declared[Name], T, Sure>;
+};
+
+type ExistGetters<T, Sure> = {
+  readonly [Name in keyof ExistTests]: BuiltGuard<NonNullable<T>, Step.Existing<Sure>>;
+};
+
+type Tested<Test, T, Sure> =
+  Test extends GuardOf<infer Passes, infer C>
+    ? BuiltGuard<
+        Step.AfterTest<T, Passes>,
+        Step.AfterStep<Sure> | Extract<Extract<C, string | number | bigint | boolean>, Sure>
+      >
+    : never;
+
+// A test from `extend` that is named like a built-in step keeps that step's type too. Otherwise
+// guards of that `type` would no longer fit a plain `BuiltGuard`.
+type OwnSteps<Own, T, Sure> = unknown extends Own
+  ? object
+  : {
+      readonly [Name in keyof Own]: OwnStep<Own[Name], T, Sure> &
+        (Name extends keyof BuiltInSteps<T, Sure> & keyof AddedTestsOf<Sure>
+          ? BuiltInSteps<T, Sure>[Name]
+          : unknown);
+    };
+
+type BuiltInSteps<T, Sure> = CommonSteps<T, Sure> & StepsByKind<T, Sure>[StepKind<T>];
+
+type OwnStep<Test, T, Sure> =
+  Test extends GuardOf<unknown, never>
+    ? Tested<Test, T, Sure>
+    : Test extends (...args: infer Args) => infer Result
+      ? (...args: Args) => Tested<Result, T, Sure>
+      : never;
+
+/** The guard after a step that passes only a `Passes`, and surely passes `C`. */
+type Narrowing<Self, T, Sure, Passes, C = never> =
+  BuiltGuard<
+    Step.NarrowedBy<T, Sure, Passes>,
+    Step.SureAfter<Sure, Passes, C> | Step.DefaultOf<Self>
+  > extends infer Sealed
+    ? Sealed
+    : never;
+
+interface CommonSteps<T, Sure> extends ExistGetters<T, Sure>, Notes<T, Sure> {
+  /**
+   * Negates the one test that follows.
+   * @example
+   * ```ts
+   * type.string.not.empty.max(64)(''); // => false
+   * ```
+   */
+  readonly not: Negated<T, Sure>;
+
+  /**
+   * Also one of these values.
+   * @example
+   * ```ts
+   * type.string.oneof('asc', 'desc')('up'); // => false
+   * ```
+   */
+  oneof<const List extends readonly Step.Comparable<T, Now>[], Now = 0>(
+    this: IfNotEmpty<List>,
+    ...values: List
+  ): 1 extends Now ? unknown : Narrowing<this, T, Sure, List[number], Units<List>>;
+
+  /**
+   * Also a value of an enum or an object of constants, or an element of an array or a Set.
+   * @example
+   * ```ts
+   * type.string.enum(['asc', 'desc'])('asc'); // => true
+   * ```
+   */
+  enum<const Source extends object, Now = 0>(
+    source: Source,
+  ): 1 extends Now ? unknown : Narrowing<this, T, Sure, EnumValues<Source>, EnumCover<Source>>;
+
+  /**
+   * Also passes a spec, such as a RegExp.
+   * @example
+   * ```ts
+   * type.string.matches(/^[a-z]+$/)('Ada'); // => false
+   * ```
+   */
+  matches<const S extends Spec, Now = 0>(
+    spec: S,
+  ): 1 extends Now ? unknown : Joined<this, T, Sure, [S], Infer<S>, CoverOf<S>>;
+
+  /**
+   * Also passes every one of these specs.
+   * @example
+   * ```ts
+   * type.shape({ id: Number }).and({ name: String })({ id: 1 }); // => false
+   * ```
+   */
+  and<const List extends readonly Spec[], Now = 0>(
+    this: IfNotEmpty<List>,
+    ...specs: List
+  ): 1 extends Now ? unknown : Joined<this, T, Sure, List, InferAll<List>, AllCover<List>>;
+
+  /**
+   * Passes this guard, or any of these specs.
+   * @example
+   * ```ts
+   * type.integer.positive.or('auto')('auto'); // => true
+   * ```
+   */
+  or<const List extends readonly Spec[], Now = 0>(
+    this: IfNotEmpty<List>,
+    ...specs: List
+  ): 1 extends Now ? unknown : Either<this, T, Sure, List>;
+
+  /**
+   * Also passes a predicate, which runs once all before it has passed. Takes a message for it, or
+   * `{ message, path, keys }`.
+   * @example
+   * ```ts
+   * const Span = type.shape({ from: Number, to: Number }).where((span) => span.from <= span.to, {
+   *   message: 'Must not end before it starts',
+   *   path: ['to'],
+   * });
+   * Span({ from: 2, to: 1 }); // => false
+   * ```
+   */
+  where<
+    P extends (value: Subject<T, Sure, Keys, Now>) => Verdict,
+    Keys extends KeysFor<T> = never,
+    Now = 0,
+  >(
+    predicate: P,
+    options?: WhereOptions<Subject<T, Sure, NoInfer<Keys>, NoInfer<Now>>, Keys>,
+  ): 1 extends Now ? unknown : Narrowing<this, T, Sure, Proved<P>>;
+
+  /**
+   * Also passes undefined. In a shape, the key may be absent.
+   * @example
+   * ```ts
+   * type.shape({ age: type.integer.min(18).optional() })({}); // => true
+   * ```
+   */
+  optional<Now = 0>(): 1 extends Now ? unknown : Widened<this, T, Sure, undefined>;
+
+  /**
+   * Also passes null.
+   * @example
+   * ```ts
+   * type.string.min(1).nullable()(null); // => true
+   * ```
+   */
+  nullable<Now = 0>(): 1 extends Now ? unknown : Widened<this, T, Sure, null>;
+
+  /**
+   * Gives `convert(value)` once the guard has passed. Only a decoder can run the result.
+   * @example
+   * ```ts
+   * const tags = type.string.transform((text) => text.split(','));
+   * decoder({ tags })({ tags: 'a,b' }); // => { tags: ['a', 'b'] }
+   * ```
+   */
+  transform<R, Now = 0>(
+    convert: (value: 1 extends NoInfer<Now> ? unknown : Step.TransformInput<T, Sure>) => R,
+  ): 1 extends Now ? unknown : Transformed<T, Sure | Step.DefaultOf<this>, R>;
+}
+
+type Subject<T, Sure, Keys, Now> = 1 extends Now
   ? unknown
+  : Seen<Step.Reaching<T, Sure>, Keys> extends infer Sealed
+    ? Sealed
+    : never;
+
+type Widened<Self, T, Sure, Extra> = BuiltGuard<
+  T | Extra,
+  Step.AlsoPassing<Sure, Extra> | Step.DefaultOf<Self>
+> &
+  (keyof Note.Dotted extends keyof Self ? Note.Dotted : unknown);
+
+type Joined<Self, T, Sure, List extends readonly unknown[], Passes, C> = (
+  [AllDecoding<List>] extends [never]
+    ? Narrowing<Self, T, Sure, Passes, C>
+    : BuiltGuard<
+        Step.NarrowedBy<T, Sure, Passes>,
+        | Exclude<Step.SureAfter<Sure, Passes, C>, Note.Decoded>
+        | Step.WithSkipping<AllDecoding<[Self, ...List]>, Extract<T, Nullish>>
+      >
+) extends infer Sealed
+  ? Sealed
   : never;
 
-interface Described<T, Sure> {
-  /** What the guard expects, in the words that messages use. */
-  readonly description: string;
+type Either<Self, T, Sure, List extends readonly unknown[]> =
+  BuiltGuard<
+    T | Infer<List[number]>,
+    | Part<Exclude<Sure, Aside>>
+    | Step.LeadingNotes<Sure>
+    | AnyCover<List>
+    | EitherDecoding<Self | List[number]>
+  > extends infer Sealed
+    ? Sealed
+    : never;
 
-  /** The guard as a Standard Schema. */
-  readonly '~standard': {
-    readonly version: 1;
-    readonly vendor: 'typeglass';
-    readonly validate: (
-      value: unknown,
-    ) =>
-      | { readonly value: T; readonly issues?: undefined }
-      | { readonly issues: readonly (Omit<Issue, 'path'> & { path: PropertyKey[] })[] };
-    /** Exists only at compile time. */
-    readonly types?: {
-      // Met first, `-?` makes TypeScript compare two guards member by member, and not by `T` alone.
-      readonly structural: { [K in keyof T & string as never]-?: unknown };
-      readonly input: T;
-      readonly output: T;
-      readonly cover: (sure: Sure) => void;
-      readonly keys: NoInfer<EveryKey<T>>;
-    };
-  };
+interface ObjectSteps<T, Sure> {
+  /**
+   * Also has all these keys.
+   * @example
+   * ```ts
+   * type.error.has('code')(new Error('No code')); // => false
+   * ```
+   */
+  has<const Keys extends readonly PropertyKey[], Now = 0>(
+    this: IfNotEmpty<Keys>,
+    ...keys: Keys
+  ): 1 extends Now ? unknown : Narrowing<this, T, Sure, Having<Units<Keys>>>;
+
+  /**
+   * Also an instance of a class, or of a class with this name.
+   * @example
+   * ```ts
+   * type.error.instanceof(RangeError)(new TypeError('Other')); // => false
+   * ```
+   */
+  instanceof<K extends Class | string, Now = 0>(
+    constructor: K,
+  ): 1 extends Now ? unknown : Narrowing<this, T, Sure, K extends string ? unknown : Instance<K>>;
 }
 
-/** Makes optional keys count, so that a guard which forgets one does not satisfy `Guard<T>`. */
-type EveryKey<T> = T extends readonly (infer Element)[]
-  ? readonly EveryKey<Element>[]
-  : T extends Callable
-    ? T
-    : T extends object
-      ? { [K in keyof T & string]: EveryKey<T[K]> }
-      : T;
-
-interface Annotations<T> {
+interface Coercion<T, Sure> {
   /**
-   * The same guard, with these words for each issue at its own place: a missing key, a wrong kind
-   * or a failed test. Issues further inside keep theirs.
+   * A decoder reads this one value from text, as `from: 'text'` would. No check changes.
+   * @example
+   * ```ts
+   * decoder({ page: type.integer.coerce() })({ page: '2' }); // => { page: 2 }
+   * ```
+   */
+  coerce<Now = 0>(): 1 extends Now
+    ? unknown
+    : BuiltGuard<T, Step.Coerced<T, Sure> | Step.DefaultOf<this>>;
+}
+
+/** What follows `.not`: one test. */
+interface Negated<T, Sure>
+  extends
+    Inherit<NegatedOwn<OwnTestsOf<T, Sure>, T, Sure>>,
+    NegatedCommon<T, Sure>,
+    Getters<EmptyTest & ExistTests, T, Sure>,
+    Inherit<NegatedByKind<StepKind<T>, T, Sure>>,
+    Inherit<[StepKind<T>] extends [never] ? UnusableSteps : object> {}
+
+type NegatedByKind<Kind, T, Sure> = Kind extends keyof TestsByKind
+  ? Getters<TestsByKind[Kind], T, Sure> &
+      CallsByKind<Next<T, Sure>>[Kind] &
+      (StepsByKind<T, Sure>[Kind] extends { has: unknown } ? NegatedObject<T, Sure> : unknown)
+  : never;
+
+type NegatedOwn<Own, T, Sure> = unknown extends Own
+  ? object
+  : {
+      readonly [Name in keyof Own]: (Own[Name] extends GuardOf<unknown, never>
+        ? Stepped<T, Sure>
+        : Own[Name] extends (...args: infer Args) => unknown
+          ? (...args: Args) => Stepped<T, Sure>
+          : never) &
+        (Name extends keyof NegatedByKind<StepKind<T>, T, Sure> & keyof AddedTestsOf<Sure>
+          ? NegatedByKind<StepKind<T>, T, Sure>[Name]
+          : unknown);
+    };
+
+interface NegatedCommon<T, Sure> {
+  /**
+   * None of these values.
+   * @example
+   * ```ts
+   * type.string.not.oneof('root', 'admin')('ada'); // => true
+   * ```
+   */
+  oneof<const List extends readonly Step.Comparable<T, Now>[], Now = 0>(
+    this: IfNotEmpty<List>,
+    ...values: List
+  ): 1 extends Now ? unknown : Excluding<T, Sure, Units<List>>;
+
+  /**
+   * No value of this enum or object of constants, and no element of this array or Set.
+   * @example
+   * ```ts
+   * type.string.not.enum(new Set(['root']))('root'); // => false
+   * ```
+   */
+  enum<const Source extends object, Now = 0>(
+    source: Source,
+  ): 1 extends Now ? unknown : Excluding<T, Sure, EnumCover<Source>>;
+
+  /**
+   * Fails a spec, such as a RegExp.
+   * @example
+   * ```ts
+   * type.string.not.matches(/\s/)('two words'); // => false
+   * ```
+   */
+  matches<const S extends Spec, Now = 0>(
+    spec: S,
+  ): 1 extends Now ? unknown : Excluding<T, Sure, CoverOf<S>>;
+}
+
+type Excluding<T, Sure, C> =
+  Stepped<unknown extends T ? T : Extract<T, Nullish> | Uncovered<T, C>, Sure> extends infer Sealed
+    ? Sealed
+    : never;
+
+interface NegatedObject<T, Sure> {
+  /**
+   * Lacks at least one of these keys.
+   * @example
+   * ```ts
+   * type.object.not.has('password')({ name: 'Ada' }); // => true
+   * ```
+   */
+  has(key: PropertyKey, ...more: PropertyKey[]): Stepped<T, Sure>;
+
+  /**
+   * No instance of this class, or of a class with this name.
+   * @example
+   * ```ts
+   * type.error.not.instanceof(TypeError)(new Error('Plain')); // => true
+   * ```
+   */
+  instanceof(constructor: Class | string): Stepped<T, Sure>;
+}
+
+/** The steps that change no answer. A shape keeps its methods after them. */
+interface Notes<T, Sure> extends CommonNotes<T, Sure> {
+  /**
+   * Names the guard in messages, as in `Expected n to be a 32-bit integer`.
+   * @example
+   * ```ts
+   * type.integer.range(0, 255).expecting('a byte').description; // => 'a byte'
+   * ```
+   */
+  expecting(description: string): this;
+}
+
+/** The notes that may also follow a transform. */
+interface CommonNotes<T, Sure> {
+  /**
+   * Replaces the error message of the steps so far that have none, and of a missing key. Issues
+   * further inside the value keep theirs.
+   * @example
+   * ```ts
+   * const Name = type.string.min(1).message('Enter your name').max(64).message('Too long');
+   * type.assert('', Name); // throws: Enter your name
+   * ```
    */
   message(message: Message<unknown>): this;
 
-  /** The same guard, with notes for JSON Schema and a default for `decoder`. No answer changes. */
-  meta<Default extends Given<T> | undefined = undefined>(
-    notes: Meta<T, Default>,
-  ): this & (undefined extends Default ? unknown : Note.Defaulted);
+  /**
+   * Adds notes for JSON Schema, and a default for `decoder`. No check changes.
+   * @example
+   * ```ts
+   * toJSONSchema(type.string.meta({ title: 'Name' })).title; // => 'Name'
+   * ```
+   */
+  meta<Given = unknown, Now = 0>(
+    notes: Meta<T, Step.DefaultFor<T, Sure, NoInfer<Now>>> & Inferring<Given>,
+  ): 1 extends Now ? unknown : WithNotes<this, T, Sure, Given, Now>;
+
+  /**
+   * Says what the value is for, in JSON Schema. Short for `.meta({ description })`.
+   * @example
+   * ```ts
+   * toJSONSchema(type.string.describe('The city')).description; // => 'The city'
+   * ```
+   */
+  describe(description: string): this;
+
+  /**
+   * What a decoder uses for an absent or undefined value, or a function that gives it. Checks do
+   * not use it.
+   * @example
+   * ```ts
+   * decoder({ port: type.integer.default(3000) })({}); // => { port: 3000 }
+   * ```
+   */
+  get default(): DefaultStep<this, T, Sure>;
+  // Programs from before this step may keep a value of their own here.
+  set default(value: unknown);
 }
 
-interface Meta<T, Default> {
-  /** The key under `$defs` in JSON Schema. */
-  id?: string | undefined;
-  /** A short name for people. */
-  title?: string | undefined;
-  /** What the value is for. */
-  description?: string | undefined;
-  /** JSON Schema's `format`. It stands in for a predicate, which could not be written. */
-  format?: string | undefined;
-  /** Values to show. */
-  examples?: readonly Given<T>[] | undefined;
-  /** What `decoder` puts in place of an absent or undefined value. Checks do not use it. */
-  default?: Default;
-  /** Whether the value should no longer be sent. */
-  deprecated?: boolean | undefined;
+/** Accepts anything, but lets `Given` be inferred as the whole argument. */
+type Inferring<Given> = [Given] extends [never] ? Given : unknown;
+
+interface DefaultStep<Self, T, Sure> {
+  /**
+   * What a decoder uses for an absent or undefined value, or a function that gives it. Checks do
+   * not use it.
+   * @example
+   * ```ts
+   * decoder({ port: type.integer.default(3000) })({}); // => { port: 3000 }
+   * ```
+   */
+  <Default = unknown, Now = 0>(
+    value: (Step.DefaultFor<T, Sure, NoInfer<Now>> | undefined) & Inferring<Default>,
+  ): 1 extends Now ? unknown : WithDefault<Self, T, Sure, Default, Now>;
 }
 
-/** A `T`, which may have been written `as const`. */
-type Given<T> = T | Frozen<T>;
+type WithNotes<Self, T, Sure, Given, Now> =
+  IsKnown<Given, Now> extends false
+    ? Self
+    : Given extends { default: infer Default }
+      ? WithDefault<Self, T, Sure, Default, Now>
+      : Self;
 
-type Frozen<T> = T extends Primitive | Callable ? T : { readonly [K in keyof T]: Frozen<T[K]> };
+/**
+ * The note goes into `Sure`, where later steps can read it. A shape, or a guard of a generic type,
+ * must stay what it is, and gets the note as a member.
+ */
+type WithDefault<Self, T, Sure, Default, Now> = [
+  IsKnown<Self, Now> extends true
+    ? Same<Self, BuiltGuard<T, Sure>> extends true
+      ? BuiltGuard<T, Exclude<Sure, Note.Defaulted> | Step.DefaultNote<Default, Now>>
+      : Self & Step.DefaultMember<Default, Now>
+    : Self & Step.DefaultMember<Default, Now>,
+][Blank<Now>];
 
-/** Recognises a guard and reads its parameters, at less cost than a comparison with `Guard`. */
-export interface GuardOf<T, C> {
+type Transformed<T, Sure, R> =
+  Transform<
+    Step.TransformOutput<T, Sure, Returned<R>>,
+    Step.TransformNotes<T, Sure, Returned<R>>
+  > extends infer Sealed
+    ? Sealed
+    : never;
+
+/**
+ * What `.transform` gives: a spec that only a decoder can run. `Output` is what it gives there, and
+ * `Notes` exists only at compile time.
+ */
+export interface Transform<Output = unknown, Notes = never> extends CommonNotes<
+  Output,
+  Exclude<Notes, ForDecoders>
+> {
+  /** What the guard before the transform expects, as messages put it. */
+  readonly description: string;
+
+  /** Marks this as a spec. To use it as a Standard Schema, give it to `decoder`. */
   readonly '~standard': {
+    readonly version: 1;
     readonly vendor: 'typeglass';
-    readonly types?: { readonly input: T; readonly cover: (sure: C) => void };
+    /** Exists only at compile time. */
+    readonly types?: { readonly input: Output; readonly cover: (notes: Notes) => void };
   };
+
+  /**
+   * Converts the result again.
+   * @example
+   * ```ts
+   * decoder(type.string.transform(Number).transform(Math.round))('1.6'); // => 2
+   * ```
+   */
+  transform<R, Now = 0>(
+    convert: (value: 1 extends NoInfer<Now> ? unknown : Step.Reaching<Output, Notes>) => R,
+  ): 1 extends Now ? unknown : Transformed<Output, Notes | Step.DefaultOf<this>, R>;
+
+  /**
+   * Also takes undefined, which is not converted. In a shape, the key may be absent.
+   * @example
+   * ```ts
+   * decoder({ n: type.string.transform(Number).optional() })({}); // => {}
+   * ```
+   */
+  optional<Now = 0>(): 1 extends Now
+    ? unknown
+    : Transform<Output | undefined, Step.AlsoPassing<Notes, undefined> | Step.DefaultOf<this>>;
+
+  /**
+   * Also takes null, which is not converted.
+   * @example
+   * ```ts
+   * decoder(type.string.transform(Number).nullable())(null); // => null
+   * ```
+   */
+  nullable<Now = 0>(): 1 extends Now
+    ? unknown
+    : Transform<Output | null, Step.AlsoPassing<Notes, null> | Step.DefaultOf<this>>;
 }

@@ -1,13 +1,11 @@
 // What `type(value)` returns.
-import type { IfConcrete, IfNotEmpty } from './algebra/basics.js';
+import type { IfNotEmpty } from './algebra/basics.js';
 import type { Covers, Uncovered } from './algebra/cover.js';
 import type { CoverOf } from './algebra/infer.js';
 import type { Related } from './algebra/meet.js';
-import type { Chain } from './chain.js';
+import type { By } from './by.js';
 import type { End, State } from './ending.js';
 import type { GuardOf } from './guard.js';
-import type { Message } from './issue.js';
-import type { GivingWay, LaterMatching } from './later.js';
 import type { On } from './on.js';
 import type { Infer, NonStringSpec } from './spec.js';
 import type { ElementTags, Tags } from './tags.js';
@@ -24,31 +22,6 @@ export type Kind =
 type OwnNames = keyof Tests extends keyof BuiltInTests
   ? never
   : Exclude<keyof Tests, keyof BuiltInTests>;
-
-/** Answers questions about one value. Testing for a common kind narrows its `value`. */
-export type Inspector<V, Added = unknown> = Chain<State<'one', 'none', V, Added, never>, []> &
-  Facts &
-  ByKind<V>;
-
-export type SeveralInspector<Values extends unknown[], Added> = Chain<
-  State<'several', 'none', Values[number] | NoValues<Values>, Added, never>,
-  []
-> &
-  Facts &
-  Subject<Kind, Values[0] | NoValues<Values>>;
-
-/** `type()` is `type(undefined)`. */
-type NoValues<Values> = [] extends Values ? undefined : never;
-
-/** What `typecase` returns: it makes inspectors whose tests give back the value. */
-export interface CaseInspector<Miss = never> {
-  <const V>(this: IfConcrete<V>, value: V): CaseChain<V, Miss>;
-  (value?: unknown): CaseChain<unknown, Miss>;
-}
-
-type CaseChain<V, Miss> = Chain<State<'case', 'ensure', V, unknown, Miss>, []> &
-  Facts &
-  Subject<Kind, V>;
 
 export interface Facts {
   /** The raw class, such as `'[object Null]'`. */
@@ -71,7 +44,7 @@ export interface Subject<K, V> {
 type Common =
   keyof BasicKinds | 'objectDate' | 'objectError' | 'objectMap' | 'objectSet' | 'objectPromise';
 
-type ByKind<V, K = Common> =
+export type ByKind<V, K = Common> =
   (K extends Common ? Flags<K> & OfKind<K, V> : never) | (Flags<never> & OfRareKind<V>);
 
 type Flags<K extends Common> = { readonly [Name in K]: true } & {
@@ -100,40 +73,20 @@ type Unsorted<V> = Uncovered<V, CoverOfEach<Tests[Common]>>;
 
 type CoverOfEach<G> = G extends unknown ? CoverOf<G> : never;
 
-/** Each method is there only where the chain so far allows it. */
-export type InspectorMethods<At extends State, W extends unknown[]> = At['host'] extends 'case'
-  ? (W extends [] ? Matching<At, false> : unknown) &
-      (W[number] extends 'not' ? Some<At, W> : unknown)
-  : Wording<At, W> &
-      ([At['host'], At['outcome'], W] extends ['one', 'none' | 'assert', []]
-        ? Matching<At, At['outcome'] extends 'assert' ? true : false>
-        : unknown) &
-      ([At['outcome'], W[number]] extends ['none' | 'assert', 'not']
-        ? Some<At, W> & Every<At, W>
-        : unknown);
-
-interface Wording<At extends State, W extends unknown[]> {
-  /** Names the value in messages. */
-  named(name: string): Reworded<At, W>;
-  /** Replaces the message of the error that is thrown. */
-  message(message: Message<At['value']>): Reworded<At, W>;
-}
-
-type Reworded<At extends State, W extends unknown[]> = [At['outcome'], W] extends ['none', []]
-  ? At['host'] extends 'one'
-    ? Inspector<At['value'], At['added']>
-    : Chain<At, W> & Facts & Subject<Kind, At['value']>
-  : Chain<At, W>;
-
-type Matching<At extends State, Throws> = ByArms<At['value'], Throws> &
-  GivingWay<LaterMatching<At['value'], Throws>, At['added']>;
-
-interface ByArms<V, Throws> {
+export interface ByArms<V, Throws> {
   /**
    * Takes pairs of a spec and a handler, and returns what the first match's handler does. With no
    * match it gives `false`, or after `assert` throws.
    */
   readonly on: On<V, Throws>;
+}
+
+export interface ByTag<V, Throws> {
+  /**
+   * Calls the handler that the value's tag names, and returns what it does. With no match it calls
+   * `otherwise`, or gives `false`, or after `assert` throws.
+   */
+  readonly by: By<V, Throws>;
 }
 
 /** The names of the tests that take no arguments. */
@@ -158,7 +111,7 @@ type Chosen<C, All> = C extends keyof All
     ? unknown
     : Infer<C>;
 
-interface Some<At extends State, W> {
+export interface Some<At extends State, W> {
   /** Passes if any value passes any of these tests, or its own when there are as many of each. */
   some<const List extends readonly Choice<At['added']>[]>(
     this: IfNotEmpty<List>,
@@ -166,7 +119,7 @@ interface Some<At extends State, W> {
   ): End<At, W, Chosen<List[number], Tests>, never>;
 }
 
-interface Every<At extends State, W> {
+export interface Every<At extends State, W> {
   /** Passes if each value passes its test. Takes one test for all, or one for each value. */
   every<const List extends readonly Choice<At['added']>[]>(
     this: IfNotEmpty<List>,

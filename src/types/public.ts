@@ -11,6 +11,6 @@ export type { Plugin, Type } from './type.js';
 
 // A user's declaration files have to spell these when they infer them.
 export type { Checked, SureOf } from './algebra/notes.js';
-export type { FilterGuard } from './guard.js';
-export type { CaseInspector, Inspector } from './inspector.js';
+export type { FilterGuard, Transform } from './guard.js';
+export type { CaseInspector, Inspector } from './chain.js';
 export type { BaseType } from './type.js';

@@ -3,7 +3,7 @@
 //
 // A tag covers nothing where another class fits its type: a Map fits `WeakMap`, a File `Blob`.
 import type { Global } from './algebra/families.js';
-import type { Guard } from './guard.js';
+import type { Guard } from './plain-guard.js';
 
 type Exact<Name extends string> = Guard<Global<Name>, Global<Name, never>>;
 

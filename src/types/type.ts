@@ -1,30 +1,34 @@
 // `type` itself: the function that inspects, the start of every guard, and the registry.
-import type { Callable, IfConcrete, Unit } from './algebra/basics.js';
-import type { Decoding } from './algebra/decoding.js';
-import type { CoverOf } from './algebra/infer.js';
+import type { Callable, IfConcrete, Inherit, Unit } from './algebra/basics.js';
+import type { NotesOf } from './algebra/decoding.js';
 import type * as Note from './algebra/notes.js';
 import type { Calls } from './calls.js';
-import type { AddedMembers, BuiltInChain, Outcomes } from './chain.js';
+import type { AddedMembers, BuiltInChain, Inspector, SeveralInspector } from './chain.js';
 import type { State } from './ending.js';
 import type { Guard } from './guard.js';
-import type { Facts, Inspector, SeveralInspector, Subject } from './inspector.js';
+import type { Facts, Subject } from './inspector.js';
+import type { Outcomes } from './outcomes.js';
 import type { Infer, Spec } from './spec.js';
 import type { BuiltInTests } from './tests.js';
 import type { Wrappers } from './wrappers.js';
 
 /** The type of `type`. `Added` holds the tests that `extend` and its like have added. */
-export type Type<Added = unknown> = BaseType<Added> & AddedMembers<Start<Added>, []>;
+export type Type<Added = unknown> = BaseType<Added>;
 
 // Member by member, a `type` with the user's own `text` would not fit `Type`. So this is an
 // interface, which is compared by `Added` alone, on our word. Declarations keep only this form of
 // the comment that gives it.
-/** What every `type` has, whatever has been added to it. Write `Type`. */
+/** The interface behind `Type`, which declaration files may name. Write `Type`. */
 export interface BaseType<
   // eslint-disable-next-line @typescript-eslint/ban-ts-comment -- see above
   /** @ts-ignore */
   out Added,
 >
-  extends Inspect<Added>, Registry<Added>, BuiltInChain<Start<Added>, []> {}
+  extends
+    Inherit<AddedMembers<Start<Added>, []> & object>,
+    Inspect<Added>,
+    Registry<Added>,
+    BuiltInChain<Start<Added>, []> {}
 
 type Start<Added> = State<'type', 'none', unknown, Added, never>;
 
@@ -50,14 +54,14 @@ interface Registry<Added> extends Note.Carrier<Added> {
     name: Free<Name>,
     spec: S,
     message?: string | ((value: unknown) => string),
-  ): Type<Added & Entry<Name, Guard<Infer<S>, CoverOf<S> | Decoding<S>>>>;
+  ): Type<Added & Entry<Name, Guard<Infer<S>, NotesOf<S>>>>;
 
   /** Registers a test with arguments, from a function that returns a spec for them. */
   extendfn<Name extends string, Args extends unknown[], const S extends Spec>(
     name: Free<Name>,
     factory: (...args: Args) => S,
     message?: string | ((value: unknown, ...args: NoInfer<Args>) => string),
-  ): Type<Added & Entry<Name, (...args: Args) => Guard<Infer<S>, CoverOf<S> | Decoding<S>>>>;
+  ): Type<Added & Entry<Name, (...args: Args) => Guard<Infer<S>, NotesOf<S>>>>;
 
   /** Registers a wrapper, from a function that is given the rest of the chain as a test. */
   modify<Name extends string>(

@@ -25,16 +25,16 @@ typeOf(Settings(input)).is<{ port: number; hosts: string[] }>();
 typeOf(Settings.validate(input)).is<
   { ok: true; value: { port: number; hosts: string[] } } | { ok: false; issues: Issue[] }
 >();
-typeOf(sent(Settings)).is<{ port?: number | undefined; hosts: string[] }>();
+typeOf(sent(Settings)).is<{ port?: number | string | undefined; hosts: string[] | string }>();
 same<StandardSchemaV1.InferOutput<typeof Settings>, { port: number; hosts: string[] }>();
 // @ts-expect-error -- no such source
-decoder(String, { from: 'form' });
+decoder(String, { from: 'yaml' });
 
-// A decoder is no spec, but JSON Schema is written for it.
-// @ts-expect-error -- no spec
-type.shape({ settings: Settings });
-// @ts-expect-error -- no spec, though it gives a boolean
-type.arrayof(decoder(Boolean));
+// A decoder cannot be run as a check, but JSON Schema is written for it.
+// @ts-expect-error -- holds a decoder
+type.shape({ settings: Settings })(input);
+// @ts-expect-error -- holds a decoder, though that gives a boolean
+type.arrayof(decoder(Boolean))(input);
 toJSONSchema(Settings);
 export const Described = withJSONSchema(Settings);
 Described satisfies StandardJSONSchemaV1;

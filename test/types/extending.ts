@@ -61,7 +61,7 @@ export const idle: Plugin<{ hex: Guard<string> }> = (base) => base;
 declare module 'typeglass' {
   interface Tests {
     port: Guard<number>;
-    multipleOf(n: number): Guard<number>;
+    divisibleBy(n: number): Guard<number>;
     lowered: 'wrapper';
     objectTemporalInstant: Guard<{ epochMilliseconds: number }>;
   }
@@ -69,7 +69,7 @@ declare module 'typeglass' {
 type.extend('port', type.range(1, 65535));
 typeOf(type.port).is<BuiltGuard<number>>();
 typeOf(type(input).ensure.optional.port).is<number | undefined>();
-typeOf(type(input).ensure.arrayof.multipleOf(3)).is<number[]>();
+typeOf(type(input).ensure.arrayof.divisibleBy(3)).is<number[]>();
 typeOf(type(input).lowered.oneof('a')).is<boolean>();
 typeOf(type(input).is === 'objectTemporalInstant').is<boolean>();
 export const parsed = parse('?port');

@@ -6,7 +6,7 @@ declare function testsOf<Chain extends Record<keyof Tests, unknown>>(
 ): { [Name in Exclude<keyof Tests, Merged>]: Chain[Name] };
 
 // Declared in extending.ts, and no guards.
-type Merged = 'multipleOf' | 'lowered';
+type Merged = 'divisibleBy' | 'lowered';
 
 export const plain = testsOf(type);
 export const negated = testsOf(type.not);

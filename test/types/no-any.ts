@@ -41,3 +41,14 @@ typeOf(type.ensure(untyped, type.instanceof(Array))).is<unknown[]>();
 typeOf(type.ensure(untyped, type.instanceof(Map))).is<Map<unknown, unknown>>();
 typeOf(type.ensure(untyped, type.instanceof(Function))()).is<unknown>();
 typeOf(type.ensure(untyped, { a: untyped })).is<{ a: unknown }>();
+
+// An argument of the type `any` does not switch a step off.
+typeOf(type.ensure(untyped, type.string.meta(untyped).default(untyped).min(untyped))).is<string>();
+typeOf(
+  type.ensure(
+    untyped,
+    type.string.where((text) => text.trim() !== '', untyped),
+  ),
+).is<string>();
+type.where({ a: Number }, (value) => (typeOf(value).is<{ a: number }>(), true), untyped);
+type.string.transform(String).optional();

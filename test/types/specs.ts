@@ -175,8 +175,8 @@ const Json: Guard<Json> = type.lazy(() =>
 type.strnig;
 // @ts-expect-error -- a misspelt tag
 type.objectDat;
-// @ts-expect-error -- a wrapper after its test
-type.string.optional;
+// @ts-expect-error -- a step that is left uncalled
+type.shape({ a: type.string.optional });
 // @ts-expect-error -- undefined
 type.shape({ a: undefined });
 // @ts-expect-error -- an unfinished wrapper

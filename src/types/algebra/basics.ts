@@ -58,6 +58,9 @@ type Probed<X, Now> = [Now, { it: [X] extends [never] ? { is: 0 } : { is: 1 } }]
     : true
   : never;
 
+/** `X`, or `Fallback` if `X` waits on a type parameter. */
+export type Known<X, Fallback, Now> = IsKnown<X, Now> extends true ? X : Fallback;
+
 export type Same<A, B> =
   (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
 
@@ -113,3 +116,27 @@ export type Units<List extends readonly unknown[]> = number extends List['length
 export type IfConcrete<V> = [Blank<V>] extends [never] ? never : unknown;
 
 export type IfNotEmpty<List> = List extends readonly [] ? 'needs at least one argument' : unknown;
+
+/** An object type without its index signatures. */
+export type Declared<T> = Unnamed<{ [K in keyof T as string extends K ? never : K]: T[K] }>;
+
+/** Switches a signature off, with the message `Otherwise`, where `Is` is known to be true. */
+export type Unless<Is, Now, Otherwise = never> = (
+  Now extends 0 ? IsKnownTrue<Is, Now> : false
+) extends true
+  ? Otherwise
+  : unknown;
+
+/** Whether `Is` is true and nothing else, whatever a type parameter turns out to be. */
+export type IsKnownTrue<Is, Now> = IsKnown<Is, Now> extends true ? IsTrue<Is> : false;
+
+export type IsTrue<Is> = [Is, true] extends [true, Is] ? true : false;
+
+/**
+ * A base through which an interface gets members that depend on its type arguments. An interface
+ * cannot extend a conditional type, but it can extend a type parameter that is later filled with one.
+ */
+// eslint-disable-next-line @typescript-eslint/ban-ts-comment -- see below
+/** @ts-ignore The compiler objects that this may not fit `Members`, though it has just those. */
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type -- all members are inherited
+export interface Inherit<Members extends object> extends Unnamed<Members> {}

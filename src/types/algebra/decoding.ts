@@ -1,35 +1,57 @@
-// What a decoder takes and gives for a spec. Both are the spec's own type unless it holds a
-// default or another library's transform, and only then does a guard carry a note of them.
-import type { GuardOf } from '../guard.js';
-import type { Infer, Inspected, Schema, Spec } from '../spec.js';
-import type { Blank, Callable, Flat, IsKnown, Primitive, Same } from './basics.js';
-import type { Expanded, InferFields, KeyOf, NotesAt } from './fields.js';
+// What a decoder takes and gives for a spec. Both are the spec's own type unless it holds a default
+// or a conversion, and only then does a guard carry a note of them.
+import type {
+  Blank,
+  Callable,
+  Flat,
+  IsKnown,
+  IsUnion,
+  Primitive,
+  Same,
+  Unnamed,
+} from './basics.js';
+import type { GuardOf, Inspected, OwnSchema, Schema, SchemaGiving, Spec } from './forms.js';
+import type { CoverOf, ForDecoders, Infer, InferFields } from './infer.js';
 import type * as Note from './notes.js';
 
 /** The notes for a decoder that a guard made from this spec must carry. */
-export type Decoding<S> = unknown extends S
+export type Decoding<S> = ReadDecoding<S> extends infer Sealed ? Sealed : never;
+
+type ReadDecoding<S> = unknown extends S
   ? never
   : S extends GuardOf<unknown, infer C>
-    ? Extract<C, Kept> | (S extends Note.Defaulted ? Note.Defaulted : never)
-    : S extends Schema
-      ? ForeignDecoding<Infer<S>, S extends Transform<infer Out> ? Out : unknown>
+    ? Extract<C, ForDecoders> | (S extends Note.Defaulted ? Note.Defaulted : never)
+    : S extends Schema<infer In>
+      ? SchemaDecoding<S, In, S extends SchemaGiving<infer Out> ? Out : unknown>
       : S extends Primitive | Callable | RegExp
         ? never
         : S extends readonly unknown[]
           ? Spec extends S[number]
             ? never
             : HasNote<S[number]> extends true
-              ? Note.Decoded<Side<S[number], 0>[], Side<S[number], 1>[]>
+              ? Note.Decoded<Side<S[number], 0>[], Side<S[number], 1>[]> | Converting<S[number]>
               : never
           : S extends Inspected<infer D>
             ? Decoding<D>
-            : Expanded<InferFields<S>, MemberDecoding<S>>;
+            : LiteralDecoding<S, MemberDecoding<S>>;
 
-type Kept = Note.Decoded | Note.Defaulted;
+/** The whole `Sure` of a guard that stands for this spec: its cover, and the notes that stay true. */
+export type NotesOf<S> = Unnamed<
+  | CoverOf<S>
+  | Decoding<S>
+  | (true extends IsUnion<S>
+      ? never
+      : S extends GuardOf<unknown, infer C>
+        ? Extract<C, Note.Nullable>
+        : never)
+>;
 
-interface Transform<Out> {
-  readonly '~standard': { readonly types?: { readonly output: Out } | undefined };
-}
+type LiteralDecoding<D, Notes> =
+  Notes extends Note.DecodedMembers<infer Entries> ? DecodedShape<InferFields<D>, Entries> : never;
+
+type SchemaDecoding<S, In, Out> = S extends OwnSchema
+  ? Note.Decoded<In, Out> | FillsIn<In, Out> | Note.Converts<Extract<Out, undefined>>
+  : ForeignDecoding<unknown extends In ? unknown : In, Out>;
 
 type ForeignDecoding<In, Out> = unknown extends Out
   ? unknown extends In
@@ -55,54 +77,91 @@ export type Side<S, I extends 0 | 1> = unknown extends S
     ? SideOf<Decoding<S>, Infer<S>, I>
     : never;
 
+/** As `Side`, from a guard's type `T` and its notes. */
 export type SideOf<Notes, T, I extends 0 | 1> = [Extract<Notes, Note.Decoded>] extends [never]
   ? T
   : Notes extends Note.Decoded<infer In, infer Out>
     ? [In, Out][I]
     : never;
 
-/** Whether a guard that is built from these specs needs a note too. */
+/** Whether a guard that is built from these specs needs a `Decoded` note too. */
 export type HasNote<Parts> = [Extract<Decoding<Parts>, Note.Decoded>] extends [never]
   ? false
   : true;
 
+/** The `Converts` note, if any of these specs has one. */
+export type Converting<Parts> = Unnamed<Extract<Decoding<Parts>, Note.Converts>>;
+
+/** The notes that a guard takes over from the parts that see the same value as it does. */
+export type Inherited<Parts> = Unnamed<Exclude<Decoding<Parts>, Note.Decoded>>;
+
 /** The notes of a guard that is one of these specs. */
 export type EitherDecoding<S> = [Decoding<S>] extends [never]
   ? never
-  : (HasNote<S> extends true ? Note.Decoded<Side<S, 0>, Side<S, 1>> : never) | LentDefault<S>;
+  : (HasNote<S> extends true ? Note.Decoded<Side<S, 0>, Side<S, 1>> : never) | Inherited<S>;
 
-export type LentDefault<Parts> = Extract<Decoding<Parts>, Note.Defaulted>;
+/** A `this` type that switches a check off if these notes say that only a decoder can run it. */
+export type UnlessConverts<Notes, Now, Otherwise = unknown> =
+  IsKnown<Notes, Now> extends true
+    ? [Extract<Notes, Note.Converts>] extends [never]
+      ? Otherwise
+      : 'a check cannot transform or decode: use decoder(spec)'
+    : Otherwise;
+
+/** As `UnlessConverts`, for a spec. */
+export type Checkable<S, Now> = Now extends 0 ? UnlessConverts<Decoding<S>, Now> : unknown;
+
+// A shape keeps one entry, `[key, notes]`, for each member that has notes for a decoder. The spec of
+// a loose shape's other keys has the key `Note.Loose`.
 
 export type MemberDecoding<D> = string extends keyof D
   ? never
-  : Listed<
-      {
-        [K in keyof D]: MemberEntry<K, KnownDecoding<D[K], Blank<K>>>;
-      }[keyof D]
-    >;
+  : Listed<{ [K in keyof D]: MemberEntry<K, KnownDecoding<D[K], Blank<K>>> }[keyof D]>;
 
 export type Listed<Entries> = [Entries] extends [never] ? never : Note.DecodedMembers<Entries>;
 
 type KnownDecoding<S, Now> = IsKnown<Decoding<S>, Now> extends true ? Decoding<S> : never;
 
-type MemberEntry<K, Notes> = [Notes] extends [never]
+export type MemberEntry<K, Notes> = [Notes] extends [never]
   ? never
   : [K, Notes extends Note.Defaulted ? 'default' : Notes];
 
-export type DecodedFields<T, Entries, Filled = KeyOf<FilledEntries<Entries>>> = Note.Decoded<
-  Flat<
-    { [K in keyof T as Exclude<K, Filled>]: SideOf<NotesAt<Entries, K>, T[K], 0> } & {
-      [K in keyof T as Extract<K, Filled>]?: SideOf<NotesAt<Entries, K>, T[K], 0> | undefined;
-    }
-  >,
-  Flat<
-    { [K in keyof T as Exclude<K, Filled>]: SideOf<NotesAt<Entries, K>, T[K], 1> } & {
-      [K in Extract<keyof T, Filled>]: Exclude<SideOf<NotesAt<Entries, K>, T[K], 1>, undefined>;
-    }
-  >
+export type KeyOf<Entry> = Entry extends [infer Key, unknown] ? Key : Entry;
+
+export type NotesAt<Entries, K> = Entries extends [K, infer Notes] ? Notes : never;
+
+/** The notes of a whole shape of type `T`, from its members' entries. */
+export type DecodedShape<T, Entries, Filled = KeyOf<FilledEntries<Entries>>> = Unnamed<
+  | Note.Decoded<
+      Flat<
+        { [K in keyof T as Exclude<K, Filled>]: MemberSide<Entries, K, T[K], 0> } & {
+          [K in keyof T as Extract<K, Filled>]?: MemberSide<Entries, K, T[K], 0> | undefined;
+        }
+      >,
+      Flat<
+        { [K in keyof T as Exclude<K, Filled>]: MemberSide<Entries, K, T[K], 1> } & {
+          [K in keyof T as Extract<K, Filled>]-?: unknown;
+        } & { [K in Filled & PropertyKey]: FilledOutput<NotesAt<Entries, K>, T[K & keyof T]> }
+      >
+    >
+  | ([Extract<NotesAt<Entries, unknown>, Note.Converts>] extends [never]
+      ? never
+      : Note.Converts<never>)
 >;
 
-type FilledEntries<Entries> = Entries extends [unknown, infer Notes]
+type MemberSide<Entries, K, T, I extends 0 | 1> = SideOf<
+  NotesAt<Entries, string extends K ? Note.Loose : K>,
+  T,
+  I
+>;
+
+/** What a decoder gives for a guard that has a default. */
+export type FilledOutput<Notes, T> = Unnamed<
+  | Exclude<SideOf<Notes, T, 1>, undefined>
+  | (Notes extends Note.Converts<infer Gives> ? Gives : never)
+>;
+
+type FilledEntries<Entries> = Entries extends [PropertyKey, infer Notes]
   ? 'default' extends Notes
     ? Entries
     : never

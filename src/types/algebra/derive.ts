@@ -1,10 +1,11 @@
 // What the methods of a shape make of its type and its notes.
-import type { Flat, IsKnown, Present } from './basics.js';
-import type { Listed } from './decoding.js';
-import type { KeyOf } from './fields.js';
+import type { Declared, Flat, IsKnown, Present, Unnamed } from './basics.js';
+import type { KeyOf, Listed } from './decoding.js';
 import type * as Note from './notes.js';
 
-export type Without<T, Keys> = Flat<Drop<T, Keys>>;
+// Each of these maps over the shape's own keys, which keeps every field's comment and definition.
+
+export type Without<T, Keys> = Unnamed<Flat<Drop<T, Keys>>>;
 
 type Drop<T, Keys> = {
   [K in keyof T as K extends Keys ? never : string extends K ? never : K]: T[K];
@@ -12,28 +13,62 @@ type Drop<T, Keys> = {
 
 export type Extended<T, New, Keys> = [Keys] extends [never] ? T : Flat<Drop<T, Keys> & New>;
 
-export type AllOptional<T> = Flat<{ [K in keyof T]?: T[K] | undefined }>;
+export type AllOptional<T> = Unnamed<Flat<{ [K in keyof T]?: T[K] | undefined }>>;
 
-export type Loosened<T, Keys> = Flat<Drop<T, Keys> & AllOptional<Pick<T, Keys & keyof T>>>;
+export type Loosened<T, Keys> = Unnamed<Flat<Drop<T, Keys> & AllOptional<Pick<T, Keys & keyof T>>>>;
 
-export type AllRequired<T> = Flat<{
-  [K in keyof T]-?: Present extends Pick<T, K> ? Exclude<T[K], undefined> : T[K];
-}>;
+export type AllRequired<T> = Unnamed<
+  Flat<{
+    [K in keyof T]-?: Present extends Pick<T, K> ? Exclude<T[K], undefined> : T[K];
+  }>
+>;
 
-export type Tightened<T, Keys> = Flat<Drop<T, Keys> & AllRequired<Pick<T, Keys & keyof T>>>;
+export type Tightened<T, Keys> = Unnamed<
+  Flat<Drop<T, Keys> & AllRequired<Pick<T, Keys & keyof T>>>
+>;
+
+/** The declared members of a shape, without the index signature of a loose one. */
+export type Members<T, Now> =
+  IsKnown<T, Now> extends true ? (string extends keyof T ? Declared<T> : T) : T;
+
+/** What a loose shape's other keys hold, as a one-element tuple. For any other shape it is `never`. */
+export type OtherKeys<T, Sure> = Sure extends Note.Loose ? [T[string & keyof T]] : never;
 
 /**
- * The same object type, built anew from its members. A mapped type keeps the one that it was mapped
- * from, and the compiler follows such a chain for some twenty shapes at most.
+ * The type of a derived shape with these members. A mapped type refers to the one that it was mapped
+ * from, and the compiler gives up on a long chain of them. So at `MaxDepth` the type is built anew
+ * from its members, which lose their comments there.
  */
-export type Detached<T, Now> =
+export type Finished<T, Others, Depth, Now> =
   IsKnown<T, Now> extends false
     ? T
-    : string extends keyof T
-      ? Record<string, unknown>
-      : [keyof T] extends [never]
+    : [Others] extends [never]
+      ? [keyof T] extends [never]
         ? Record<string, unknown>
-        : FromMembers<MembersOf<T, keyof T>>;
+        : Shallow<T, Depth>
+      : Flat<Shallow<T, Depth> & Record<string, Others[0 & keyof Others]>>;
+
+type MaxDepth = 8;
+
+/** The number of shape methods since a type was last built anew. */
+export type Deeper<Depth> = [1, 2, 3, 4, 5, 6, 7, 8, 0][Depth & Depths[MaxDepth]];
+
+export type Deepest<A, B> = B extends Depths[A & keyof Depths] ? A : B;
+
+/** For each depth, those up to it. */
+type Depths = [
+  0,
+  0 | 1,
+  0 | 1 | 2,
+  0 | 1 | 2 | 3,
+  0 | 1 | 2 | 3 | 4,
+  0 | 1 | 2 | 3 | 4 | 5,
+  0 | 1 | 2 | 3 | 4 | 5 | 6,
+  0 | 1 | 2 | 3 | 4 | 5 | 6 | 7,
+  0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8,
+];
+
+type Shallow<T, Depth> = Depth extends MaxDepth ? FromMembers<MembersOf<T, keyof T>> : T;
 
 interface Member<Key = PropertyKey, Type = unknown, IsRequired = boolean> {
   key: Key;
@@ -56,12 +91,15 @@ type FromMembers<M extends Member> = Flat<
 /** The keys that `partial` and `required` are given, which are all of them if none is. */
 export type Chosen<T, Keys extends readonly unknown[]> = [] extends Keys ? keyof T : Keys[number];
 
+/** The notes about a shape as a whole, which every method but `strict` keeps. */
+type Lasting<Sure> = Extract<Sure, Note.Loose | Note.OwnTests>;
+
 export type NotesWithout<Sure, Gone> =
   Sure extends Note.SureOf<infer Entries extends Note.CoverEntry>
     ? Note.SureOf<Besides<Entries, Gone>>
     : Sure extends Note.DecodedMembers<infer Entries>
       ? Listed<Besides<Entries, Gone>>
-      : never;
+      : Lasting<Sure>;
 
 type Besides<Entry, Gone> = Entry extends unknown
   ? KeyOf<Entry> extends Gone
@@ -69,44 +107,63 @@ type Besides<Entry, Gone> = Entry extends unknown
     : Entry
   : never;
 
-/** What is left where nothing surely passes any more. */
-export type Unsure<Sure> = Listed<DecodedEntriesOf<Sure>>;
+/** The notes that are left where no value surely passes any more. */
+export type Unsure<Sure> = Unnamed<Listed<DecodedEntriesOf<Sure>> | Lasting<Sure>>;
+
+/** The notes without those about a loose shape's other keys. */
+export type Closed<Sure> = Unnamed<Exclude<NotesWithout<Sure, Note.Loose>, Note.Loose>>;
 
 type EntriesOf<Sure> =
   Sure extends Note.SureOf<infer Entries extends Note.CoverEntry> ? Entries : never;
-type DecodedEntriesOf<Sure> =
+
+export type DecodedEntriesOf<Sure> =
   Sure extends Note.SureOf<Note.CoverEntry>
     ? never
     : Sure extends Note.DecodedMembers<infer Entries>
       ? Entries
       : never;
 
-export type JoinedNotes<Old, New> =
+export type JoinedNotes<Old, New> = Unnamed<
   | (Old extends Note.SureOf<Note.CoverEntry>
       ? New extends Note.SureOf<Note.CoverEntry>
         ? Note.SureOf<EntriesOf<Old | New>>
         : never
-      : never)
-  | Listed<DecodedEntriesOf<Old | New>>;
+      : Lasting<Old>)
+  | Extract<New, Note.Loose>
+  | Listed<DecodedEntriesOf<Old | New>>
+>;
 
 export type LoosenedNotes<Sure, Keys> =
   Sure extends Note.SureOf<infer Entries extends Note.CoverEntry>
     ? Note.SureOf<Changed<Entries, Keys, never, undefined>>
     : Sure extends Note.DecodedMembers<infer Entries>
       ? Listed<MayBeUndefined<Changed<Entries, Keys, 'default', never>, Keys>>
-      : never;
+      : Lasting<Sure>;
 
-type MayBeUndefined<Entry, Keys> = Entry extends [
-  infer K extends Keys,
-  Note.Decoded<infer In, infer Out>,
-]
-  ? [K, Note.Decoded<In | undefined, Out | undefined>]
+type MayBeUndefined<Entry, Keys> = Entry extends [infer K extends Keys, infer Notes]
+  ? [K, OrUndefined<Notes>]
   : Entry;
+
+type OrUndefined<Notes> =
+  Notes extends Note.Decoded<infer In, infer Out>
+    ? Note.Decoded<In | undefined, Out | undefined>
+    : Notes;
 
 export type TightenedNotes<Sure, Keys> =
   Sure extends Note.SureOf<infer Entries extends Note.CoverEntry>
     ? Note.SureOf<Changed<Entries, Keys, undefined | Note.Negation, never>>
-    : Unsure<Sure>;
+    : Sure extends Note.DecodedMembers<infer Entries>
+      ? Listed<NeverUndefined<Entries, Keys>>
+      : Lasting<Sure>;
+
+type NeverUndefined<Entry, Keys> = Entry extends [infer K extends Keys, infer Notes]
+  ? [K, WithoutUndefined<Notes, Notes extends Note.Converts<infer Gives> ? Gives : never>]
+  : Entry;
+
+type WithoutUndefined<Notes, Gives> =
+  Notes extends Note.Decoded<infer In, infer Out>
+    ? Note.Decoded<Exclude<In, undefined>, Exclude<Out, undefined> | Gives>
+    : Notes;
 
 type Changed<Entry, Keys, Gone, Added> = Entry extends [infer K extends Keys, infer Notes]
   ? [Exclude<Notes, Gone> | Added] extends [never]

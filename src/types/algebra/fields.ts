@@ -1,56 +1,10 @@
-// Reads the object literal that defines a shape.
-import type { Infer } from '../spec.js';
-import type { Blank, Flat, IsKnown, RequiredKeys } from './basics.js';
+// The notes that a `Shape` keeps about its members, and what they mean for the shape as a guard.
+import type { Blank, Declared, IsKnown, RequiredKeys, Unnamed } from './basics.js';
 import type { Covers } from './cover.js';
-import type { DecodedFields, MemberDecoding } from './decoding.js';
-import type { CoverOf, IsOptional } from './infer.js';
+import type { DecodedShape, KeyOf, MemberDecoding, NotesAt } from './decoding.js';
+import type { Infer, MemberCover, UnsureKeys } from './infer.js';
 import type * as Note from './notes.js';
 import type { Every } from './whole.js';
-
-// In a generic function, a member whose spec is a type parameter reads as required. Being asked
-// inside the mapped type, that is asked again once the spec is known.
-type IfRequired<D, K> = K extends keyof D
-  ? MayLack<D[K], Blank<K>> extends true
-    ? never
-    : K
-  : never;
-
-type IfOptional<D, K> = K extends keyof D
-  ? MayLack<D[K], Blank<K>> extends true
-    ? K
-    : never
-  : never;
-
-type MayLack<S, Now> = IsKnown<CoverOf<S>, Now> extends true ? IsOptional<S> : false;
-
-/** With no key known, all that is left to say is that it is an object. */
-export type InferFields<D> = string extends keyof D
-  ? Record<string, unknown>
-  : [keyof D] extends [never]
-    ? Record<string, unknown>
-    : Flat<
-        { -readonly [K in keyof D as IfRequired<D, K>]: Infer<D[K]> } & {
-          -readonly [K in keyof D as IfOptional<D, K>]?: Infer<D[K]>;
-        }
-      >;
-
-/** The cover of a member, or nothing if that waits on a type parameter. */
-type MemberCover<S, Now> =
-  IsKnown<CoverOf<S>, Now> extends true ? Exclude<CoverOf<S>, Note.Doubt> : never;
-
-/** The keys at which nothing surely passes, so that nothing surely passes the shape. */
-type UnsureKeys<D> = {
-  [K in keyof D]: 0 extends Blank<MemberCover<D[K], Blank<K>>> ? never : K;
-}[keyof D];
-
-export type FieldsCover<D> = string extends keyof D
-  ? never
-  : [UnsureKeys<D>] extends [never]
-    ? Note.Fields<
-        { -readonly [K in keyof D]: CoverOf<D[K]> },
-        { -readonly [K in keyof D as IfRequired<D, K>]: unknown }
-      >
-    : never;
 
 /**
  * The `Sure` of a shape that is kept. It shows in every hover and declaration, so it names keys
@@ -105,10 +59,17 @@ type Decided<Answer, Now> = IsKnown<Answer, Now> extends true ? Answer : false;
 /** What the notes of a `Shape<T, Sure>` mean for it as a guard. */
 export type Expanded<T, Sure> =
   Sure extends Note.SureOf<infer Entries extends Note.CoverEntry>
-    ? ExpandedCover<T, Entries, string extends keyof T ? never : keyof T>
+    ? string extends keyof T
+      ? OpenCover<T, Declared<T>, Entries>
+      : ExpandedCover<T, Entries, keyof T>
     : Sure extends Note.DecodedMembers<infer Entries>
-      ? DecodedFields<T, Entries>
+      ? DecodedShape<T, Entries>
       : never;
+
+/** A type with an index signature is that of a loose shape, or of a shape with no keys. */
+type OpenCover<T, Members, Entries> = [keyof Members] extends [never]
+  ? Note.Whole<T>
+  : ExpandedCover<Members, Entries, keyof Members>;
 
 type ExpandedCover<T, Entries, Keys extends keyof T> = [Keys] extends [Entries]
   ? Note.Whole<T>
@@ -119,6 +80,16 @@ type ExpandedCover<T, Entries, Keys extends keyof T> = [Keys] extends [Entries]
       >
     : never;
 
-export type KeyOf<Entry> = Entry extends [infer Key, unknown] ? Key : Entry;
+/** The `Sure` of one member's guard. */
+export type MemberNotes<T, Sure, K extends keyof T> = Unnamed<
+  | (K extends RequiredKeys<T> ? never : Note.Absent)
+  | (Sure extends Note.SureOf<infer Entries extends Note.CoverEntry>
+      ? K extends Entries
+        ? Every<T[K]>
+        : NotesAt<Entries, K>
+      : Sure extends Note.DecodedMembers<infer Entries>
+        ? AsGuardNote<NotesAt<Entries, K>>
+        : never)
+>;
 
-export type NotesAt<Entries, K> = Entries extends [K, infer Notes] ? Notes : never;
+type AsGuardNote<Entry> = Entry extends 'default' ? Note.Defaulted : Entry;

@@ -1,18 +1,46 @@
-// Reads a spec: what may pass it, and what surely does.
-import type { GuardOf } from '../guard.js';
-import type { Class, Inspected, Standard } from '../spec.js';
-import type {
-  AnyFunction,
-  Blank,
-  Callable,
-  IsUnion,
-  Present,
-  Primitive,
-  Same,
-  Unit,
-} from './basics.js';
-import type { FieldsCover } from './fields.js';
+// Reads a spec into two types: `Infer`, which every passing value has, and `CoverOf`, every value of
+// which surely passes (see cover.ts).
+import type { AnyFunction, Blank, Callable, Flat, IsKnown, IsUnion } from './basics.js';
+import type { Present, Primitive, Same, Unit } from './basics.js';
+import type { Class, GuardOf, Inspected, OwnSchema, Schema } from './forms.js';
+import type { SchemaGiving, Standard } from './forms.js';
 import type * as Note from './notes.js';
+
+/**
+ * The type of the values that pass a spec. For a spec that holds a transform or a decoder, it is
+ * the type that decoding gives.
+ * @example
+ * ```ts
+ * const User = type.shape({ name: String, age: type.optional.integer });
+ * const ada: Infer<typeof User> = { name: 'Ada' };
+ * User(ada); // => true
+ * ```
+ */
+export type Infer<S> = unknown extends S
+  ? unknown
+  : S extends Schema<infer T>
+    ? S extends GuardOf<unknown, never>
+      ? T
+      : S extends OwnSchema & SchemaGiving<infer Output>
+        ? Output
+        : unknown extends T
+          ? unknown
+          : T
+    : S extends Primitive
+      ? S
+      : S extends Callable
+        ? ReadFunction<S>[0]
+        : S extends readonly unknown[]
+          ? (S['length'] extends 1
+              ? Infer<S[number]>
+              : [S[number]] extends [never]
+                ? unknown
+                : Infer<S[number]>)[]
+          : S extends RegExp
+            ? string
+            : S extends Inspected<infer D>
+              ? Infer<D>
+              : InferFields<S>;
 
 /** A spec whose type is a union is only one of its members, so nothing surely passes it. */
 export type CoverOf<S> = unknown extends S
@@ -27,7 +55,10 @@ type CoverOfUnion<S> = [S] extends [Inspected<infer D>]
   : Extract<S extends GuardOf<unknown, infer C> ? C : never, Note.Absent>;
 
 /** The notes in a guard's `Sure` that say nothing about what passes. */
-export type Aside = Note.SureOf | Note.Decoded | Note.Defaulted;
+export type Aside = Note.SureOf | ForDecoders | Note.Nullable | Note.OwnTests | Note.Loose;
+
+/** The notes that a decoder needs, which every guard hands on to those that are built from it. */
+export type ForDecoders = Note.Decoded | Note.Defaulted | Note.Converts;
 
 type CoverOfOne<S> = S extends Primitive
   ? Unit<S>
@@ -132,3 +163,50 @@ export type InstanceCover<K, I = Instance<K>> = Present extends I
       ? I
       : never
     : I;
+
+// The object literal that defines a shape.
+
+// In a generic function, a member whose spec is a type parameter reads as required. Being asked
+// inside the mapped type, that is asked again once the spec is known.
+type IfRequired<D, K> = K extends keyof D
+  ? MayLack<D[K], Blank<K>> extends true
+    ? never
+    : K
+  : never;
+
+type IfOptional<D, K> = K extends keyof D
+  ? MayLack<D[K], Blank<K>> extends true
+    ? K
+    : never
+  : never;
+
+type MayLack<S, Now> = IsKnown<CoverOf<S>, Now> extends true ? IsOptional<S> : false;
+
+/** With no key known, all that is left to say is that it is an object. */
+export type InferFields<D> = string extends keyof D
+  ? Record<string, unknown>
+  : [keyof D] extends [never]
+    ? Record<string, unknown>
+    : Flat<
+        { -readonly [K in keyof D as IfRequired<D, K>]: Infer<D[K]> } & {
+          -readonly [K in keyof D as IfOptional<D, K>]?: Infer<D[K]>;
+        }
+      >;
+
+/** The cover of a member, or nothing if that waits on a type parameter. */
+export type MemberCover<S, Now> =
+  IsKnown<CoverOf<S>, Now> extends true ? Exclude<CoverOf<S>, Note.Doubt> : never;
+
+/** The keys at which nothing surely passes, so that nothing surely passes the shape. */
+export type UnsureKeys<D> = {
+  [K in keyof D]: 0 extends Blank<MemberCover<D[K], Blank<K>>> ? never : K;
+}[keyof D];
+
+export type FieldsCover<D> = string extends keyof D
+  ? never
+  : [UnsureKeys<D>] extends [never]
+    ? Note.Fields<
+        { -readonly [K in keyof D]: CoverOf<D[K]> },
+        { -readonly [K in keyof D as IfRequired<D, K>]: unknown }
+      >
+    : never;

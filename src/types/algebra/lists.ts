@@ -1,9 +1,8 @@
 // Reads a list of specs: those of `tuple`, `and` and `or`.
-import type { Infer } from '../spec.js';
 import type { Otherwise, Unnamed } from './basics.js';
 import type { Part } from './cover.js';
-import type { Decoding, HasNote, LentDefault, Side } from './decoding.js';
-import type { CoverOf, IsOptional } from './infer.js';
+import type { Converting, Decoding, HasNote, Inherited, Side } from './decoding.js';
+import type { CoverOf, Infer, IsOptional } from './infer.js';
 import type { Both } from './meet.js';
 import type * as Note from './notes.js';
 
@@ -50,7 +49,7 @@ type Places<Specs> = Specs extends readonly [infer First, ...infer Rest]
 
 export type TupleDecoding<Specs extends List> =
   HasNote<Specs[number]> extends true
-    ? Note.Decoded<InferList<Specs, 0>, InferList<Specs, 1>>
+    ? Note.Decoded<InferList<Specs, 0>, InferList<Specs, 1>> | Converting<Specs[number]>
     : never;
 
 /** What surely passes one spec or another of a list. */
@@ -82,7 +81,7 @@ export type AllDecoding<Specs extends List> = [Decoding<Specs[number]>] extends 
   : | (HasNote<Specs[number]> extends true
         ? Note.Decoded<InferAll<Specs, 0>, AllOutput<Specs>>
         : never)
-    | LentDefault<Specs[number]>;
+    | Inherited<Specs[number]>;
 
 /** What a transform gives is not checked again, so it need not fit the other specs. */
 type AllOutput<Specs extends List> = Otherwise<InferAll<Specs, 1>, Transformed<Specs[number]>>;

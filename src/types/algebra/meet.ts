@@ -1,10 +1,10 @@
-// Combines what was known of a value, `V`, with what a guard lets through, `T`.
-import type { Callable, Otherwise, Primitive } from './basics.js';
-import type { RequiredKeys, Spelling, Unit } from './basics.js';
-import type { SameFamily } from './collections.js';
+// Intersects what was known about a value, `V`, with the type that a guard passes, `T`. A plain
+// `V & T` keeps impossible members of a union and loses element types, so the work is done by hand.
+// The three parts of this file call each other.
+import type { AnyFunction, Blank, Callable, IsKnown, IsUnion, Otherwise } from './basics.js';
+import type { Present, Primitive, RequiredKeys, Same, Spelling, Unit } from './basics.js';
 import type { Family, IsTagged } from './families.js';
 import type * as Note from './notes.js';
-import type { CanRefine, Refined } from './refine.js';
 
 /**
  * The part of `V` that is also `T`. As in TypeScript's own narrowing, object types that have
@@ -158,3 +158,150 @@ type Clashes<V, T, K = RequiredKeys<V> | RequiredKeys<T>> = K extends keyof V & 
     ? K
     : never
   : never;
+
+// Two built-ins of one family. Collections are narrowed by their elements, so that a readonly one
+// stays readonly.
+
+type SameFamily<V, T> = [V, T] extends [readonly (infer A)[], readonly (infer B)[]]
+  ? B[] extends T
+    ? Keeps<A, B> extends true
+      ? V
+      : A[] extends V
+        ? ArrayOf<V, Elements<A, B>>
+        : V & T
+    : V extends T
+      ? Narrower<V, T, never>
+      : HasOnlyPlaces<T> extends true
+        ? WithPlaces<V, Places<V, T>>
+        : Narrower<V, T, Intersect<V, T>>
+  : [V, T] extends [ReadonlyMap<infer AK, infer A>, ReadonlyMap<infer BK, infer B>]
+    ? [Keeps<AK, BK>, Keeps<A, B>, keyof T] extends [true, true, keyof V | keyof Map<BK, B>]
+      ? V
+      : Map<AK, A> extends V
+        ? Like<V, T, ReadonlyMap<Elements<AK, BK>, Elements<A, B>>>
+        : V & T
+    : [V, T] extends [ReadonlySet<infer A>, ReadonlySet<infer B>]
+      ? [Keeps<A, B>, keyof T] extends [true, keyof V | keyof Set<B>]
+        ? V
+        : Set<A> extends V
+          ? Like<V, T, ReadonlySet<Elements<A, B>>>
+          : V & T
+      : AnyFunction extends T
+        ? V
+        : Narrower<V, T, V & T>;
+
+/**
+ * The tuple `T`, with each place narrowed by what the list `V` holds there. A plain intersection
+ * would not do: the first element of `number[] & [unknown]` is `unknown`.
+ */
+type Places<V, T> = {
+  [I in keyof T]: I extends `${infer N extends number}`
+    ? Place<V[N & keyof V], T[I], Blank<I>>
+    : I extends number
+      ? Place<V[number & keyof V], T[I], Blank<I>>
+      : T[I];
+};
+
+type Place<A, B, Now> =
+  IsKnown<NarrowedPlace<A, B>, Now> extends true ? NarrowedPlace<A, B> : A & B;
+
+type NarrowedPlace<A, B> = IsFinite<B> extends true ? Otherwise<Both<A, B>, B> : B;
+
+/** Whether a type is free of recursion, so that it is safe to narrow it at every depth. */
+type IsFinite<T> = CanRefine<{ inside: T }>;
+
+/** Whether a list is a plain array or tuple, with no members of its own. */
+type HasOnlyPlaces<T> = keyof T extends keyof unknown[] | `${number}` ? true : false;
+
+/** A plain mutable array says nothing that the narrowed tuple does not, so it is left out. */
+type WithPlaces<V, Tuple> = [Tuple, keyof V, V] extends [V, keyof unknown[], unknown[]]
+  ? Tuple
+  : Intersect<V, Tuple>;
+
+type Keeps<A, B> = unknown extends B
+  ? true
+  : unknown extends A
+    ? false
+    : [A] extends [B]
+      ? true
+      : false;
+
+// Not `Meet`, which would never end on two recursive types.
+type Elements<A, B> = unknown extends A
+  ? B
+  : A extends B
+    ? A
+    : B extends A
+      ? B
+      : B extends Primitive
+        ? Related<Extract<A, Primitive>, B>
+        : [A, B, IsFinite<B>] extends [readonly unknown[], readonly unknown[], true]
+          ? Otherwise<SameFamily<A, B>, A & B>
+          : Intersect<Exclude<A, Primitive>, B>;
+
+// Only an empty array has elements of no type, and `Meet` falls back on that if it must.
+type ArrayOf<V, E> = [E] extends [never] ? never : V extends unknown[] ? E[] : readonly E[];
+
+/** A readonly collection stays so. Any other becomes the guard's type, where that is narrower. */
+type Like<V, T, Frozen> = 'clear' extends keyof V ? (T extends V ? T : V & T) : Frozen;
+
+// Copies what is known about a value's members into a shape's type, before the two are intersected.
+// An intersection alone loses three things: the element type of an array, whose methods become
+// overloads; what an index signature says about a key; and an enum that meets its own string.
+
+/** `T` itself, under its own name, unless `V` has something to add. */
+type Refined<V, T> =
+  CanRefine<T> extends true
+    ? { [K in keyof T]: K extends keyof V ? Member<V, K, T[K]> : T[K] } extends infer R
+      ? Same<T, R> extends true
+        ? T
+        : R
+      : never
+    : T;
+
+/** Only an object literal's type, and not a recursive one, of which there would be no end. */
+type CanRefine<T> =
+  T extends Record<string, unknown> ? (true extends IsEndless<T> ? false : true) : false;
+
+type IsEndless<T, Depth extends unknown[] = []> = T extends Primitive
+  ? false
+  : Depth['length'] extends 10
+    ? true
+    : T extends Record<string, unknown>
+      ? { [K in keyof T]-?: IsEndless<T[K], [...Depth, 0]> }[keyof T]
+      : T extends
+            | readonly (infer Element)[]
+            | ReadonlySet<infer Element>
+            | ReadonlyMap<unknown, infer Element>
+        ? IsEndless<Element, [...Depth, 0]>
+        : false;
+
+type Member<V, K extends keyof V, B> = unknown extends V[K]
+  ? B
+  : IsDeclared<V, K> extends true
+    ? DeclaredMember<V[K], B>
+    : Otherwise<Both<V[K], B>, B>;
+
+type IsDeclared<V, K> = string extends keyof V
+  ? K extends keyof { [Key in keyof V as string extends Key ? never : Key]: unknown }
+    ? true
+    : false
+  : true;
+
+type DeclaredMember<A, B> = B extends Primitive
+  ? Respelt<A, B>
+  : [keyof B, object] extends [never, B]
+    ? B
+    : B extends Record<string, unknown>
+      ? Nested<A, B>
+      : Otherwise<KeptWithin<Both<A, B>, B>, B>;
+
+type KeptWithin<Met, B> = Met extends B ? Met : Met & B;
+
+type Nested<A, B> = true extends IsUnion<A & Present> | (string extends keyof B ? true : false)
+  ? Otherwise<Both<A, B>, B>
+  : Refined<A & Present, B>;
+
+type Respelt<A, B> = [Unit<B>] extends [never]
+  ? B
+  : Otherwise<Related<Extract<A, Primitive>, B>, B>;

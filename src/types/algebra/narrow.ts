@@ -2,8 +2,9 @@
 //
 // TypeScript takes out of the false branch every member that is wholly in the true branch. So a
 // member that passes only sometimes is made to look narrower than it is, with `Checked`.
-import type { Anything, Callable, IsKnown, Nullish, Primitive, Same } from './basics.js';
+import type { Anything, Callable, IsKnown, Known, Nullish, Primitive, Same } from './basics.js';
 import type { Covers, Uncovered } from './cover.js';
+import type { GuardOf } from './forms.js';
 import type { Meet } from './meet.js';
 import type * as Note from './notes.js';
 
@@ -24,7 +25,7 @@ type MayPassNegation<V, C> =
 /** The true branch of a guard's call. */
 export type Narrowed<V, T, C, Now> = Now extends unknown
   ? IsKnown<V, Now> extends false
-    ? V & Marked<V, T, C, Now>
+    ? V & Marked<V, WithElementsOf<V, T, Now>, C, Now>
     : unknown extends V
       ? 0 extends 1 & V
         ? Extract<T, V>
@@ -34,7 +35,13 @@ export type Narrowed<V, T, C, Now> = Now extends unknown
         : V & Marked<V, T, C, Now>
   : never;
 
-type Known<X, Fallback, Now> = IsKnown<X, Now> extends true ? X : Fallback;
+/** For a value of the type `E | E[]`, where `E` is a type parameter, any array is taken for an `E[]`. */
+type WithElementsOf<V, T, Now> =
+  Known<Same<T, unknown[]>, false, Now> extends true
+    ? [Now, { it: V }] extends [unknown, { it: readonly (infer Element)[] | Anything }]
+      ? Element[]
+      : T
+    : T;
 
 type Sorted<V, T, C> = Mark<Passed<V, T, C>, Doubtful<V, T, C>, V>;
 
@@ -109,13 +116,13 @@ type MarkedElements<T, C> = unknown extends T
     ? T
     : Covers<C, T> extends true
       ? T
-      : WithMark<T, unknown>;
+      : SpeltOut<T, WithMark<T, unknown>>;
 
 /**
  * Whether a call can narrow. `null` and `undefined` cannot be marked, so a guard that only
  * sometimes passes one of them would be wrong in one branch or the other.
  */
-export type CanNarrow<V, T, C, Now, Use = 'call'> =
+export type CanNarrow<V, T, C, Now> =
   IsKnown<T | C, Now> extends false
     ? true
     : IsKnown<V, Now> extends false
@@ -123,9 +130,7 @@ export type CanNarrow<V, T, C, Now, Use = 'call'> =
       : unknown extends V
         ? CanNarrowUnknown<T, C>
         : [V & Undecided<T, C>] extends [never]
-          ? Use extends 'call'
-            ? Known<TellsAnything<V, T, C>, true, Now>
-            : true
+          ? Known<TellsAnything<V, T, C>, true, Now>
           : false;
 
 /** Where every member may pass and may fail, a mark would only be in the way. */
@@ -159,3 +164,12 @@ export type DecidesPrimitives<T, C, N = Extract<C, Note.Negation>> = unknown ext
     : N extends Note.Negation<infer Inner, infer InnerC>
       ? DecidesPrimitives<Inner, InnerC | (C extends Note.NonZero ? number : never), never>
       : never;
+
+/** The type that a predicate or a guard proves, or `unknown`. */
+export type Proved<P> =
+  P extends GuardOf<infer T, never>
+    ? T
+    : // eslint-disable-next-line @typescript-eslint/no-explicit-any -- fits a predicate on any type
+      P extends (value: any) => value is infer T
+      ? T
+      : unknown;

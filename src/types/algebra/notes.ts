@@ -43,6 +43,24 @@ export type Defaulted = Unnamed<{ '~default': true }>;
 export type Decoded<In = unknown, Out = unknown> = Unnamed<{ '~decoded': [In, Out] }>;
 
 /**
+ * The guard holds a transform or a decoder, so only a decoder can run it. `Gives` is `undefined` if
+ * the conversion itself may give that, which a default then does not rule out.
+ */
+export type Converts<Gives = unknown> = Unnamed<{ '~converts': Gives }>;
+
+/** The guard starts with `nullable` or `maybe`, so null skips any later step. */
+export type Nullable = Unnamed<{ '~nullable': true }>;
+
+/**
+ * The tests from `extend` and its like that are steps on this guard. They are a parameter, so that
+ * a guard with more tests fits one with fewer.
+ */
+export type OwnTests<Tests = never> = Unnamed<{ '~tests': (tests: Tests) => void }>;
+
+/** The shape keeps keys that it does not declare. */
+export type Loose = Unnamed<{ '~loose': true }>;
+
+/**
  * What is certain about the members of a shape: mostly, the keys at which every value of the right
  * type passes. It exists only at compile time, and its form may change.
  */
@@ -69,6 +87,17 @@ export interface Checked<V> {
 
 export type MarkKey = keyof Checked<unknown>;
 
+/**
+ * Marks a guard such as `type.arrayof.integer`, after which a test could mean the array or its
+ * elements. The member is optional, so that an unmarked guard can be assigned to a marked one.
+ */
+export type Dotted = Unnamed<{
+  /** Exists only at compile time. */
+  readonly '~dotted'?: 'write arrayof(spec).min(1) or arrayof(spec.min(1))';
+}>;
+
+export type NotDotted = object & { readonly [Key in keyof Dotted]?: never };
+
 /** Keeps what looks like a guard or a predicate from being taken for a spec. */
 export type NoSpec<Because> = Unnamed<{
   /** Exists only at compile time. */
@@ -81,6 +110,16 @@ export interface Carrier<Added> {
   /** Exists only at compile time. */
   readonly '~added'?: Added;
 }
+
+/** How many shape methods led to a shape. It does not count when two shapes are compared. */
+export interface Deep<Depth> {
+  /** Exists only at compile time. */
+  readonly '~depth'?: Hidden<Depth, never>;
+}
+
+/** Carries two types that `infer` can read back, and that comparisons do not see. */
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type, @typescript-eslint/no-unused-vars -- as above
+export interface Hidden<A, B> {}
 
 /** The guard that a plain function of `typeglass/is` answers like. */
 export interface Bare<T, C> {

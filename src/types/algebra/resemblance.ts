@@ -1,9 +1,9 @@
 // The types of `like`, `has`, `implements`, `record` and `enum`.
-import type { Class, Infer, Inspected, Schema } from '../spec.js';
 import type { AnyFunction, Callable, Flat, Primitive, RequiredKeys } from './basics.js';
 import type { IsUnion, Unit, Units } from './basics.js';
 import type { Family } from './families.js';
-import type { IsOptional } from './infer.js';
+import type { Class, Inspected, Schema } from './forms.js';
+import type { Infer, IsOptional } from './infer.js';
 import type * as Note from './notes.js';
 
 export type Like<Sample> = unknown extends Sample

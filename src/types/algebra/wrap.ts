@@ -9,23 +9,23 @@ export type RestWrapper = '...';
 
 /** Applies wrappers, listed innermost first, and gives the new `[T, C]`. */
 export type Wrap<Names, T, C> = Names extends [infer Name, ...infer Outer]
-  ? Step<Name, T, unknown extends C ? Present | null | undefined : Exclude<C, Aside>> extends [
+  ? Wrapped<Name, T, unknown extends C ? Present | null | undefined : Exclude<C, Aside>> extends [
       infer NextT,
       infer NextC,
     ]
-    ? Wrap<Outer, NextT, NextC | WrapDecoding<Name, Extract<C, Aside>>>
+    ? Wrap<Outer, NextT, NextC | KeptNotes<Name, C>>
     : never
   : [T, C];
 
 // A user's wrapper may hand any value to the rest of the chain, so nothing is known after it.
-type Step<Name, T, C> = Name extends 'not'
+type Wrapped<Name, T, C> = Name extends 'not'
   ? Negate<T, Exclude<C, Note.Absent>>
   : Name extends 'optional'
     ? [T | undefined, C | undefined | Note.Absent]
     : Name extends 'nullable'
-      ? [T | null, Exclude<C, Note.Absent> | null]
+      ? [T | null, Exclude<C, Note.Absent> | null | Note.Nullable]
       : Name extends 'maybe'
-        ? [T | null | undefined, C | null | undefined | Note.Absent]
+        ? [T | null | undefined, C | null | undefined | Note.Absent | Note.Nullable]
         : Name extends 'exactOptional'
           ? [T, C | Note.Absent]
           : Name extends 'arrayof'
@@ -40,15 +40,18 @@ type Step<Name, T, C> = Name extends 'not'
                     ? [T, Exclude<C, Note.Absent>]
                     : [unknown, never];
 
-type WrapDecoding<Name, C> = C extends Note.Defaulted
-  ? Name extends 'optional' | 'nullable' | 'maybe' | 'exactOptional'
+/** The wrappers that hand the value on as it is, or let it skip the rest of the chain. */
+export type OptionalWrapper = 'optional' | 'nullable' | 'maybe' | 'exactOptional';
+
+type KeptNotes<Name, C> = C extends Note.Defaulted | Note.Nullable
+  ? Name extends OptionalWrapper
     ? C
     : never
   : C extends Note.Decoded<infer In, infer Out>
     ? Name extends 'not'
       ? never
-      : Note.Decoded<Step<Name, In, never>[0], Step<Name, Out, never>[0]>
-    : never;
+      : Note.Decoded<Wrapped<Name, In, never>[0], Wrapped<Name, Out, never>[0]>
+    : Extract<C, Note.Converts>;
 
 type Collection<T, C> = [
   (

@@ -1,0 +1,79 @@
+// The input type of a decoder: the spec's input, with whatever the decoder's `from` also reads.
+import type { Callable, Flat, Primitive } from './basics.js';
+import type { IsData } from './families.js';
+
+export type Source = 'json' | 'text' | 'form';
+
+/** JSON has no Date or bigint, so every source reads those from text. Text and forms read the rest. */
+export type Sent<T, From> = unknown extends T
+  ? T
+  : T extends Date | bigint
+    ? T | string
+    : T extends Primitive
+      ? From extends 'json'
+        ? T
+        : T | TextFor<T>
+      : T extends readonly unknown[]
+        ? SentList<T, From> | OneElement<T[number], From>
+        : T extends Callable
+          ? T
+          : T extends ReadonlyMap<infer Key, infer Value>
+            ? Map<Key, Value> extends T
+              ? Map<Key, Sent<Value, From>>
+              : T
+            : T extends ReadonlySet<infer Element>
+              ? SentSet<T, Element, From>
+              : IsData<T> extends true
+                ? From extends 'form'
+                  ? FormFields<T>
+                  : { [K in keyof T]: Sent<T[K], From> }
+                : T;
+
+/** A literal is read in any letter case. Written so, the editor still suggests the literals. */
+type TextFor<T> = T extends number | boolean | null
+  ? string
+  : T extends string
+    ? string extends T
+      ? never
+      : string & NonNullable<unknown>
+    : never;
+
+// The compiler puts off the elements of `X[]`, but not those of a mapped array type, on which a
+// recursive type would never end.
+type SentList<T extends readonly unknown[], From> = T[number][] extends T
+  ? T extends unknown[]
+    ? Sent<T[number], From>[]
+    : readonly Sent<T[number], From>[]
+  : { [I in keyof T]: Sent<T[I], From> };
+
+type SentSet<T, Element, From> =
+  Set<Element> extends T
+    ? | Set<Sent<Element, From>>
+      | (From extends 'json' ? never : Sent<Element, From>[] | OneElement<Element, From>)
+    : T;
+
+/** A key that is sent once stands for a list of one, or for several that a `separator` splits. */
+type OneElement<Element, From> = From extends 'json'
+  ? never
+  : unknown extends Element
+    ? string
+    : Element extends Primitive | Date
+      ? string
+      : Element extends { readonly lastModified: number }
+        ? Element
+        : never;
+
+/** A form sends nothing for an unticked box or an empty selection. */
+type FormFields<T> = Flat<
+  { [K in keyof T as MayBeUnsent<T[K]> extends true ? never : K]: Sent<T[K], 'form'> } & {
+    [K in keyof T as MayBeUnsent<T[K]> extends true ? K : never]?: Sent<T[K], 'form'> | undefined;
+  }
+>;
+
+type MayBeUnsent<T> = unknown extends T
+  ? false
+  : [boolean, T] extends [T, boolean | null]
+    ? true
+    : [never[], T] extends [T, readonly unknown[] | null]
+      ? true
+      : false;

@@ -1,0 +1,54 @@
+// Which of a user's tests are steps on a guard. They come from two places: merged into `Tests`,
+// or added to one `type` by `extend` and its like, whose guards then list them in a note.
+import type { Flat, IsKnown } from './algebra/basics.js';
+import type { GuardOf } from './algebra/forms.js';
+import type { StepKind, Suits } from './algebra/kinds.js';
+import type * as Note from './algebra/notes.js';
+import type { BuiltInTests, Tests } from './tests.js';
+
+export type MergedTests = keyof Tests extends keyof BuiltInTests
+  ? unknown
+  : Pick<Tests, Exclude<keyof Tests, keyof BuiltInTests>>;
+
+/** The user's tests that a guard offers. `infer` keeps the compiler from exploring a generic `Sure`. */
+export type OwnTestsOf<T, Sure> = (unknown extends MergedTests
+  ? unknown
+  : Suitable<MergedTests, StepKind<T>>) &
+  AddedTestsOf<Sure> extends infer Own
+  ? Own
+  : never;
+
+export type AddedTestsOf<Sure, Notes = Extract<Sure, Note.OwnTests>> = [Notes] extends [never]
+  ? unknown
+  : Notes extends Note.OwnTests<infer Added>
+    ? Added
+    : never;
+
+/**
+ * The note for a guard of `T` that a `type` with these tests has built. It shows in hovers and
+ * declarations, so it lists only the tests that suit `T`, and is left out if none does but the
+ * test `Name` that the guard already is.
+ */
+export type OwnTestsNote<Added, T, Name = never> = unknown extends Added
+  ? never
+  : IsKnown<StepKind<T>, Added> extends true
+    ? Noted<Suitable<Added, StepKind<T>>, string extends Name ? never : Name>
+    : never;
+
+type Noted<Own, Name> = [keyof Own] extends [Name] ? never : Note.OwnTests<Flat<Own>>;
+
+type Suitable<Own, Kinds> = {
+  [
+    Name in keyof Own as IsOffered<Kinds, Own[Name]> extends true
+      ? Exclude<Name, ReleasedMember>
+      : never
+  ]: Own[Name];
+};
+
+type IsOffered<Kinds, Test> = Test extends
+  GuardOf<infer T, never> | ((...args: never) => GuardOf<infer T, never>)
+  ? Suits<Kinds, T>
+  : false;
+
+/** A guard had these before users' tests became steps, so they keep their meaning. */
+type ReleasedMember = 'message' | 'meta' | 'description';

@@ -1,0 +1,141 @@
+// `Guard`: how a guard is called and what it shows to other libraries. Its steps are in guard.ts.
+import type {
+  Anything,
+  Callable,
+  IsKnown,
+  Known,
+  Nullish,
+  Present,
+  Same,
+} from './algebra/basics.js';
+import type { UnlessConverts } from './algebra/decoding.js';
+import type { CanNarrow, ForCallbacks, Narrowed } from './algebra/narrow.js';
+import type * as Note from './algebra/notes.js';
+import type { Issue } from './issue.js';
+
+/**
+ * A test kept as a function. Every value that passes is a `T`. `Sure` is what is certain to pass,
+ * and only that leaves the false branch: write `Guard<T, T>` for a guard that passes every `T`.
+ */
+export interface Guard<T = unknown, Sure = never> extends GuardTest<T, Sure>, Described<T, Sure> {}
+
+/**
+ * The call signatures of most guards. A direct call uses the first two. A union of guards can be
+ * called only through a signature that all its members share, which is what the next three are for.
+ */
+export interface GuardTest<T, Sure> {
+  /** Whether the value passes this guard. Narrows the value in both branches. */
+  <const V, Now = 0>(
+    this: IfNarrows<V, T, Sure, Now>,
+    value: V,
+  ): value is Narrowed<V, T, Sure, Now>;
+  /** Whether the value passes this guard. The answer adds nothing to the value's type. */
+  // eslint-disable-next-line @typescript-eslint/no-unused-vars -- keeps a union from sharing it
+  <const V, Now = 0, Unshared = [T, Sure]>(this: IfChecks<Sure, Now>, value: V): boolean;
+
+  /** Whether the value passes this guard. Narrows the value in the true branch only. */
+  (this: IfMarkable<T, Sure, this>, value: unknown): value is ForCallbacks<T, never, this>;
+  /** Whether the value passes this guard. */
+  (this: UnlessConverts<Sure, this, AnyThis>, value: unknown): boolean;
+  /** Whether the value passes this guard. */
+  // eslint-disable-next-line @typescript-eslint/ban-ts-comment -- see `Surplus`
+  /** @ts-ignore */
+  <const V, N = 0>(this: Shared<Sure, N>, value: V): value is Filtered<V, NotNullish, N>;
+
+  // `filter`, `find`, `every` and `satisfies` read the last signature.
+  /** Whether the value passes this guard. */
+  (this: UnlessConverts<Sure, this, AnyThis>, value: unknown): value is ForCallbacks<T, Sure, this>;
+}
+
+/** What a union that holds a `FilterGuard` is taken to pass: perhaps anything but null or undefined. */
+type NotNullish = Note.Hidden<Present, never>;
+
+/** Takes any `this`, but differs from `unknown`, so that a union does not mix up two signatures. */
+type AnyThis = Anything | void;
+
+// Guards are compared with `any` for `Now`, and no difference in their `this` types should count.
+type IfChecks<Sure, Now> = 1 extends Now ? unknown : UnlessConverts<Sure, Now>;
+
+/** As `IfChecks`, but it compares as the same for every guard. */
+type Shared<Sure, Now> = [Now, Note.Hidden<never, Sure>] extends [
+  unknown,
+  Note.Hidden<never, infer Notes>,
+]
+  ? IfChecks<Notes, Now>
+  : never;
+
+type IfNarrows<V, T, C, Now> = 1 extends Now
+  ? unknown
+  : CanNarrow<V, T, C, Now> extends true
+    ? UnlessConverts<C, Now>
+    : never;
+
+/** Null and undefined cannot be marked, so they would wrongly leave the false branch. */
+type IfMarkable<T, Sure, Now> =
+  Known<HasNullish<T>, false, Now> extends true ? never : UnlessConverts<Sure, Now>;
+
+type HasNullish<T> = { it: null } extends { it: T }
+  ? true
+  : { it: undefined } extends { it: T }
+    ? true
+    : false;
+
+/**
+ * The one call signature of a guard such as `exist`. `filter` passes its element type to a generic
+ * callback only if that has a single signature.
+ */
+export interface FilterTest<T, Sure> {
+  /** Whether the value passes this guard. Narrows the value in both branches. */
+  // eslint-disable-next-line @typescript-eslint/ban-ts-comment -- see `Filtered`
+  /** @ts-ignore */
+  <const V, Now = 0>(value: V): value is Filtered<V, Note.Hidden<T, Sure>, Now>;
+}
+
+/** `Guard` is a `Hidden<T, Sure>`, so that the signatures of all guards compare as the same. */
+type Filtered<V, Guard, Now> = [Now, Guard] extends [unknown, Note.Hidden<infer T, infer Sure>]
+  ? 1 extends Now
+    ? // eslint-disable-next-line @typescript-eslint/no-explicit-any -- fits every predicate
+      any
+    : Narrowed<V, T, Sure, Now> | Surplus<V, Narrowed<V, T, Sure, Now>, Now>
+  : never;
+
+/**
+ * If every `V` passes, `list.every(guard)` would make the list `never` in its false branch. A
+ * predicate that is wider than `V` makes `every` use its plain signature, and changes no direct call.
+ */
+type Surplus<V, Passing, Now> =
+  IsKnown<V, Now> extends true ? (Same<V, Passing> extends true ? Nullish : never) : never;
+
+export interface Described<T, Sure> {
+  /** What the guard expects, as messages put it. */
+  readonly description: string;
+
+  /** The guard as a Standard Schema. */
+  readonly '~standard': {
+    readonly version: 1;
+    readonly vendor: 'typeglass';
+    readonly validate: (
+      value: unknown,
+    ) =>
+      | { readonly value: T; readonly issues?: undefined }
+      | { readonly issues: readonly (Omit<Issue, 'path'> & { path: PropertyKey[] })[] };
+    /** Exists only at compile time. */
+    readonly types?: {
+      // Met first, `-?` makes TypeScript compare two guards member by member, and not by `T` alone.
+      readonly structural: { [K in keyof T & string as never]-?: unknown };
+      readonly input: T;
+      readonly output: T;
+      readonly cover: (sure: Sure) => void;
+      readonly keys: NoInfer<EveryKey<T>>;
+    };
+  };
+}
+
+/** Makes optional keys count, so that a guard which forgets one does not satisfy `Guard<T>`. */
+type EveryKey<T> = T extends readonly (infer Element)[]
+  ? readonly EveryKey<Element>[]
+  : T extends Callable
+    ? T
+    : T extends object
+      ? { [K in keyof T & string]: EveryKey<T[K]> }
+      : T;

@@ -1,0 +1,56 @@
+// Programs that compiled on an earlier release, and good programs that one refused.
+import { type, type BuiltGuard, type Guard } from 'typeglass';
+import { some, typeOf } from './expect.js';
+
+const x = some<unknown>();
+
+// A union of guards can be called, whichever guards are in it.
+[type.string, type.number, type.exist].some((g) => g(x));
+[type.truthy, type.string, type.not.null, type.not.empty, type.array].some((g) => g(x));
+[type.exist, some<Guard<Date>>(), type.shape({ a: 1 })].some((g) => g(x));
+(['string', 'number', 'exist'] as const).some((k) => type[k](x));
+
+// Its false branch keeps every type, since it is not known which guard ran.
+export function describe(v: string | number, w: string | number | null): void {
+  for (const g of [type.string, type.number]) if (!g(v)) typeOf(v).is<string | number>();
+  for (const g of [type.string, type.null]) if (!g(w)) typeOf(w).is<string | number | null>();
+  for (const g of [type.exist, type.string]) if (!g(w)) typeOf(w).is<string | number | null>();
+  // @ts-expect-error -- it may be a number
+  for (const g of [type.string, type.number, type.exist]) if (g(v)) v.toUpperCase();
+  // @ts-expect-error -- it may be null
+  for (const g of [type.string, type.null]) if (g(w)) w.toString();
+}
+
+export class Service {}
+export const classOf = (c: typeof Service | { useClass: typeof Service }): typeof Service =>
+  type.object(c) ? c.useClass : c;
+
+export function joined(list: string[]): string {
+  return list.every(type.exist) ? '' : list.join();
+}
+typeOf(some<string[]>().filter(type.exist)).is<string[]>();
+typeOf(some<(string | null)[]>().filter(type.exist)).is<string[]>();
+
+const table = { a: 1, b: 2 };
+some<('a' | 'b')[]>()
+  .filter(type.matches(/a/))
+  .map((k) => table[k]);
+
+export const like = <T>(sample: T, value: unknown): T =>
+  type.like(sample)(value) ? value : sample;
+export const list = <T>(value: T | T[]): T[] => (type.array(value) ? value : [value]);
+
+// Declarations can be written for these.
+export const Config = type.shape({ db: { port: type.integer.meta({ default: 1 }) } });
+const Base = type.shape({ m: type.optional({ p: type.integer }) });
+export const Wider = type.optional(Base.extend({ b: type.any }));
+
+// A program may keep a value of its own in a guard's `default`.
+const guard = type.integer.min(1);
+guard.default = 1;
+(guard as BuiltGuard<number> & { default?: number }).default = 1;
+Object.assign(type.text(1), { default: 'a' }).default.toUpperCase();
+
+export interface Named<T> extends BuiltGuard<T> {
+  label: string;
+}
