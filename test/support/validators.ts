@@ -38,6 +38,8 @@ const openApi = new Ajv({
   keywords: ['components', 'example'],
 });
 
+export const compileSchema = (schema) => validators['draft-2020-12'].compile(schema);
+
 export function validatorFor(spec, target, more = {}) {
   const schema = toJSONSchema(spec, { target, ...more });
   return target === 'openapi-3.0'

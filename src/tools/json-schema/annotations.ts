@@ -5,7 +5,7 @@ import { describeValue } from '../../values/describe.js';
 import { isObject, kindOf, timeOf } from '../../values/kinds.js';
 import { isArray, type Indexable } from '../../values/objects.js';
 import { attempt } from '../../values/stack.js';
-import { noteOfDefault } from '../decode/source.js';
+import { findDefault, mentionsDefault, type Default } from '../decode/source.js';
 import { definitionOf, opened } from './definitions.js';
 import { isJsonLiteral, omit, onlyKeyword, type Schema } from './keywords.js';
 import { assertOmittable, type Place } from './place.js';
@@ -49,10 +49,18 @@ function withoutDefault(schema: Schema): Schema {
   return branches ? { ...bare, anyOf: branches.map(withoutDefault) } : bare;
 }
 
-/** The schema with the one default that a decoder would give here. */
+/** A default that is given before a transform is an input, and one given after it is an output. */
+const suitsSide = ({ isOutput, holder, transforms }: Default, { side }: Place): boolean =>
+  side === 'output' ? !transforms.length && (isOutput || !holder.converts) : !isOutput;
+
+/**
+ * The schema with the one default that a decoder would give here. One that cannot be written is
+ * undefined, which still tells the shape around it that the key may be left out.
+ */
 export function withDefault(schema: Schema, rule: Rule, place: Place): Schema {
-  const note = noteOfDefault(rule);
-  if (!note) return schema;
-  const bare = withoutDefault(schema);
-  return note[0] === undefined ? bare : { ...bare, default: toJson(note[0], 'the default', place) };
+  if (!mentionsDefault(rule)) return schema;
+  const [bare, found] = [withoutDefault(schema), findDefault(rule)];
+  if (!found) return bare;
+  const isWritten = !found.isComputed && suitsSide(found, place);
+  return { ...bare, default: isWritten ? toJson(found.value, 'the default', place) : undefined };
 }

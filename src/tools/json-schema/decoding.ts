@@ -6,7 +6,7 @@ import { isTransparent, type SimpleTag } from '../../rules/tags.js';
 import { sameValueRules, walk } from '../../rules/walk.js';
 import { STRING_CONVERSIONS } from '../../specs/transform.js';
 import { hasOwn } from '../../values/objects.js';
-import type { DecoderSource } from '../decode/source.js';
+import { inputOf } from '../decode/source.js';
 import { allOf } from './all-of.js';
 import { anyOf } from './any-of.js';
 import { opened } from './definitions.js';
@@ -16,13 +16,10 @@ import type { Place } from './place.js';
 import { sized } from './simple.js';
 import { withOptionalDefaults } from './structures.js';
 
-/** The spec of a decoder that is part of another spec. */
-export const specOfDecoder = ({ args }: Rule): Rule => (args[0] as DecoderSource).rule;
-
 /** A transform or a decoder makes a rule `deep` too, but only a `lazy` can lead back to it. */
 export function holdsLazy(start: Rule): boolean {
   const next = (rule: Rule): readonly Rule[] =>
-    rule.tag === 'decoder' ? [specOfDecoder(rule)] : rule.converts ? rule.parts : [];
+    rule.tag === 'decoder' ? [inputOf(rule)!] : rule.converts ? rule.parts : [];
   return start.deep && walk(start, next).some(({ deep, converts }) => deep && !converts);
 }
 
@@ -38,9 +35,7 @@ export function decodedSchema(tag: SimpleTag, { side }: Place): Schema | undefin
 }
 
 const mayReplaceValue = (rule: Rule): boolean =>
-  sameValueRules(rule).some(
-    ({ tag }) => tag === 'foreign' || tag === 'transform' || tag === 'decoder',
-  );
+  sameValueRules(rule).some((part) => part.tag === 'foreign' || inputOf(part));
 
 /** In a decoder's `and`, the tests on the two sides of a transform see different values. */
 export function decodedJoin(

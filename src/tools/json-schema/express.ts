@@ -3,10 +3,11 @@
 import { ARRAY, BOOLEAN, kindsOf, NULL, NUMBER, STRING, UNDEFINED } from '../../rules/kinds.js';
 import { notesOf } from '../../rules/notes.js';
 import { describeRule, type Rule } from '../../rules/rule.js';
+import { inputOf } from '../decode/source.js';
 import { variedBy } from '../joins/conjuncts.js';
 import { allOf } from './all-of.js';
 import { anyOf } from './any-of.js';
-import { decodedJoin, decodedSchema, specOfDecoder } from './decoding.js';
+import { decodedJoin, decodedSchema } from './decoding.js';
 import type { Definitions } from './definitions.js';
 import { foreignSchema } from './foreign.js';
 import { literals, typed } from './json-types.js';
@@ -94,7 +95,7 @@ function attemptSchema(rule: Rule, outer: Place, writer: Writer): Outcome {
     case 'transform':
       return place.side === 'output' ? 'a transform has no output schema' : same(parts[0]);
     case 'decoder':
-      return writer.part(specOfDecoder(rule), { ...place, side: place.side ?? 'input' });
+      return writer.part(inputOf(rule)!, { ...place, side: place.side ?? 'input' });
     case 'length':
       return lengthSchema(ofNumber(parts[0]), place);
     case 'numberKey':
