@@ -9,7 +9,7 @@ import type {
   SealedUntil,
 } from './algebra/basics.js';
 import type { Checkable, Decoding, FilledOutput, NotesOf, Side } from './algebra/decoding.js';
-import type { MemberDecoding } from './algebra/decoding.js';
+import type { EntriesIn, Listed } from './algebra/decoding.js';
 import type { DeeplyOptional } from './algebra/deep-partial.js';
 import type { LoosenedNotes, Unsure } from './algebra/derive.js';
 import type { AnyShape, GuardOf } from './algebra/forms.js';
@@ -130,16 +130,11 @@ type IsShape<S> = [S] extends [AnyShape]
 type PartialNotes<Notes> =
   Notes extends Note.Decoded<infer In, infer Out>
     ? Note.Decoded<DeeplyOptional<In>, DeeplyOptional<Out>>
-    : Notes;
+    : Notes extends Note.DecodedMembers
+      ? LoosenedNotes<Listed<PartialEntry<EntriesIn<Notes>>>, PropertyKey>
+      : Notes;
 
-type PartialMembers<S> = PartialEntries<
-  [S] extends [AnyShape] ? NotesOfShape<S> : MemberDecoding<S>
->;
-
-type PartialEntries<Notes> =
-  Notes extends Note.DecodedMembers<infer Entries>
-    ? LoosenedNotes<Note.DecodedMembers<PartialEntry<Entries>>, PropertyKey>
-    : never;
+type PartialMembers<S> = PartialNotes<Extract<Decoding<S>, Note.DecodedMembers>>;
 
 type PartialEntry<Entry> = Entry extends [infer K, infer Notes] ? [K, PartialNotes<Notes>] : never;
 

@@ -299,7 +299,7 @@ type Joined<Self, T, Sure, List extends readonly unknown[], Passes, C> = (
     ? Narrowing<Self, T, Sure, Passes, C>
     : BuiltGuard<
         Step.NarrowedBy<T, Sure, Passes>,
-        | Exclude<Step.SureAfter<Sure, Passes, C>, Note.Decoded>
+        | Exclude<Step.SureAfter<Sure, Passes, C>, Note.Sides>
         | Step.WithSkipping<AllDecoding<[Self, ...List]>, Extract<T, Nullish>>
       >
 ) extends infer Sealed

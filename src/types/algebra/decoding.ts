@@ -3,6 +3,7 @@
 import type {
   Blank,
   Callable,
+  Declared,
   Flat,
   IsKnown,
   IsUnion,
@@ -11,7 +12,7 @@ import type {
   Unnamed,
 } from './basics.js';
 import type { GuardOf, Inspected, OwnSchema, Schema, SchemaGiving, Spec } from './forms.js';
-import type { CoverOf, ForDecoders, Infer, InferFields } from './infer.js';
+import type { CoverOf, ForDecoders, Infer } from './infer.js';
 import type * as Note from './notes.js';
 
 /** The notes for a decoder that a guard made from this spec must carry. */
@@ -20,7 +21,7 @@ export type Decoding<S> = ReadDecoding<S> extends infer Sealed ? Sealed : never;
 type ReadDecoding<S> = unknown extends S
   ? never
   : S extends GuardOf<unknown, infer C>
-    ? Extract<C, ForDecoders> | (S extends Note.Defaulted ? Note.Defaulted : never)
+    ? Note.Among<C, ForDecoders> | (S extends Note.Defaulted ? Note.Defaulted : never)
     : S extends Schema<infer In>
       ? SchemaDecoding<S, In, S extends SchemaGiving<infer Out> ? Out : unknown>
       : S extends Primitive | Callable | RegExp
@@ -28,12 +29,10 @@ type ReadDecoding<S> = unknown extends S
         : S extends readonly unknown[]
           ? Spec extends S[number]
             ? never
-            : HasNote<S[number]> extends true
-              ? Note.Decoded<Side<S[number], 0>[], Side<S[number], 1>[]> | Converting<S[number]>
-              : never
+            : ListDecoding<EitherDecoding<S[number]>, S[number]>
           : S extends Inspected<infer D>
             ? Decoding<D>
-            : LiteralDecoding<S, MemberDecoding<S>>;
+            : LiteralDecoding<MemberDecoding<S>>;
 
 /** The whole `Sure` of a guard that stands for this spec: its cover, and the notes that stay true. */
 export type NotesOf<S> = Unnamed<
@@ -46,8 +45,13 @@ export type NotesOf<S> = Unnamed<
         : never)
 >;
 
-type LiteralDecoding<D, Notes> =
-  Notes extends Note.DecodedMembers<infer Entries> ? DecodedShape<InferFields<D>, Entries> : never;
+type LiteralDecoding<Notes> =
+  Notes extends Note.DecodedMembers<infer Entries> ? Notes | MembersConvert<Entries> : never;
+
+/** The notes of an array, from those of its `Element` spec. */
+type ListDecoding<Notes, Element> = Notes extends Note.Decoded
+  ? Note.Decoded<Side<Element, 0>[], Side<Element, 1>[]>
+  : Exclude<Notes, Note.Defaulted>;
 
 type SchemaDecoding<S, In, Out> = S extends OwnSchema
   ? Note.Decoded<In, Out> | FillsIn<In, Out> | Note.Converts<Extract<Out, undefined>>
@@ -79,26 +83,53 @@ export type Side<S, I extends 0 | 1> = unknown extends S
 
 /** As `Side`, from a guard's type `T` and its notes. */
 export type SideOf<Notes, T, I extends 0 | 1> = [Extract<Notes, Note.Decoded>] extends [never]
-  ? T
+  ? [EntriesIn<Notes>] extends [never]
+    ? T
+    : WithEntries<T, EntriesIn<Notes>, I>
   : Notes extends Note.Decoded<infer In, infer Out>
     ? [In, Out][I]
     : never;
 
 /** Whether a guard that is built from these specs needs a `Decoded` note too. */
-export type HasNote<Parts> = [Extract<Decoding<Parts>, Note.Decoded>] extends [never]
-  ? false
-  : true;
+export type HasNote<Parts> = [Extract<Decoding<Parts>, Note.Sides>] extends [never] ? false : true;
 
 /** The `Converts` note, if any of these specs has one. */
 export type Converting<Parts> = Unnamed<Extract<Decoding<Parts>, Note.Converts>>;
 
 /** The notes that a guard takes over from the parts that see the same value as it does. */
-export type Inherited<Parts> = Unnamed<Exclude<Decoding<Parts>, Note.Decoded>>;
+export type Inherited<Parts> = Unnamed<Exclude<Decoding<Parts>, Note.Sides>>;
 
 /** The notes of a guard that is one of these specs. */
 export type EitherDecoding<S> = [Decoding<S>] extends [never]
   ? never
-  : (HasNote<S> extends true ? Note.Decoded<Side<S, 0>, Side<S, 1>> : never) | Inherited<S>;
+  : true extends Disagrees<S, Decoding<S>>
+    ? Note.Decoded<Side<S, 0>, Side<S, 1>> | Inherited<S>
+    : Decoding<S>;
+
+/** Whether the notes `All`, of all the branches together, would be untrue of the branch `S`. */
+type Disagrees<S, All> = S extends unknown
+  ? NotesClash<Infer<S>, Extract<Decoding<S>, Note.Sides>, Extract<All, Note.Sides>>
+  : never;
+
+type NotesClash<T, Own, All> = [All] extends [Own]
+  ? [Extract<All, Note.Decoded>] extends [never]
+    ? false
+    : IsUnion<All>
+  : [Exclude<All, Note.DecodedMembers>] extends [never]
+    ? EntriesClash<T, EntriesIn<Own>, EntriesIn<All>>
+    : true;
+
+type EntriesClash<T, Own, All> = T extends Primitive
+  ? false
+  : T extends readonly unknown[]
+    ? EntriesClash<T[number], Own, All>
+    : ClashAt<T, Own, All, KeyOf<Exclude<All, Own>>>;
+
+type ClashAt<T, Own, All, K> = K extends keyof Declared<T>
+  ? NotesClash<T[K & keyof T], NotesAt<Own, K>, NotesAt<All, K>>
+  : K extends Note.Loose
+    ? true
+    : false;
 
 /** A `this` type that switches a check off if these notes say that only a decoder can run it. */
 export type UnlessConverts<Notes, Now, Otherwise = unknown> =
@@ -130,23 +161,45 @@ export type KeyOf<Entry> = Entry extends [infer Key, unknown] ? Key : Entry;
 
 export type NotesAt<Entries, K> = Entries extends [K, infer Notes] ? Notes : never;
 
-/** The notes of a whole shape of type `T`, from its members' entries. */
-export type DecodedShape<T, Entries, Filled = KeyOf<FilledEntries<Entries>>> = Unnamed<
-  | Note.Decoded<
-      Flat<
-        { [K in keyof T as Exclude<K, Filled>]: MemberSide<Entries, K, T[K], 0> } & {
-          [K in keyof T as Extract<K, Filled>]?: MemberSide<Entries, K, T[K], 0> | undefined;
-        }
-      >,
-      Flat<
-        { [K in keyof T as Exclude<K, Filled>]: MemberSide<Entries, K, T[K], 1> } & {
-          [K in keyof T as Extract<K, Filled>]-?: unknown;
-        } & { [K in Filled & PropertyKey]: FilledOutput<NotesAt<Entries, K>, T[K & keyof T]> }
-      >
-    >
-  | ([Extract<NotesAt<Entries, unknown>, Note.Converts>] extends [never]
-      ? never
-      : Note.Converts<never>)
+export type EntriesIn<Notes> =
+  Notes extends Note.SureOf<infer Members>
+    ? Members extends { decoder: infer Entries }
+      ? Entries
+      : never
+    : never;
+
+/** The `Converts` note of a shape with these entries. */
+export type MembersConvert<Entries> = [Extract<NotesAt<Entries, unknown>, Note.Converts>] extends [
+  never,
+]
+  ? never
+  : Note.Converts<never>;
+
+/** What a decoder takes (side 0) or gives (side 1) for a `T` whose objects have these entries. */
+type WithEntries<T, Entries, I> = T extends Primitive
+  ? T
+  : T extends readonly unknown[]
+    ? WithEntries<T[number], Entries, I>[]
+    : [Extract<KeyOf<Entries>, keyof Declared<T> | Note.Loose>] extends [never]
+      ? T
+      : I extends 0
+        ? ObjectInput<T, Entries, KeyOf<FilledEntries<Entries>>>
+        : ObjectOutput<T, Entries, KeyOf<FilledEntries<Entries>> & keyof Declared<T>>;
+
+type ObjectInput<T, Entries, Filled> = Unnamed<
+  Flat<
+    { [K in keyof T as Exclude<K, Filled>]: MemberSide<Entries, K, T[K], 0> } & {
+      [K in keyof T as Extract<K, Filled>]?: MemberSide<Entries, K, T[K], 0> | undefined;
+    }
+  >
+>;
+
+type ObjectOutput<T, Entries, Filled> = Unnamed<
+  Flat<
+    { [K in keyof T as Exclude<K, Filled>]: MemberSide<Entries, K, T[K], 1> } & {
+      [K in keyof T as Extract<K, Filled>]-?: unknown;
+    } & { [K in Filled & PropertyKey]: FilledOutput<NotesAt<Entries, K>, T[K & keyof T]> }
+  >
 >;
 
 type MemberSide<Entries, K, T, I extends 0 | 1> = SideOf<

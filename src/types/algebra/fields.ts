@@ -1,7 +1,7 @@
 // The notes that a `Shape` keeps about its members, and what they mean for the shape as a guard.
 import type { Blank, Declared, IsKnown, RequiredKeys, Unnamed } from './basics.js';
 import type { Covers } from './cover.js';
-import type { DecodedShape, KeyOf, MemberDecoding, NotesAt } from './decoding.js';
+import type { KeyOf, MemberDecoding, MembersConvert, NotesAt } from './decoding.js';
 import type { Infer, MemberCover, UnsureKeys } from './infer.js';
 import type * as Note from './notes.js';
 import type { Every } from './whole.js';
@@ -63,7 +63,7 @@ export type Expanded<T, Sure> =
       ? OpenCover<T, Declared<T>, Entries>
       : ExpandedCover<T, Entries, keyof T>
     : Sure extends Note.DecodedMembers<infer Entries>
-      ? DecodedShape<T, Entries>
+      ? MembersConvert<Entries>
       : never;
 
 /** A type with an index signature is that of a loose shape, or of a shape with no keys. */

@@ -58,7 +58,7 @@ type CoverOfUnion<S> = [S] extends [Inspected<infer D>]
 export type Aside = Note.SureOf | ForDecoders | Note.Nullable | Note.OwnTests | Note.Loose;
 
 /** The notes that a decoder needs, which every guard hands on to those that are built from it. */
-export type ForDecoders = Note.Decoded | Note.Defaulted | Note.Converts;
+export type ForDecoders = Note.Sides | Note.Defaulted | Note.Converts;
 
 type CoverOfOne<S> = S extends Primitive
   ? Unit<S>

@@ -5,6 +5,13 @@
 // printed by that name, which users cannot reach.
 import type { Unnamed } from './basics.js';
 
+/**
+ * `{ [Name]: true }`. The compiler searches an object type that is written out for type parameters
+ * at every use, and all that is made from it too. One that it built from a string is known to be free
+ * of them.
+ */
+type Flag<Name extends string> = Unnamed<{ [Key in Name]: true }>;
+
 // Notes in a guard's `Sure` that stand for values which surely pass.
 
 /** Objects that have the keys of `Keys`, and whose members are covered by those of `Members`. */
@@ -26,18 +33,18 @@ export type Joint<A = unknown, B = unknown> = Unnamed<{ '~and': [A, B] }>;
 export type Negation<T = unknown, C = unknown> = Unnamed<{ '~not': [T, C] }>;
 
 /** Number literals other than 0, which unlike `number` cannot be NaN. */
-export type NonZero = Unnamed<{ '~nonZero': true }>;
+export type NonZero = Unnamed<Flag<'~nonZero'>>;
 
 // Notes in a guard's `Sure` about the guard itself.
 
 /** As a member of a shape or the end of a tuple, the value may be left out. */
-export type Absent = Unnamed<{ '~absent': true }>;
+export type Absent = Unnamed<Flag<'~absent'>>;
 
 /** The guard's type has null or undefined in it, and a further test may well refuse them. */
-export type Doubt = Unnamed<{ '~doubt': true }>;
+export type Doubt = Unnamed<Flag<'~doubt'>>;
 
 /** A decoder fills the value in. `.meta` puts this on the guard itself. */
-export type Defaulted = Unnamed<{ '~default': true }>;
+export type Defaulted = Unnamed<Flag<'~default'>>;
 
 /** What a decoder takes and gives, where either differs from the guard's type. */
 export type Decoded<In = unknown, Out = unknown> = Unnamed<{ '~decoded': [In, Out] }>;
@@ -49,7 +56,7 @@ export type Decoded<In = unknown, Out = unknown> = Unnamed<{ '~decoded': [In, Ou
 export type Converts<Gives = unknown> = Unnamed<{ '~converts': Gives }>;
 
 /** The guard starts with `nullable` or `maybe`, so null skips any later step. */
-export type Nullable = Unnamed<{ '~nullable': true }>;
+export type Nullable = Unnamed<Flag<'~nullable'>>;
 
 /**
  * The tests from `extend` and its like that are steps on this guard. They are a parameter, so that
@@ -58,7 +65,7 @@ export type Nullable = Unnamed<{ '~nullable': true }>;
 export type OwnTests<Tests = never> = Unnamed<{ '~tests': (tests: Tests) => void }>;
 
 /** The shape keeps keys that it does not declare. */
-export type Loose = Unnamed<{ '~loose': true }>;
+export type Loose = Unnamed<Flag<'~loose'>>;
 
 /**
  * What is certain about the members of a shape: mostly, the keys at which every value of the right
@@ -71,8 +78,22 @@ export interface SureOf<Members = unknown> {
 /** A key at which every value of its type passes, or `[key, cover]` if only some do. */
 export type CoverEntry = PropertyKey | [unknown, unknown];
 
-/** `[key, 'default']` and `[key, Decoded]`, for the members of a shape that have such a note. */
+/**
+ * `[key, notes]` for each member of an object that a decoder treats specially, where `'default'`
+ * stands for `Defaulted`. It applies to the objects in the guard's type, also inside arrays. Unlike
+ * `Decoded` it does not repeat that type, so declarations stay small.
+ */
 export type DecodedMembers<Entries = unknown> = Unnamed<SureOf<{ decoder: Entries }>>;
+
+/** The notes among `Notes` that fit `Pattern`. `SureOf<never>` would fit `DecodedMembers` too. */
+export type Among<Notes, Pattern> = Notes extends Pattern
+  ? Notes extends SureOf<never>
+    ? never
+    : Notes
+  : never;
+
+/** Either way of saying that a decoder's input or output differs from the guard's type. */
+export type Sides = Decoded | DecodedMembers;
 
 // Members of other types.
 
@@ -128,4 +149,4 @@ export interface Bare<T, C> {
 }
 
 /** Kept by the pieces of a type that may be of another kind than `object`. */
-export type NotData = Unnamed<{ '~instance': true }>;
+export type NotData = Unnamed<Flag<'~instance'>>;

@@ -17,9 +17,7 @@ export type AfterStep<Sure, All = Sure> = Sure extends Note.Absent
     ? Sure | null
     : Sure extends Nullish | Note.Doubt | Note.Negation
       ? Note.Doubt
-      : Sure extends ForDecoders | Note.OwnTests
-        ? Sure
-        : never;
+      : Note.Among<Sure, ForDecoders | Note.OwnTests>;
 
 /** The values that a leading wrapper lets through. */
 export type Skipping<Sure> = Extract<AfterStep<Sure>, Nullish>;
@@ -67,9 +65,12 @@ type CoveredByBoth<Before, C> = [Before] extends [never]
       ? never
       : Note.Joint<Before, C>;
 
+/** The notes that mean nothing on a guard that is no longer a shape. */
+type ShapeOnly = Note.SureOf<Note.CoverEntry> | Note.Loose;
+
 /** The `Sure` after `.exist`, which takes a leading wrapper away. */
 export type Existing<Sure> = Sure extends
-  Nullish | Note.Absent | Note.Nullable | Note.Doubt | Note.Negation | Note.SureOf | Note.Loose
+  Nullish | Note.Absent | Note.Nullable | Note.Doubt | Note.Negation | ShapeOnly
   ? never
   : Sure extends Note.Decoded<infer In, infer Out>
     ? Note.Decoded<NonNullable<In>, NonNullable<Out>>
@@ -77,7 +78,7 @@ export type Existing<Sure> = Sure extends
 
 /** The `Sure` after `.optional()` or `.nullable()`, which also pass `Extra`. */
 export type AlsoPassing<Sure, Extra> = Unnamed<
-  | (Sure extends Note.SureOf | Note.Loose
+  | (Sure extends ShapeOnly
       ? never
       : Sure extends Note.Decoded<infer In, infer Out>
         ? Note.Decoded<In | Extra, Out | Extra>
@@ -93,7 +94,7 @@ export type LeadingNotes<Sure> = Unnamed<
 
 /** The `Sure` after `.coerce()`, which changes no check. */
 export type Coerced<T, Sure> = Unnamed<
-  Exclude<Sure, Note.Decoded> | Note.Decoded<SideOf<Sure, T, 0> | string, SideOf<Sure, T, 1>>
+  Exclude<Sure, Note.Sides> | Note.Decoded<SideOf<Sure, T, 0> | string, SideOf<Sure, T, 1>>
 >;
 
 /** What a transform is given. */
@@ -123,9 +124,9 @@ export type DefaultFor<T, Sure, Now> = 1 extends Now
 type OrComputed<Value> = Value | (() => Value);
 
 /** The default of a shape or a list is decoded in turn, so it may leave out what has a default. */
-type DefaultValue<T, Sure> = [Extract<Sure, Note.Decoded>] extends [never]
+type DefaultValue<T, Sure> = [Note.Among<Sure, Note.Sides>] extends [never]
   ? T
-  : [Extract<Sure, Note.DecodedMembers>] extends [never]
+  : [Note.Among<Sure, Note.DecodedMembers>] extends [never]
     ? T | Exclude<SideOf<Sure, T, 0>, Primitive>
     : SideOf<Sure, T, 0>;
 

@@ -1,6 +1,7 @@
 // What each wrapper makes of a guard that may pass `T` and covers `C`.
 import type { Anything, Present } from './basics.js';
 import type { Part, Uncovered } from './cover.js';
+import type { SideOf } from './decoding.js';
 import type { Aside, ListCover } from './infer.js';
 import type * as Note from './notes.js';
 
@@ -13,7 +14,7 @@ export type Wrap<Names, T, C> = Names extends [infer Name, ...infer Outer]
       infer NextT,
       infer NextC,
     ]
-    ? Wrap<Outer, NextT, NextC | KeptNotes<Name, C>>
+    ? Wrap<Outer, NextT, NextC | KeptNotes<Name, C, T>>
     : never
   : [T, C];
 
@@ -43,14 +44,19 @@ type Wrapped<Name, T, C> = Name extends 'not'
 /** The wrappers that hand the value on as it is, or let it skip the rest of the chain. */
 export type OptionalWrapper = 'optional' | 'nullable' | 'maybe' | 'exactOptional';
 
-type KeptNotes<Name, C> = C extends Note.Defaulted | Note.Nullable
+type KeptNotes<Name, C, T, All = C> = C extends Note.Defaulted | Note.Nullable
   ? Name extends OptionalWrapper
     ? C
     : never
-  : C extends Note.Decoded<infer In, infer Out>
+  : C extends Note.Sides
     ? Name extends 'not'
       ? never
-      : Note.Decoded<Wrapped<Name, In, never>[0], Wrapped<Name, Out, never>[0]>
+      : [C, Name] extends [Note.DecodedMembers, OptionalWrapper | RestWrapper | 'arrayof']
+        ? C
+        : Note.Decoded<
+            Wrapped<Name, SideOf<All, T, 0>, never>[0],
+            Wrapped<Name, SideOf<All, T, 1>, never>[0]
+          >
     : Extract<C, Note.Converts>;
 
 type Collection<T, C> = [
