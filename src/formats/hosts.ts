@@ -17,7 +17,7 @@ const GROUP = /^[\da-f]{1,4}$/i;
 export function isIpv6(text: string): boolean {
   if (text.length > 45) return false;
   const lastGroup = text.lastIndexOf(':') + 1;
-  // An IPv4 address may stand for the last two groups.
+  // An IPv4 address may replace the last two groups.
   const hexOnly = isIpv4(text.slice(lastGroup)) ? `${text.slice(0, lastGroup)}0:0` : text;
   const sides = hexOnly.split('::');
   const groups = sides.flatMap((side) => (side ? side.split(':') : []));

@@ -8,7 +8,7 @@ import { onlyKeyword, type Schema } from './keywords.js';
 
 /** The formats of the standard, which are all formats of strings. */
 export const STRING_FORMATS =
-  `date date-time time duration email idn-email hostname idn-hostname ipv4
+  /* @__PURE__ */ `date date-time time duration email idn-email hostname idn-hostname ipv4
   ipv6 uri uri-reference iri iri-reference uri-template uuid json-pointer relative-json-pointer
   regex`.split(/\s+/);
 

@@ -43,7 +43,8 @@ export const ANNOTATIONS = [
 const isKnown = (key: string): boolean =>
   ['type', 'enum', 'const', 'not'].includes(key) || isLimit(key) || ANNOTATIONS.includes(key);
 
-const HOLDS_SCHEMAS = `not if then else allOf anyOf oneOf items prefixItems additionalItems
+const HOLDS_SCHEMAS =
+  /* @__PURE__ */ `not if then else allOf anyOf oneOf items prefixItems additionalItems
   unevaluatedItems contains additionalProperties unevaluatedProperties propertyNames
   contentSchema`.split(/\s+/);
 const HOLDS_NAMED_SCHEMAS = ['properties', 'patternProperties', 'dependentSchemas', 'dependencies'];

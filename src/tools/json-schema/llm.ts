@@ -6,14 +6,17 @@ import { annotationsOf, omit, onlyKeyword, type Schema } from './keywords.js';
 import { isPlainPattern, patternsOf } from './patterns.js';
 
 /** Those that Anthropic's SDK passes on, less `uri`, which OpenAI does not support. */
-const FORMATS = 'date-time time date duration email hostname ipv4 ipv6 uuid'.split(' ');
+const FORMATS = /* @__PURE__ */ 'date-time time date duration email hostname ipv4 ipv6 uuid'.split(
+  ' ',
+);
 
 /** OpenAI's SDK throws on each of these. On `deprecated` and `format` it does so beside a `$ref`. */
-const REFUSED = `not if then else contains minContains maxContains uniqueItems unevaluatedItems
+const REFUSED =
+  /* @__PURE__ */ `not if then else contains minContains maxContains uniqueItems unevaluatedItems
   minProperties maxProperties propertyNames patternProperties unevaluatedProperties dependencies
   dependentRequired dependentSchemas contentEncoding contentMediaType contentSchema deprecated`.split(
-  /\s+/,
-);
+    /\s+/,
+  );
 
 /** Anthropic's SDK throws on a schema that has none of these. */
 const STATES_TYPE = ['type', 'enum', 'const', 'anyOf', 'allOf', '$ref'];

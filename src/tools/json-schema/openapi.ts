@@ -4,13 +4,15 @@ import { narrow, typesOf } from './json-types.js';
 import { annotationsOf, filterKeys, isFlat, isNever, NEVER, omit } from './keywords.js';
 import { mapInner, valuesOf, withoutAnnotations, type Schema } from './keywords.js';
 
-const KEYWORDS = `$ref type nullable enum not allOf anyOf oneOf format pattern minLength maxLength
+const KEYWORDS =
+  /* @__PURE__ */ `$ref type nullable enum not allOf anyOf oneOf format pattern minLength maxLength
   minimum maximum exclusiveMinimum exclusiveMaximum multipleOf items minItems maxItems uniqueItems
   properties required additionalProperties minProperties maxProperties title description default
   example deprecated readOnly writeOnly discriminator externalDocs xml`.split(/\s+/);
 
 /** The keywords that refuse values and have no equivalent. Other unknown ones are only notes. */
-const MISSING = `prefixItems propertyNames patternProperties if minContains maxContains dependencies
+const MISSING =
+  /* @__PURE__ */ `prefixItems propertyNames patternProperties if minContains maxContains dependencies
   dependentRequired dependentSchemas unevaluatedItems unevaluatedProperties`.split(/\s+/);
 
 /** A keyword of this schema that OpenAPI 3.0 cannot express. */
