@@ -2,10 +2,12 @@ import { spawnSync } from 'node:child_process';
 import { existsSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import test from 'ava';
+import { buildSync } from 'esbuild';
 import * as typeglass from 'typeglass';
 import { FACTS, INSPECTOR_METHODS, PLUGIN_METHODS } from '../../src/extend/names.js';
 import { Registry } from '../../src/extend/registry.js';
 import { OUTCOMES } from '../../src/modifiers/outcomes.js';
+import { METHODS } from '../../src/specs/steps/methods.js';
 import { PAGES, readPage, samplesOf, toProgram } from '../support/samples.js';
 
 // Inside the package, so that 'typeglass' resolves to the built files.
@@ -46,13 +48,44 @@ test('every sample type-checks', (t) => {
   }
 });
 
+const anchorsOf = (page) =>
+  [...readPage(page).matchAll(/^#+ (.+)$/gm)].map(([, title]) =>
+    title
+      .toLowerCase()
+      .replace(/[^\w -]/g, '')
+      .replaceAll(' ', '-'),
+  );
+
 test('no sample escapes these checks, and no link is broken', (t) => {
   for (const page of PAGES) {
     t.notRegex(readPage(page), /^```(js|javascript|typescript)$/m, page);
-    for (const [, target] of readPage(page).matchAll(/\]\((?!https?:|#)([^)# ]+(?=[)#]))/g)) {
-      t.true(existsSync(join(dirname(page), target)), `${target} in ${page}`);
+    for (const [, target, anchor] of readPage(page).matchAll(
+      /\]\((?!https?:)([^)# ]*)(?:#([^)]+))?\)/g,
+    )) {
+      const file = target ? join(dirname(page), target) : page;
+      t.true(existsSync(file), `${target} in ${page}`);
+      if (anchor) t.true(anchorsOf(file).includes(anchor), `${target}#${anchor} in ${page}`);
     }
   }
+});
+
+test('the recipe for production leaves nothing of typeglass in the bundle', (t) => {
+  const contents = samplesOf('docs/recipes.md').find((code) => code.includes('NODE_ENV'));
+  const bundleFor = (mode, contents) =>
+    buildSync({
+      stdin: { contents, loader: 'ts', resolveDir: '.' },
+      define: { 'process.env.NODE_ENV': `"${mode}"` },
+      bundle: true,
+      minifySyntax: true,
+      minifyWhitespace: true,
+      format: 'esm',
+      write: false,
+    }).outputFiles[0].text;
+  t.is(
+    bundleFor('production', contents),
+    bundleFor('production', contents.replace(/^.*\btype\b.*$/gm, '')),
+  );
+  t.regex(bundleFor('development', contents), /typeglass\.rule/);
 });
 
 test('the reference has every name', (t) => {
@@ -64,6 +97,7 @@ test('the reference has every name', (t) => {
     ...INSPECTOR_METHODS,
     ...PLUGIN_METHODS,
     ...Object.keys(typeglass.type.shape({})),
+    ...Object.keys(METHODS),
     ...readPage('src/types/public.ts').match(/(?<=[{,]\s+)[A-Z]\w+/g),
   ];
   const reference = readPage('docs/reference.md');
