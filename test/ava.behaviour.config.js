@@ -4,5 +4,5 @@ import base from '../ava.config.js';
 export default {
   ...base,
   files: ['test/behaviour/*.test.ts'],
-  watchMode: { ignoreChanges: ['.build', 'dist', 'bench', 'docs'] },
+  watchMode: { ignoreChanges: ['.build/**', 'dist/**', 'bench/**', 'docs/**'] },
 };

@@ -41,16 +41,21 @@ function answerOf(action) {
   }
 }
 
+// The seed gives each build the same programs, so the source needs to run each only once.
+const sourceAnswers = new Map();
+
 function agree(t, built, programs) {
   const seen = new Set();
   const property = fc.property(programs, fc.nat(VALUES.length - 1), (code, index) => {
     const run = new Function('library', 'x', `'use strict'; const { type } = library; ${code}`);
-    const expected = answerOf(() => run(main, VALUES[index]));
+    const key = `${code} on fixture ${index}`;
+    const expected = sourceAnswers.get(key) ?? answerOf(() => run(main, VALUES[index]));
+    sourceAnswers.set(key, expected);
     seen.add(expected.split(':')[0]);
     t.is(
       answerOf(() => run(built, VALUES[index])),
       expected,
-      `${code} on fixture ${index}`,
+      key,
     );
   });
   fc.assert(property, SEEDED);

@@ -23,6 +23,7 @@ const scratch = mkdtempSync(join(tmpdir(), 'typeglass-install-'));
 const repository = join(scratch, 'repository');
 let tarball;
 let packed;
+let started;
 
 function install(name, source) {
   const cwd = join(scratch, name);
@@ -47,7 +48,9 @@ test.before(() => {
   git('init');
   git('add', '.');
   git('commit', '--no-gpg-sign', '-m', 'Snapshot');
-  run('npm', ['ci', '--ignore-scripts', '--no-audit', '--prefer-offline'], { cwd: repository });
+  // This is a fresh clone, so `npm start` has to install and build before it runs the example.
+  const env = { ...process.env, npm_config_prefer_offline: 'true' };
+  started = run('npm', ['start'], { cwd: repository, env });
   run('npm', ['pack', '--pack-destination', scratch], { cwd: repository });
   tarball = join(
     scratch,
@@ -67,7 +70,19 @@ function worksIn(t, cwd) {
     import('typeglass').then(({ default: type, UsageError }) =>
       console.log(type(3).three, UsageError === required.UsageError, required.__esModule));`;
   t.is(node(cwd, 'commonjs', shared), 'true true true\n');
+  const entries = `
+    const { type } = require('typeglass/core');
+    const { email } = require('typeglass/formats');
+    Promise.all([import('typeglass'), import('typeglass/messages')]).then(([main, messages]) => {
+      const { issues } = type.validate('a', messages.withMessages(email, { invalid: 'No' }));
+      console.log(main.type === type, issues[0].message);
+    });`;
+  t.is(node(cwd, 'commonjs', entries), 'true No\n');
 }
+
+test.serial('npm start sets up a fresh clone and runs the example', (t) => {
+  t.regex(started, /^Checked \d{3,} files: \d{3,} valid/m);
+});
 
 test.serial('from npm pack, import and require run the example and share one registry', (t) => {
   worksIn(t, packed);
