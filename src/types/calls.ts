@@ -24,21 +24,48 @@ import type { Shape } from './shape.js';
 import type { LooksLikeSpec } from './spec-as-value.js';
 
 export interface Calls<At extends State, W> {
-  /** At least this much. The value must be of the bound's kind: a number, bigint or Date. */
-  min<B extends Bound>(bound: B): End<At, W, Like<B>, never>;
+  /**
+   * At least this much. The value must be of the bound's kind: a number, bigint or Date.
+   * @example
+   * ```ts
+   * type.min(18)(21); // => true
+   * ```
+   */
+  min<B extends Bound, Now = 0>(bound: B): SealedUntil<Now, End<At, W, Like<B>, never>>;
 
-  /** At most this much. The value must be of the bound's kind: a number, bigint or Date. */
-  max<B extends Bound>(bound: B): End<At, W, Like<B>, never>;
+  /**
+   * At most this much. The value must be of the bound's kind: a number, bigint or Date.
+   * @example
+   * ```ts
+   * type.max(10n)(11n); // => false
+   * ```
+   */
+  max<B extends Bound, Now = 0>(bound: B): SealedUntil<Now, End<At, W, Like<B>, never>>;
 
-  /** Between two numbers, bigints or Dates, both ends included. */
-  range<B extends Bound>(low: B, high: Like<B>): End<At, W, Like<B>, never>;
+  /**
+   * Between two numbers, bigints or Dates, both ends included.
+   * @example
+   * ```ts
+   * type.range(1, 5)(5); // => true
+   * ```
+   */
+  range<B extends Bound, Now = 0>(
+    low: B,
+    high: Like<B>,
+  ): SealedUntil<Now, End<At, W, Like<B>, never>>;
 
   /** A string, array, typed array, Map, Set or plain object of this size, both ends included. */
   lengthof(min: number, max: number): End<At, W, string | object, never>;
   /** A string, array, typed array, Map, Set or plain object whose length or size passes a spec. */
   lengthof(length: Exclude<Spec, Primitive> | number): End<At, W, string | object, never>;
 
-  /** An instance of a class, or an object with a class of this name in its lineage. */
+  /**
+   * An instance of a class, or an object with a class of this name in its lineage.
+   * @example
+   * ```ts
+   * type.instanceof(RangeError)(new Error('Plain')); // => false
+   * ```
+   */
   instanceof<K extends Class | string, Args extends unknown[] = []>(
     constructor: K,
   ): End<
@@ -49,7 +76,13 @@ export interface Calls<At extends State, W> {
     Args
   >;
 
-  /** One of these values, compared as `includes` does. */
+  /**
+   * One of these values, compared as `includes` does.
+   * @example
+   * ```ts
+   * type.oneof('asc', 'desc')('asc'); // => true
+   * ```
+   */
   oneof<const List extends readonly unknown[], Args extends unknown[] = [], Now = 0>(
     this: IfNotEmpty<List> &
       Unless<
@@ -66,32 +99,68 @@ export interface Calls<At extends State, W> {
    */
   oneof<const List extends NoValues>(...values: List): End<At, W, List[number], Units<List>>;
 
-  /** An object or function with all these keys. */
+  /**
+   * An object or function with all these keys.
+   * @example
+   * ```ts
+   * type.has('id')({ id: 0 }); // => true
+   * ```
+   */
   has<const Keys extends readonly PropertyKey[], Args extends unknown[] = []>(
     this: IfNotEmpty<Keys>,
     ...keys: Keys
   ): End<At, W, Having<Units<Keys>>, HavingCover<Keys>, Args>;
 
-  /** Of the sample's kind. An object must also have the sample's members, each like its own. */
+  /**
+   * Of the sample's kind. An object must also have the sample's members, each like its own.
+   * @example
+   * ```ts
+   * type.like({ port: 80 })({ port: 443 }); // => true
+   * ```
+   */
   like<Sample, Now = 0>(
     this: Unless<Sample extends Record<string, unknown> ? LooksLikeSpec<Sample> : false, Now>,
     sample: Sample,
-  ): End<At, W, IsKnown<Sample, Now> extends true ? Like<Sample> : Sample & Like<Sample>, never>;
+  ): SealedUntil<
+    Now,
+    End<At, W, IsKnown<Sample, Now> extends true ? Like<Sample> : Sample & Like<Sample>, never>
+  >;
   /** @deprecated A guard or a class in a sample stands for any function. Write `shape({ … })`. */
   like<Sample>(sample: Sample): End<At, W, Like<Sample>, never>;
 
-  /** Has every key of an object, and passes those of its members that are guards or classes. */
-  implements<const I extends object>(
+  /**
+   * Has every key of an object, and passes those of its members that are guards or classes.
+   * @example
+   * ```ts
+   * type.implements({ close() {} })({}); // => false
+   * ```
+   */
+  implements<const I extends object, Now = 0>(
     iface: I,
-  ): End<At, W, Implementing<I>, [I] extends [Schema | Inspected<unknown>] ? CoverOf<I> : never>;
+  ): SealedUntil<
+    Now,
+    End<At, W, Implementing<I>, [I] extends [Schema | Inspected<unknown>] ? CoverOf<I> : never>
+  >;
 
-  /** Passes a spec. */
+  /**
+   * Passes a spec.
+   * @example
+   * ```ts
+   * type.matches(/^\d+$/).max(4)('2025'); // => true
+   * ```
+   */
   matches<const S extends Spec, Args extends unknown[] = [], Now = 0>(
     this: IfRunnable<At, S, Now>,
     spec: S,
   ): End<At, W, Infer<S>, NotesOf<S>, Args>;
 
-  /** Passes every one of these specs. */
+  /**
+   * Passes every one of these specs.
+   * @example
+   * ```ts
+   * type.and({ id: Number }, { name: String })({ id: 1, name: 'Ada' }); // => true
+   * ```
+   */
   and<const List extends readonly Spec[], Args extends unknown[] = [], Now = 0>(
     this: IfNotEmpty<List> &
       Unless<IsImpossible<List, Now>, Now> &
@@ -114,13 +183,26 @@ export interface Calls<At extends State, W> {
     ...specs: List
   ): End<At, W, never, never>;
 
-  /** Passes at least one of these specs. */
+  /**
+   * Passes at least one of these specs.
+   * @example
+   * ```ts
+   * type.or(String, [String])(['a', 'b']); // => true
+   * ```
+   */
   or<const List extends readonly Spec[], Args extends unknown[] = [], Now = 0>(
     this: IfNotEmpty<List> & IfRunnable<At, List[number], Now>,
     ...specs: List
   ): End<At, W, Infer<List[number]>, AnyCover<List> | EitherDecoding<List[number]>, Args>;
 
-  /** Passes a spec, and then a predicate. Takes a message for that, or `{ message, path }`. */
+  /**
+   * Passes a spec, and then a predicate. Takes a message for that, or
+   * `{ message, path, keys }`.
+   * @example
+   * ```ts
+   * type.where(Date, (day) => day.getUTCDay() === 0, 'Pick a Sunday')(new Date(0)); // => false
+   * ```
+   */
   where<
     const S extends Spec,
     P extends (value: Subject<At, W, S, Keys>) => Verdict,
@@ -131,9 +213,19 @@ export interface Calls<At extends State, W> {
     spec: S,
     predicate: P,
     options?: WhereOptions<Subject<At, W, S, NoInfer<Keys>>, Keys>,
-  ): End<At, W, SealedUntil<S, Both<Infer<S>, Proved<P>>>, DoubtAbout<Infer<S>> | Decoding<S>>;
+  ): SealedUntil<
+    Now,
+    End<At, W, SealedUntil<S, Both<Infer<S>, Proved<P>>>, DoubtAbout<Infer<S>> | Decoding<S>>
+  >;
 
-  /** An object whose members pass these specs. Other keys are allowed. */
+  /**
+   * An object whose members pass these specs. Other keys are allowed.
+   * @example
+   * ```ts
+   * const User = type.shape({ name: type.string.min(1), age: type.integer.optional() });
+   * User({ name: 'Ada' }); // => true
+   * ```
+   */
   shape<const D extends Definition, Args extends unknown[] = [], Now = 0>(
     this: IfRunnable<At, D, Now>,
     definition: D,
@@ -145,47 +237,80 @@ export interface Calls<At extends State, W> {
         ShapeInPlace<Args, D>
     : End<At, W, InferFields<D>, FieldsCover<D> | Decoding<D>, Args>;
 
-  /** An array of these members. Optional ones at the end may be left off, and one may be a `rest`. */
+  /**
+   * An array of these members. Optional ones at the end may be left off, and one may be a `rest`.
+   * @example
+   * ```ts
+   * type.tuple(Number, Number)([59.9, 10.7]); // => true
+   * ```
+   */
   tuple<const List extends readonly (Spec | Repeated)[], Args extends unknown[] = [], Now = 0>(
     this: IfRunnable<At, List[number], Now>,
     ...specs: List
   ): End<At, W, InferList<List>, TupleCover<List> | TupleDecoding<List>, Args>;
 
-  /** A value of kind `object` whose keys and values pass these specs. A key may be a number. */
+  /**
+   * A value of kind `object` whose keys and values pass these specs. A key may be a number.
+   * @example
+   * ```ts
+   * type.record(String, type.integer)({ apples: 3 }); // => true
+   * ```
+   */
   record<const K extends Spec, const S extends Spec, Now = 0>(
     this: IfRunnable<At, S, Now>,
     key: K,
     value: S,
-  ): End<
-    At,
-    W,
-    Dictionary<Infer<K>, Infer<S>>,
-    | (Covers<CoverOf<K>, string> extends true ? Note.Values<CoverOf<S>> : never)
-    | (HasNote<S> extends true
-        ? | Note.Decoded<Dictionary<Infer<K>, Side<S, 0>>, Dictionary<Infer<K>, Side<S, 1>>>
-          | Converting<S>
-        : never)
+  ): SealedUntil<
+    Now,
+    End<
+      At,
+      W,
+      Dictionary<Infer<K>, Infer<S>>,
+      | (Covers<CoverOf<K>, string> extends true ? Note.Values<CoverOf<S>> : never)
+      | (HasNote<S> extends true
+          ? | Note.Decoded<Dictionary<Infer<K>, Side<S, 0>>, Dictionary<Infer<K>, Side<S, 1>>>
+            | Converting<S>
+          : never)
+    >
   >;
 
-  /** A Map whose keys and values pass these specs. */
+  /**
+   * A Map whose keys and values pass these specs.
+   * @example
+   * ```ts
+   * type.mapof(String, Number)(new Map([['a', 1]])); // => true
+   * ```
+   */
   mapof<const K extends Spec, const S extends Spec, Now = 0>(
     this: IfRunnable<At, K | S, Now>,
     key: K,
     value: S,
-  ): End<
-    At,
-    W,
-    Map<Infer<K>, Infer<S>>,
-    | ReadonlyMap<CoverOf<K>, CoverOf<S>>
-    | (HasNote<K | S> extends true
-        ? Note.Decoded<Map<Side<K, 0>, Side<S, 0>>, Map<Side<K, 1>, Side<S, 1>>> | Converting<K | S>
-        : never)
+  ): SealedUntil<
+    Now,
+    End<
+      At,
+      W,
+      Map<Infer<K>, Infer<S>>,
+      | ReadonlyMap<CoverOf<K>, CoverOf<S>>
+      | (HasNote<K | S> extends true
+          ? | Note.Decoded<Map<Side<K, 0>, Side<S, 0>>, Map<Side<K, 1>, Side<S, 1>>>
+            | Converting<K | S>
+          : never)
+    >
   >;
 
-  /** Passes a spec that is read on first use, so that a guard can refer to itself. */
-  lazy<const S extends Spec>(
+  /**
+   * Passes a spec that is read on first use, so that a guard can refer to itself.
+   * @example
+   * ```ts
+   * type Tree = { kids: Tree[] };
+   * const Tree: Guard<Tree> = type.shape({ kids: [type.lazy(() => Tree)] });
+   * Tree({ kids: [{ kids: [] }] }); // => true
+   * ```
+   */
+  lazy<const S extends Spec, Now = 0>(
     spec: () => S,
-  ): End<At, W, Infer<S>, Exclude<CoverOf<S>, Note.Absent> | EitherDecoding<S>>;
+  ): SealedUntil<Now, End<At, W, Infer<S>, Exclude<CoverOf<S>, Note.Absent> | EitherDecoding<S>>>;
 }
 
 type ShapeInPlace<Args extends unknown[], D> = Args extends []

@@ -13,10 +13,10 @@ import type { ByArms, ByKind, ByTag, Every, Facts, Kind, Some, Subject } from '.
 import type { Message } from './issue.js';
 import type { LaterCalls, Overridable } from './later.js';
 import type { CallOf, Outcomes } from './outcomes.js';
-import type { OwnTestsNote } from './own-tests.js';
+import type { MergedTests, OwnTestsNote } from './own-tests.js';
 import type { Infer, Spec } from './spec.js';
 import type { ElementTags } from './tags.js';
-import type { Tests } from './tests.js';
+import type { BuiltInTests, Tests } from './tests.js';
 import type { Wrappers } from './wrappers.js';
 
 export type Chain<At extends State, W extends unknown[]> = BuiltInChain<At, W> &
@@ -28,8 +28,8 @@ export type AddedMembers<At extends State, W extends unknown[]> = [keyof At['add
   ? unknown
   : Members<At['added'], At, W>;
 
-export type BuiltInChain<At extends State, W extends unknown[]> = Members<Tests, At, W> &
-  Elements<At, W> &
+export type BuiltInChain<At extends State, W extends unknown[]> = BuiltInMembers<At, W> &
+  (unknown extends MergedTests ? unknown : Members<MergedTests, At, W>) &
   WrapperMembers<At, W> &
   OutcomeMembers<Pick<Outcomes, NextOutcomes<At>>, At, W> &
   (TakesArguments<At> extends true ? CallMembers<Bare<At>, W, At['added']> : unknown) &
@@ -57,6 +57,7 @@ type TakesArguments<At extends State> = At['host'] extends 'type'
     : false
   : true;
 
+/** The tests, factories and wrappers that a user has declared. */
 type Members<Declared, At extends State, W extends unknown[]> = {
   readonly [Name in keyof Declared]: Member<Declared[Name], At, W, Name>;
 };
@@ -113,16 +114,24 @@ type Factory<M, Added, Name> = M extends (...args: infer Args) => infer R
     : M
   : M;
 
-// TypeScript refuses to call an assertion that it found by a pattern, so these do not narrow.
-type Elements<At extends State, W extends unknown[]> = At['host'] extends 'type'
-  ? At['outcome'] extends 'assert'
-    ? ElementsAs<(value: unknown) => void>
-    : ElementEnds<At, W>
+/**
+ * The built-in tests without arguments. TypeScript refuses to call an assertion that it found through
+ * a pattern, so `type.assert.objectHTMLDivElement` does not narrow.
+ */
+type BuiltInMembers<At extends State, W> = At['host'] extends 'type'
+  ? TestEnds<At, W> &
+      (At['outcome'] extends 'assert' ? ElementsAs<(value: unknown) => void> : ElementEnds<At, W>)
   : At['outcome'] extends 'none'
-    ? ElementsAs<boolean>
+    ? TestsAs<boolean> & ElementsAs<boolean>
     : At['outcome'] extends 'assert'
-      ? ElementsAs<true>
-      : ElementEnds<At, W>;
+      ? TestsAs<true> & ElementsAs<true>
+      : TestEnds<At, W> & ElementEnds<At, W>;
+
+type TestEnds<At extends State, W> = {
+  readonly [Name in keyof BuiltInTests]: Ending<Tests[Name], At, W, Name>;
+};
+
+type TestsAs<Member> = { readonly [Name in keyof BuiltInTests]: Member };
 
 type ElementEnds<At extends State, W> = {
   readonly [Name in keyof ElementTags]: End<At, W, Infer<ElementTags[Name]>, never>;

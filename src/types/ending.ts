@@ -1,5 +1,5 @@
 // What a chain comes to once it reaches a test.
-import type { IfConcrete, Inherit, SealedUntil } from './algebra/basics.js';
+import type { Blank, IfConcrete, Inherit, SealedUntil } from './algebra/basics.js';
 import type { UnlessConverts } from './algebra/decoding.js';
 import type { GuardOf } from './algebra/forms.js';
 import type { StepKind } from './algebra/kinds.js';
@@ -91,7 +91,7 @@ interface Assertion<T, C> {
     value: V,
   ): asserts value is Extract<Passed<V, T, C>, V>;
   /** Throws a `TypeMismatchError` unless the value passes, and narrows it from there on. */
-  (this: UnlessConverts<C, this>, value: unknown): asserts value is T;
+  (this: UnlessConverts<C, Blank<this>>, value: unknown): asserts value is T;
 }
 
 interface Returning<O, T, C> extends Note.NoSpec<O> {
@@ -103,9 +103,9 @@ interface Returning<O, T, C> extends Note.NoSpec<O> {
    * type.ensure.integer.positive(8); // => 8
    * ```
    */
-  <V>(this: IfConcrete<V> & UnlessConverts<C, this>, value: V): Result<O, Passed<V, T, C>>;
+  <V>(this: IfConcrete<V> & UnlessConverts<C, Blank<this>>, value: V): Result<O, Passed<V, T, C>>;
   /** Checks the value, and gives what the outcome says. */
-  <V>(this: UnlessConverts<C, this>, value: V): Result<O, V & T>;
+  <V>(this: UnlessConverts<C, Blank<this>>, value: V): Result<O, V & T>;
 }
 
 /** An outcome and a test on `type`, which more tests may follow: `type.ensure.integer.positive`. */

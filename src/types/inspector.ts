@@ -47,9 +47,7 @@ type Common =
 export type ByKind<V, K = Common> =
   (K extends Common ? Flags<K> & OfKind<K, V> : never) | (Flags<never> & OfRareKind<V>);
 
-type Flags<K extends Common> = { readonly [Name in K]: true } & {
-  readonly [Name in Exclude<Common, K>]: false;
-};
+type Flags<K> = { readonly [Name in Common]: Name extends K ? true : false };
 
 // Interfaces, so that `value` is worked out only if it is read.
 interface OfKind<K extends Common, V> extends Subject<K, unknown> {
@@ -58,7 +56,8 @@ interface OfKind<K extends Common, V> extends Subject<K, unknown> {
 
 type RareKind = Exclude<Kind, Common>;
 
-interface OfRareKind<V> extends Subject<RareKind, unknown> {
+interface OfRareKind<V> extends Subject<Kind, unknown> {
+  readonly is: RareKind;
   readonly value: unknown extends V ? unknown : Unsorted<V>;
 }
 

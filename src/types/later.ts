@@ -24,13 +24,31 @@ interface Ends<At extends State, W> extends Results {
 
 export interface LaterCalls<At extends State, W>
   extends StringCalls<Ends<At, W>>, NumberCalls<Ends<At, W>>, SearchCalls<Ends<At, W>> {
-  /** More than this. The value must be of the bound's kind: a number, bigint or Date. */
+  /**
+   * More than this. The value must be of the bound's kind: a number, bigint or Date.
+   * @example
+   * ```ts
+   * type.above(0)(0); // => false
+   * ```
+   */
   above<B extends Bound>(bound: B): End<At, W, Like<B>, never>;
 
-  /** Less than this. The value must be of the bound's kind: a number, bigint or Date. */
+  /**
+   * Less than this. The value must be of the bound's kind: a number, bigint or Date.
+   * @example
+   * ```ts
+   * type.below(new Date())(new Date(0)); // => true
+   * ```
+   */
   below<B extends Bound>(bound: B): End<At, W, Like<B>, never>;
 
-  /** A value of a TypeScript enum or an object of constants, or an element of an array or Set. */
+  /**
+   * A value of a TypeScript enum or an object of constants, or an element of an array or Set.
+   * @example
+   * ```ts
+   * type.enum({ Red: 'red', Blue: 'blue' })('red'); // => true
+   * ```
+   */
   enum<const Source extends object, Args extends unknown[] = []>(
     source: Source,
   ): End<At, W, EnumValues<Source>, EnumCover<Source>, Args>;

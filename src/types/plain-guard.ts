@@ -34,9 +34,12 @@ export interface GuardTest<T, Sure> {
   <const V, Now = 0, Unshared = [T, Sure]>(this: IfChecks<Sure, Now>, value: V): boolean;
 
   /** Whether the value passes this guard. Narrows the value in the true branch only. */
-  (this: IfMarkable<T, Sure, this>, value: unknown): value is ForCallbacks<T, never, this>;
+  (
+    this: IfMarkable<T, Sure, Blank<this>>,
+    value: unknown,
+  ): value is ForCallbacks<T, never, Blank<this>>;
   /** Whether the value passes this guard. */
-  (this: UnlessConverts<Sure, this, AnyThis>, value: unknown): boolean;
+  (this: UnlessConverts<Sure, Blank<this>, AnyThis>, value: unknown): boolean;
   /** Whether the value passes this guard. */
   // eslint-disable-next-line @typescript-eslint/ban-ts-comment -- see `Surplus`
   /** @ts-ignore */
@@ -44,7 +47,10 @@ export interface GuardTest<T, Sure> {
 
   // `filter`, `find`, `every` and `satisfies` read the last signature.
   /** Whether the value passes this guard. */
-  (this: UnlessConverts<Sure, this, AnyThis>, value: unknown): value is ForCallbacks<T, Sure, this>;
+  (
+    this: UnlessConverts<Sure, Blank<this>, AnyThis>,
+    value: unknown,
+  ): value is ForCallbacks<T, Sure, Blank<this>>;
 }
 
 /** What a union that holds a `FilterGuard` is taken to pass: perhaps anything but null or undefined. */
@@ -64,11 +70,11 @@ type Shared<Sure, Now> = [Now, Note.Hidden<never, Sure>] extends [
   ? IfChecks<Notes, Now>
   : never;
 
-type IfNarrows<V, T, C, Now> = 1 extends Now
+type IfNarrows<V, T, C, Now> = (
+  Now extends 0 ? (UnlessConverts<C, Now> extends string ? false : CanNarrow<V, T, C, Now>) : true
+) extends true
   ? unknown
-  : CanNarrow<V, T, C, Now> extends true
-    ? UnlessConverts<C, Now>
-    : never;
+  : never;
 
 /** Null and undefined cannot be marked, so they would wrongly leave the false branch. */
 type IfMarkable<T, Sure, Now> =

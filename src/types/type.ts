@@ -40,7 +40,14 @@ export type Plugin<Added = unknown> = (
 interface Inspect<Added> {
   /** Inspects `undefined`. */
   (): Inspector<undefined, Added>;
-  /** Inspects a value: `type(x).string`, `type(x).assert.not.empty`. */
+  /**
+   * Inspects a value. Each test then gives its answer at once.
+   * @example
+   * ```ts
+   * type('a').string; // => true
+   * type(null).is; // => 'null'
+   * ```
+   */
   <const V>(this: IfConcrete<V>, value: V): Inspector<V, Added>;
   /** Inspects a value: `type(x).string`, `type(x).assert.not.empty`. */
   (value: unknown): Inspector<unknown, Added>;

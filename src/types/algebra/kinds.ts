@@ -20,7 +20,7 @@ export type StepKind<T> = T extends Nullish
               : 'list'
           : string extends T
             ? 'any'
-            : true extends Fits<BuiltInObject, T>
+            : EveryBuiltIn extends T
               ? 'anyObject'
               : 'object'
     : T extends string
@@ -33,9 +33,8 @@ export type StepKind<T> = T extends Nullish
             ? 'bigint'
             : 'any';
 
-type BuiltInObject = never[] | Date | Map<never, never> | Set<never> | (() => never);
-
-type Fits<Each, T> = Each extends T ? true : never;
+/** Fits any type that one of these fits. */
+type EveryBuiltIn = never[] & Date & Map<never, never> & Set<never> & (() => never);
 
 type ObjectKind = 'list' | 'map' | 'date' | 'function' | 'object' | 'anyObject';
 
