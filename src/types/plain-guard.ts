@@ -1,4 +1,5 @@
 // `Guard`: how a guard is called and what it shows to other libraries. Its steps are in guard.ts.
+import type { Blank } from './algebra/basics.js';
 import type {
   Anything,
   Callable,
