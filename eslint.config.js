@@ -13,7 +13,7 @@ const ADD_ONS = ['formats', 'messages'];
 
 const barredFrom = (layer) =>
   ADD_ONS.includes(layer)
-    ? [...LAYERS, ...ADD_ONS].filter((other) => other !== layer)
+    ? [...LAYERS, ...ADD_ONS].filter((other) => other !== layer && other !== 'types')
     : [...LAYERS.slice(LAYERS.indexOf(layer) + 1), ...ADD_ONS, 'eslint'];
 
 const layering = [...LAYERS, ...ADD_ONS].map((layer) => ({

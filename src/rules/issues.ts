@@ -2,7 +2,7 @@
 import type { Issue } from '../types/public.js';
 import { entryIn } from '../values/collections.js';
 
-import { attempt, isStackOverflow } from '../values/stack.js';
+import { isStackOverflow } from '../values/stack.js';
 import { createIssue, customMessage } from './messages.js';
 import { notesOf } from './notes.js';
 import { ownOrigin } from './origin.js';
@@ -56,7 +56,7 @@ function contextOf(frame: Frame, { at }: Fault): Context {
 
 /**
  * The issues of a value that has failed. It keeps its own stack, so depth cannot overflow it.
- * `unionPath` is given when it looks for the first issue of the closest branch of a union there.
+ * `unionPath` is given when it looks for the first issue of a branch of a union there.
  */
 export function collectIssues(
   rule: Rule,
@@ -79,17 +79,9 @@ export function collectIssues(
   const report = (found: Fault, context: Context): void => {
     const { label, named } = context;
     const issue = createIssue(found, path.slice(), label ?? found.rule, subject?.name, named);
-    issue.message = finalMessage(issue, found, context, () =>
-      // The check may have left that branch before it came to a member whose test throws.
-      attempt(
-        () =>
-          'closest match: ' +
-          messageWithPath(
-            collectIssues(found.closest!, found.value, 1, subject, run, path.slice())[0],
-          ),
-        '',
-      ),
-    );
+    const firstIssue = (branch: Rule): Issue =>
+      collectIssues(branch, found.value, 1, subject, run, path.slice())[0];
+    issue.message = finalMessage(issue, found, context, firstIssue);
     // Under one name, the failed steps of a chain would all read the same.
     if (label && labelled && isRepeat(issue, labelled)) return;
     labelled = label && issue;

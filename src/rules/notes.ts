@@ -2,7 +2,7 @@
 // whether a value passes.
 import type { Issue } from '../types/public.js';
 import { hasOwn } from '../values/objects.js';
-import { toStrict, type Origin, type Rule } from './rule.js';
+import { toStrict, type Rule } from './rule.js';
 import { isTransparent } from './tags.js';
 import { sameValueRules } from './walk.js';
 
@@ -34,8 +34,8 @@ export const META_KINDS: Record<keyof Meta, 'any' | 'string' | 'boolean' | 'arra
 
 export type Wording = (value: unknown, issue: Issue) => unknown;
 
-/** Gives an issue's message in the words of a table. `branches` are those of a union that failed. */
-export type Translate = (issue: Issue, value: unknown, branches: Origin[]) => unknown;
+/** Gives an issue's message from a table. For a union, `explain` gives each branch's first issue. */
+export type Translate = (issue: Issue, value: unknown, explain: () => Issue[]) => unknown;
 
 /** It has no prototype, so that a polluted one cannot add a note. */
 export interface Notes extends Meta {
@@ -55,6 +55,8 @@ export interface Notes extends Meta {
   coerces?: boolean;
   /** From `withMessages`. */
   translate?: Translate | undefined;
+  /** The message of another library's issue. It may quote the value, so only a table shows it. */
+  foreignMessage?: string | undefined;
   /** Words for the programmer that name a likely cause of a failure, at the end of its message. */
   hint?: ((value: unknown) => string | false) | undefined;
 }

@@ -2,10 +2,11 @@
 import type { Issue } from '../types/public.js';
 import { describePath } from '../values/describe.js';
 import { hasOwn } from '../values/objects.js';
+import { attempt } from '../values/stack.js';
 import { customMessage } from './messages.js';
-import { notesOf, ownWording, wordingOf, type Translate } from './notes.js';
-import { originOf } from './origin.js';
+import { notesOf, ownWording, withNotes, wordingOf, type Translate } from './notes.js';
 import type { Fault, Rule } from './rule.js';
+import { sameValueRules } from './walk.js';
 
 /** What the rules round a fault say about how to word it. */
 export interface Context {
@@ -19,10 +20,38 @@ export interface Context {
   translate: Translate | undefined;
 }
 
-/** The message from a table, or else the standard one. */
-export function translated(issue: Issue, { rule, value }: Fault, translate: Translate): string {
-  const branches = rule.tag === 'or' ? rule.parts.map(originOf) : [];
-  return customMessage(issue, value, () => translate(issue, value, branches));
+/** Gives the first issue of another rule, for the same value at the same place. */
+type FirstIssue = (rule: Rule) => Issue;
+
+const onlyBranches = (rule: Rule): boolean =>
+  (rule.tag === 'or' || !!rule.resolve) && !notesOf(rule).wording;
+
+/**
+ * The branches of a union, with nested unions opened. There are none if a branch would look inside
+ * the value, since explaining every branch at every depth could take exponential time.
+ */
+function branchesOf({ rule, value }: Fault): Rule[] {
+  if (rule.tag !== 'or' || sameValueRules(rule).some(({ fits }) => fits?.(value))) return [];
+  return sameValueRules(rule, onlyBranches).filter((part) => !onlyBranches(part));
+}
+
+/** The message from a table, or else the standard one. Another library's message is kept. */
+export function translated(
+  issue: Issue,
+  found: Fault,
+  translate: Translate,
+  firstIssue?: FirstIssue,
+): string {
+  const explain = (): Issue[] =>
+    branchesOf(found).map((branch) =>
+      firstIssue!(withNotes(branch, { translate, ...notesOf(branch) })),
+    );
+  const { value, rule } = found;
+  return customMessage(
+    issue,
+    value,
+    notesOf(rule).foreignMessage ?? (() => translate(issue, value, explain)),
+  );
 }
 
 /** The issues whose message is the user's or a table's, and so may not say where they are. */
@@ -41,7 +70,7 @@ export function finalMessage(
   issue: Issue,
   found: Fault,
   context: Context,
-  closestIssue: () => string,
+  firstIssue: FirstIssue,
 ): string {
   const { rule, value, code } = found;
   const { worded } = context;
@@ -49,11 +78,14 @@ export function finalMessage(
   const own =
     code === 'mismatch' ? ((worded ? wording : ownWording(rule)) ?? rule.message) : wordingOf(rule);
   // Set first, since a user's message may be made from it, or fall back on it.
-  if (translate) issue.message = translated(issue, found, translate);
+  if (translate) issue.message = translated(issue, found, translate, firstIssue);
   if (own || worded || translate) reworded.add(issue);
   if (own) return customMessage(issue, value, own);
   if (worded) return customMessage(issue, worded.value, notesOf(worded.rule).wording);
   if (translate) return issue.message;
+  // The check may have left that branch before it came to a member whose test throws.
+  const closestIssue = (): string =>
+    attempt(() => 'closest match: ' + messageWithPath(firstIssue(found.closest!)), '');
   // The faults of an earlier copy of the package have no such fields of their own.
   const cause =
     (hasOwn(found, 'hint') && (found.closest ? closestIssue() : found.hint)) ||

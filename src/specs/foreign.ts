@@ -1,4 +1,5 @@
 // Another library's Standard Schema as a spec.
+import { annotate } from '../rules/notes.js';
 import { createRule, fault, type Fault, type Rule } from '../rules/rule.js';
 import type { Standard } from '../rules/tags.js';
 import { isKey, placeAt } from '../values/collections.js';
@@ -8,6 +9,7 @@ import { refuseResult } from './functions.js';
 
 interface ForeignIssue {
   path?: readonly unknown[];
+  message?: string;
 }
 
 export function standardOf(spec: Indexable): Standard | undefined {
@@ -31,7 +33,7 @@ export function foreignRule(standard: Standard): Rule {
     origin: ['foreign', [standard.vendor]],
   });
 
-  function locate({ path = [] }: ForeignIssue, root: unknown): Fault {
+  function locate({ path = [], message }: ForeignIssue, root: unknown): Fault {
     const at = Array.from(path, (step) => (isObjectLike(step) ? step.key : step));
     // Their path may hold a step that is not a key, as for a Set's element. Ours ends before that.
     const end = at.findIndex(
@@ -39,10 +41,11 @@ export function foreignRule(standard: Standard): Rule {
     );
     if (end >= 0) at.length = end;
     const place = placeAt(root, at);
-    return fault(verdict, place?.[0], at, place ? 'mismatch' : 'missing');
+    const failed = annotate(verdict, { foreignMessage: message });
+    return fault(failed, place?.[0], at, place ? 'mismatch' : 'missing');
   }
 
-  // Their messages may quote the value, so only their paths are kept.
+  // Their messages may quote the value, so the standard messages use only their paths.
   return {
     ...verdict,
     *faults(value) {

@@ -1,0 +1,95 @@
+import { language } from '../language.js';
+import type { Table } from '../types.js';
+
+/**
+ * The messages in English, for `withMessages`.
+ * @example
+ * ```ts
+ * type.ensure(17, withMessages(type.min(18), en)); // throws: Must be at least 18
+ * ```
+ */
+export const en: Table = /* @__PURE__ */ language(
+  'en',
+  {
+    invalid: 'This value is not valid',
+    missing: 'Required',
+    unexpected: 'This field is not allowed',
+    too_deep: 'Has too many levels',
+    or: 'Must be in one of the allowed formats',
+    where: 'Does not meet the requirements',
+    matches: 'Must be in the right format',
+    string: 'Must be text',
+    number: 'Must be a number',
+    boolean: 'Must be yes or no',
+    date: 'Enter a valid date',
+    array: 'Must be a list',
+    object: 'Must be a group of fields',
+    objectFile: 'Choose a file',
+    true: 'Must be selected',
+    false: 'Must not be selected',
+    empty: 'Must be empty',
+    trim: 'Must not start or end with a space',
+    lowercase: 'Must be in lower case',
+    uppercase: 'Must be in upper case',
+    integer: 'Must be a whole number',
+    float: 'Must be a number with decimals',
+    positive: 'Must be a positive number',
+    negative: 'Must be a negative number',
+    zero: 'Must be zero',
+    even: 'Must be an even number',
+    odd: 'Must be an odd number',
+    email: 'Enter a valid email address',
+    url: 'Enter a valid web address',
+    uri: 'Enter a valid URI',
+    uuid: 'Enter a valid UUID',
+    hostname: 'Enter a valid host name',
+    ipv4: 'Enter a valid IPv4 address',
+    ipv6: 'Enter a valid IPv6 address',
+    base64: 'Enter valid Base64 text',
+    hex: 'Enter a valid hexadecimal number',
+    localTime: 'Enter a valid time',
+    localDateTime: 'Enter a valid date and time',
+    isoTime: 'Enter a valid time with a time zone',
+    isoDateTime: 'Enter a valid date and time with a time zone',
+    isoDuration: 'Enter a valid duration',
+  },
+  {
+    numbers: [
+      'Must be at least #',
+      'Must be at most #',
+      'Must be between # and #',
+      'Must be greater than #',
+      'Must be less than #',
+    ],
+    dates: [
+      'Must be # or later',
+      'Must be # or earlier',
+      'Must be between # and #',
+      'Must be after #',
+      'Must be before #',
+    ],
+    multipleOf: 'Must be a multiple of #',
+    sizes: [
+      'Must have at least #',
+      'Must have at most #',
+      'Must have between # and #',
+      'Must have exactly #',
+    ],
+    characters: ['# character', '# characters'],
+    items: ['# item', '# items'],
+    wrongLength: 'Must have the right length',
+    quoted: '“#”',
+    searches: ['Must start with #', 'Must end with #', 'Must contain #'],
+    negatedSearches: ['Must not start with #', 'Must not end with #', 'Must not contain #'],
+    choices: 'Must be #',
+    hiddenChoices: 'Must be an allowed value',
+    negations: {
+      empty: 'Must not be empty',
+      zero: 'Must not be zero',
+      positive: 'Must not be positive',
+      negative: 'Must not be negative',
+    },
+    notAllowed: 'This value is not allowed',
+    otherKind: 'Must be a different kind of value',
+  },
+);

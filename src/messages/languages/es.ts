@@ -1,0 +1,95 @@
+import { language } from '../language.js';
+import type { Table } from '../types.js';
+
+/**
+ * The messages in Spanish, for `withMessages`. The translation is model-written.
+ * @example
+ * ```ts
+ * type.ensure(17, withMessages(type.min(18), es)); // throws: Debe ser como mínimo 18
+ * ```
+ */
+export const es: Table = /* @__PURE__ */ language(
+  'es',
+  {
+    invalid: 'Este valor no es válido',
+    missing: 'Campo obligatorio',
+    unexpected: 'Este campo no está permitido',
+    too_deep: 'Tiene demasiados niveles',
+    or: 'Debe tener uno de los formatos permitidos',
+    where: 'No cumple los requisitos',
+    matches: 'Debe tener el formato correcto',
+    string: 'Debe ser texto',
+    number: 'Debe ser un número',
+    boolean: 'Debe ser sí o no',
+    date: 'Introduce una fecha válida',
+    array: 'Debe ser una lista',
+    object: 'Debe ser un grupo de campos',
+    objectFile: 'Selecciona un archivo',
+    true: 'Debe estar marcado',
+    false: 'No debe estar marcado',
+    empty: 'Debe estar vacío',
+    trim: 'No debe empezar ni terminar con un espacio',
+    lowercase: 'Debe estar en minúsculas',
+    uppercase: 'Debe estar en mayúsculas',
+    integer: 'Debe ser un número entero',
+    float: 'Debe ser un número con decimales',
+    positive: 'Debe ser un número positivo',
+    negative: 'Debe ser un número negativo',
+    zero: 'Debe ser cero',
+    even: 'Debe ser un número par',
+    odd: 'Debe ser un número impar',
+    email: 'Introduce una dirección de correo válida',
+    url: 'Introduce una dirección web válida',
+    uri: 'Introduce un URI válido',
+    uuid: 'Introduce un UUID válido',
+    hostname: 'Introduce un nombre de host válido',
+    ipv4: 'Introduce una dirección IPv4 válida',
+    ipv6: 'Introduce una dirección IPv6 válida',
+    base64: 'Introduce un texto Base64 válido',
+    hex: 'Introduce un número hexadecimal válido',
+    localTime: 'Introduce una hora válida',
+    localDateTime: 'Introduce una fecha y una hora válidas',
+    isoTime: 'Introduce una hora válida con zona horaria',
+    isoDateTime: 'Introduce una fecha y una hora válidas con zona horaria',
+    isoDuration: 'Introduce una duración válida',
+  },
+  {
+    numbers: [
+      'Debe ser como mínimo #',
+      'Debe ser como máximo #',
+      'Debe estar entre # y #',
+      'Debe ser mayor que #',
+      'Debe ser menor que #',
+    ],
+    dates: [
+      'No debe ser anterior al #',
+      'No debe ser posterior al #',
+      'Debe estar entre el # y el #',
+      'Debe ser posterior al #',
+      'Debe ser anterior al #',
+    ],
+    multipleOf: 'Debe ser múltiplo de #',
+    sizes: [
+      'Debe tener al menos #',
+      'Debe tener como máximo #',
+      'Debe tener entre # y #',
+      'Debe tener exactamente #',
+    ],
+    characters: ['# carácter', '# caracteres'],
+    items: ['# elemento', '# elementos'],
+    wrongLength: 'Debe tener la longitud correcta',
+    quoted: '«#»',
+    searches: ['Debe empezar por #', 'Debe terminar en #', 'Debe contener #'],
+    negatedSearches: ['No debe empezar por #', 'No debe terminar en #', 'No debe contener #'],
+    choices: 'Debe ser #',
+    hiddenChoices: 'Debe ser un valor permitido',
+    negations: {
+      empty: 'No debe estar vacío',
+      zero: 'No debe ser cero',
+      positive: 'No debe ser positivo',
+      negative: 'No debe ser negativo',
+    },
+    notAllowed: 'Este valor no está permitido',
+    otherKind: 'Debe ser otro tipo de valor',
+  },
+);
