@@ -1,0 +1,39 @@
+// Conditions on the object `v`, which generated checks and decoders both use.
+import type { Mode } from '../../rules/tags.js';
+import { hasOwn } from '../../values/objects.js';
+import { LONGEST_COMPARED_LIST } from './leaf-tests.js';
+import type { Program } from './program.js';
+
+// Engines prove once that an empty object lacks a key. JavaScriptCore would look each time if it
+// were asked about Object.prototype itself.
+const EMPTY = {};
+
+/** Whether any object of this realm could inherit one of the keys, as it does after pollution. */
+export const anyIsInherited = (program: Program, keys: readonly PropertyKey[]): string =>
+  `(${keys.map((key) => `${program.key(key)} in ${program.constant(EMPTY)}`).join(' || ') || false})`;
+
+/** A quick sign that `v` is of this realm and of the sort that a shape of this mode takes. */
+export function surelyFits(program: Program, mode: Mode): string {
+  const constant = (value: unknown): string => program.constant(value);
+  const isLocal = `v instanceof ${constant(Object)}`;
+  if (mode === 'holder') return isLocal;
+  const isLoose = `typeof v === 'object' && v !== null && !${constant(Array.isArray)}(v)`;
+  if (mode === 'loose') return `${isLoose} && ${isLocal}`;
+  return `${isLoose} && !(${constant(Symbol.toStringTag)} in v) && !(${constant(Symbol.iterator)} in v) &&
+    ${constant(Object.getPrototypeOf)}(v) === ${constant(Object.prototype)}`;
+}
+
+/** A loop that runs the statement for each own enumerable string `key` of `v` that is not listed. */
+export function forOtherKeys(
+  program: Program,
+  listed: readonly PropertyKey[],
+  statement: string,
+): string {
+  const keys = listed.filter((key) => typeof key === 'string');
+  const isOther =
+    keys.length > LONGEST_COMPARED_LIST
+      ? [`!${program.constant(new Set(keys))}.has(key)`]
+      : keys.map((key) => `key !== ${program.key(key)}`);
+  const isOwn = `${program.constant(hasOwn)}(v, key)`;
+  return `for (const key in v) if (${[...isOther, isOwn].join(' && ')}) { ${statement} }`;
+}
