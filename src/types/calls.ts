@@ -1,7 +1,7 @@
 // The built-in tests that take arguments. They are generic, which a mapped type would lose, so
 // they are written once for every chain and not kept in `Tests`.
 import type { IfNotEmpty, IsUnion, Primitive, SealedUntil, Units } from './algebra/basics.js';
-import type { IsKnown, Unless } from './algebra/basics.js';
+import type { IsKnown, Sealed, Unless } from './algebra/basics.js';
 import type { Covers, DoubtAbout } from './algebra/cover.js';
 import type { Checkable, Converting, Decoding, EitherDecoding } from './algebra/decoding.js';
 import type { HasNote, NotesOf, Side } from './algebra/decoding.js';
@@ -176,7 +176,7 @@ export interface Calls<At extends State, W> {
 
   /**
    * @deprecated No value can pass all of these. For the length of a string or an array, write
-   * `text(min, max)` or `lengthof(min, max)`; for one spec or another, `or(…)`.
+   * `type.string.min(1)` or `type.arrayof(spec).min(1)`; for one spec or another, `or(…)`.
    */
   and<const List extends readonly Spec[], Now = 0>(
     this: IfNotEmpty<List> & IfRunnable<At, List[number], Now>,
@@ -215,7 +215,12 @@ export interface Calls<At extends State, W> {
     options?: WhereOptions<Subject<At, W, S, NoInfer<Keys>>, Keys>,
   ): SealedUntil<
     Now,
-    End<At, W, SealedUntil<S, Both<Infer<S>, Proved<P>>>, DoubtAbout<Infer<S>> | Decoding<S>>
+    End<
+      At,
+      W,
+      unknown extends Proved<P> ? Infer<S> : Both<Infer<S>, Proved<P>>,
+      DoubtAbout<Infer<S>> | Decoding<S>
+    >
   >;
 
   /**
@@ -344,9 +349,9 @@ type IsImpossible<List extends readonly unknown[], Now> = Now extends 0
   : false;
 
 /** Under a wrapper, the predicate is not given the inspected value but a part of it. */
-type Subject<At extends State, W, S, Keys> = SealedUntil<
-  S,
-  Seen<W extends [] ? Passed<At['value'], Infer<S>, CoverOf<S>> : Infer<S>, Keys>
+type Subject<At extends State, W, S, Keys> = Sealed<
+  Seen<W extends [] ? Passed<At['value'], Infer<S>, CoverOf<S>> : Infer<S>, Keys>,
+  S
 >;
 
 /** `type` only builds a guard, but an inspector runs it at once, which a conversion forbids. */

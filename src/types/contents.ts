@@ -1,9 +1,9 @@
 // `type(name).min(3)` and `type(roles).has('admin')` run, but do not look at what the value holds.
 // Released programs must still compile, so the editor strikes these calls through.
 import type { Nullish, Units } from './algebra/basics.js';
+import type { Collection } from './algebra/kinds.js';
 import type { Having, HavingCover } from './algebra/resemblance.js';
 import type { End, State } from './ending.js';
-import type { Collection } from './spec-as-value.js';
 
 /** On an inspector of a string or a collection, the tests that seem to look at what it holds. */
 export type ForContents<At extends State, W extends unknown[]> =
@@ -30,7 +30,7 @@ interface Bounds<At extends State, W> {
 interface Elements<At extends State, W> {
   /**
    * @deprecated This looks for a property, and not for an element or a Map's key. Write
-   * `value.has(key)` or `value.includes(element)`.
+   * `.includes(element)` here, or `value.has(key)` for a Map.
    */
   has<const Key extends string>(
     key: Key & (Key extends keyof NonNullable<At['value']> | `${number}` ? never : unknown),

@@ -10,7 +10,7 @@ import type * as Step from './algebra/step.js';
 import type { OptionalWrapper, RestWrapper, Wrap } from './algebra/wrap.js';
 import type { Built, BuiltGuard, InPlace } from './guard.js';
 import type { Issue } from './issue.js';
-import type { OwnTestsNote, OwnTestsOf } from './own-tests.js';
+import type { AddedTestsOf, MergedFor, OwnTestsNote } from './own-tests.js';
 import type { EmptyTest, ExistTests, TestsByKind } from './tests.js';
 
 /** All that a chain knows, but for its wrappers. */
@@ -120,7 +120,9 @@ interface FurtherTests<O, T, C> extends Inherit<Checks<TestsAfter<T, C>, O, T, C
   readonly not: NegatedChecks<TestsAfter<T, C> & EmptyTest, O, T, C>;
 }
 
-type TestsAfter<T, C> = ExistTests & TestsByKind[StepKind<T>] & WithoutArguments<OwnTestsOf<T, C>>;
+type TestsAfter<T, C> = ExistTests &
+  TestsByKind[StepKind<T>] &
+  WithoutArguments<MergedFor<StepKind<T>> & AddedTestsOf<C>>;
 
 type WithoutArguments<Own> = unknown extends Own
   ? unknown

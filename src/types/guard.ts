@@ -6,19 +6,20 @@
 // or an argument of the type `any` would make it `any` too.
 import type { Blank, IfNotEmpty, Inherit, IsKnown, Nullish, Returned } from './algebra/basics.js';
 import type { Same, Units } from './algebra/basics.js';
+import type { Known, Sealed } from './algebra/basics.js';
 import type { Part, Uncovered } from './algebra/cover.js';
 import type { EitherDecoding } from './algebra/decoding.js';
 import type { Class, GuardOf, Spec, Verdict } from './algebra/forms.js';
 import type { Aside, CoverOf, ForDecoders, Infer, Instance } from './algebra/infer.js';
 import type { StepKind } from './algebra/kinds.js';
 import type { AllCover, AllDecoding, AnyCover, InferAll } from './algebra/lists.js';
-import type { CanNarrow, DecidesPrimitives, Narrowed, Proved } from './algebra/narrow.js';
+import type { CanNarrow, DecidesPrimitives, NarrowedElement, Proved } from './algebra/narrow.js';
 import type * as Note from './algebra/notes.js';
 import type { EnumCover, EnumValues, Having } from './algebra/resemblance.js';
 import type * as Step from './algebra/step.js';
 import type { Message } from './issue.js';
 import type { KeysFor, Meta, Seen, WhereOptions } from './options.js';
-import type { AddedTestsOf, OwnTestsOf } from './own-tests.js';
+import type { AddedTestsOf, MergedFor, MergedTests } from './own-tests.js';
 import type { Described, FilterTest, Guard } from './plain-guard.js';
 import type { SpecForValue } from './spec-as-value.js';
 import type { CallsByKind, Results, StringConversions } from './steps.js';
@@ -72,12 +73,15 @@ export type InPlace<Args extends unknown[], T, C> = Args extends []
       : unknown;
 
 type Callback<V, T, C, Now> =
-  CanNarrow<V, T, C, Now> extends true ? (value: V) => value is Narrowed<V, T, C, Now> : unknown;
+  CanNarrow<V, T, C, Now> extends true
+    ? (value: V) => value is NarrowedElement<V, T, C, Now>
+    : unknown;
 
 // Of two bases with the same member the first wins, so a user's test replaces a built-in step.
 interface Steps<T, Sure>
   extends
-    Inherit<OwnSteps<OwnTestsOf<T, Sure>, T, Sure>>,
+    Inherit<unknown extends MergedTests ? object : Inherit<MergedSteps<T, Sure>>[StepKind<T>]>,
+    Inherit<AddedSteps<AddedTestsOf<Sure>, T, Sure>>,
     CommonSteps<T, Sure>,
     Inherit<StepsByKind<T, Sure>[StepKind<T>]>,
     Inherit<[StepKind<T>] extends [never] ? UnusableSteps : object> {}
@@ -100,7 +104,10 @@ type TestSteps<Kind extends keyof TestsByKind, T, Sure> = Getters<TestsByKind[Ki
   CallsByKind<Next<T, Sure>>[Kind];
 
 /** A guard of only null or undefined fits a guard of any kind, so it needs every member of those. */
-type UnusableSteps = Record<NamesOf<StepsByKind<unknown, never>[keyof TestsByKind]>, never>;
+type UnusableSteps = Record<
+  NamesOf<StepsByKind<unknown, never>[keyof TestsByKind]> | keyof MergedTests,
+  never
+>;
 
 type NamesOf<Each> = Each extends unknown ? keyof Each : never;
 
@@ -133,18 +140,16 @@ type Tested<Test, T, Sure> =
       >
     : never;
 
+// Looked up through an interface, since only that is indexed by the constraint of a generic `T`.
+type MergedSteps<T, Sure> = { [Kind in keyof TestsByKind]: OwnSteps<MergedFor<Kind>, T, Sure> };
+
 // A test from `extend` that is named like a built-in step keeps that step's type too. Otherwise
 // guards of that `type` would no longer fit a plain `BuiltGuard`.
-type OwnSteps<Own, T, Sure> = unknown extends Own
+type AddedSteps<Added, T, Sure> = unknown extends Added
   ? object
-  : {
-      readonly [Name in keyof Own]: OwnStep<Own[Name], T, Sure> &
-        (Name extends keyof BuiltInSteps<T, Sure> & keyof AddedTestsOf<Sure>
-          ? BuiltInSteps<T, Sure>[Name]
-          : unknown);
-    };
+  : OwnSteps<Added, T, Sure> & CommonSteps<T, Sure> & StepsByKind<T, Sure>[StepKind<T>];
 
-type BuiltInSteps<T, Sure> = CommonSteps<T, Sure> & StepsByKind<T, Sure>[StepKind<T>];
+type OwnSteps<Own, T, Sure> = { readonly [Name in keyof Own]: OwnStep<Own[Name], T, Sure> };
 
 type OwnStep<Test, T, Sure> =
   Test extends GuardOf<unknown, never>
@@ -158,8 +163,8 @@ type Narrowing<Self, T, Sure, Passes, C = never> =
   BuiltGuard<
     Step.NarrowedBy<T, Sure, Passes>,
     Step.SureAfter<Sure, Passes, C> | Step.DefaultOf<Self>
-  > extends infer Sealed
-    ? Sealed
+  > extends infer Result
+    ? Result
     : never;
 
 interface CommonSteps<T, Sure> extends ExistGetters<T, Sure>, Notes<T, Sure> {
@@ -249,7 +254,11 @@ interface CommonSteps<T, Sure> extends ExistGetters<T, Sure>, Notes<T, Sure> {
   >(
     predicate: P,
     options?: WhereOptions<Subject<T, Sure, NoInfer<Keys>, NoInfer<Now>>, Keys>,
-  ): 1 extends Now ? unknown : Narrowing<this, T, Sure, Proved<P>>;
+  ): 1 extends Now
+    ? unknown
+    : unknown extends Proved<P>
+      ? Sealed<BuiltGuard<T, Step.AfterStep<Sure> | Step.DefaultOf<this>>, Now>
+      : Narrowing<this, T, Sure, Proved<P>>;
 
   /**
    * Also passes undefined. In a shape, the key may be absent.
@@ -284,9 +293,7 @@ interface CommonSteps<T, Sure> extends ExistGetters<T, Sure>, Notes<T, Sure> {
 
 type Subject<T, Sure, Keys, Now> = 1 extends Now
   ? unknown
-  : Seen<Step.Reaching<T, Sure>, Keys> extends infer Sealed
-    ? Sealed
-    : never;
+  : Sealed<Seen<Known<Step.Reaching<T, Sure>, T, Now>, Keys>, Now>;
 
 type Widened<Self, T, Sure, Extra> = BuiltGuard<
   T | Extra,
@@ -302,8 +309,8 @@ type Joined<Self, T, Sure, List extends readonly unknown[], Passes, C> = (
         | Exclude<Step.SureAfter<Sure, Passes, C>, Note.Sides>
         | Step.WithSkipping<AllDecoding<[Self, ...List]>, Extract<T, Nullish>>
       >
-) extends infer Sealed
-  ? Sealed
+) extends infer Result
+  ? Result
   : never;
 
 type Either<Self, T, Sure, List extends readonly unknown[]> =
@@ -313,8 +320,8 @@ type Either<Self, T, Sure, List extends readonly unknown[]> =
     | Step.LeadingNotes<Sure>
     | AnyCover<List>
     | EitherDecoding<Self | List[number]>
-  > extends infer Sealed
-    ? Sealed
+  > extends infer Result
+    ? Result
     : never;
 
 interface ObjectSteps<T, Sure> {
@@ -358,7 +365,8 @@ interface Coercion<T, Sure> {
 /** What follows `.not`: one test. */
 interface Negated<T, Sure>
   extends
-    Inherit<NegatedOwn<OwnTestsOf<T, Sure>, T, Sure>>,
+    Inherit<unknown extends MergedTests ? object : Inherit<NegatedMerged<T, Sure>>[StepKind<T>]>,
+    Inherit<NegatedAdded<AddedTestsOf<Sure>, T, Sure>>,
     NegatedCommon<T, Sure>,
     Getters<EmptyTest & ExistTests, T, Sure>,
     Inherit<NegatedByKind<StepKind<T>, T, Sure>>,
@@ -370,18 +378,19 @@ type NegatedByKind<Kind, T, Sure> = Kind extends keyof TestsByKind
       (StepsByKind<T, Sure>[Kind] extends { has: unknown } ? NegatedObject<T, Sure> : unknown)
   : never;
 
-type NegatedOwn<Own, T, Sure> = unknown extends Own
+type NegatedMerged<T, Sure> = { [Kind in keyof TestsByKind]: NegatedOwn<MergedFor<Kind>, T, Sure> };
+
+type NegatedAdded<Added, T, Sure> = unknown extends Added
   ? object
-  : {
-      readonly [Name in keyof Own]: (Own[Name] extends GuardOf<unknown, never>
-        ? Stepped<T, Sure>
-        : Own[Name] extends (...args: infer Args) => unknown
-          ? (...args: Args) => Stepped<T, Sure>
-          : never) &
-        (Name extends keyof NegatedByKind<StepKind<T>, T, Sure> & keyof AddedTestsOf<Sure>
-          ? NegatedByKind<StepKind<T>, T, Sure>[Name]
-          : unknown);
-    };
+  : NegatedOwn<Added, T, Sure> & NegatedByKind<StepKind<T>, T, Sure>;
+
+type NegatedOwn<Own, T, Sure> = {
+  readonly [Name in keyof Own]: Own[Name] extends GuardOf<unknown, never>
+    ? Stepped<T, Sure>
+    : Own[Name] extends (...args: infer Args) => unknown
+      ? (...args: Args) => Stepped<T, Sure>
+      : never;
+};
 
 interface NegatedCommon<T, Sure> {
   /**
@@ -420,8 +429,8 @@ interface NegatedCommon<T, Sure> {
 }
 
 type Excluding<T, Sure, C> =
-  Stepped<unknown extends T ? T : Extract<T, Nullish> | Uncovered<T, C>, Sure> extends infer Sealed
-    ? Sealed
+  Stepped<unknown extends T ? T : Extract<T, Nullish> | Uncovered<T, C>, Sure> extends infer Result
+    ? Result
     : never;
 
 interface NegatedObject<T, Sure> {
@@ -542,8 +551,8 @@ type Transformed<T, Sure, R> =
   Transform<
     Step.TransformOutput<T, Sure, Returned<R>>,
     Step.TransformNotes<T, Sure, Returned<R>>
-  > extends infer Sealed
-    ? Sealed
+  > extends infer Result
+    ? Result
     : never;
 
 /**

@@ -10,19 +10,18 @@ export type MergedTests = keyof Tests extends keyof BuiltInTests
   ? unknown
   : Pick<Tests, Exclude<keyof Tests, keyof BuiltInTests>>;
 
-/** The user's tests that a guard offers. `infer` keeps the compiler from exploring a generic `Sure`. */
-export type OwnTestsOf<T, Sure> = (unknown extends MergedTests
-  ? unknown
-  : Suitable<MergedTests, StepKind<T>>) &
-  AddedTestsOf<Sure> extends infer Own
-  ? Own
-  : never;
+/** The merged tests that a guard of this kind offers. */
+export type MergedFor<Kind> = unknown extends MergedTests ? unknown : Suitable<MergedTests, Kind>;
 
-export type AddedTestsOf<Sure, Notes = Extract<Sure, Note.OwnTests>> = [Notes] extends [never]
-  ? unknown
-  : Notes extends Note.OwnTests<infer Added>
-    ? Added
-    : never;
+/** The added tests that a guard's note lists.  */
+export type AddedTestsOf<Sure> =
+  Note.OwnTests<unknown> extends Sure
+    ? [Extract<Sure, Note.OwnTests>] extends [Note.OwnTests<infer Added>]
+      ? [Added] extends [never]
+        ? unknown
+        : Added
+      : unknown
+    : unknown;
 
 /**
  * The note for a guard of `T` that a `type` with these tests has built. It shows in hovers and

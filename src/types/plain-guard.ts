@@ -1,14 +1,6 @@
 // `Guard`: how a guard is called and what it shows to other libraries. Its steps are in guard.ts.
-import type { Blank } from './algebra/basics.js';
-import type {
-  Anything,
-  Callable,
-  IsKnown,
-  Known,
-  Nullish,
-  Present,
-  Same,
-} from './algebra/basics.js';
+import type { Anything, Blank, Callable, IsKnown, Known } from './algebra/basics.js';
+import type { Nullish, Present, Same } from './algebra/basics.js';
 import type { UnlessConverts } from './algebra/decoding.js';
 import type { CanNarrow, ForCallbacks, Narrowed } from './algebra/narrow.js';
 import type * as Note from './algebra/notes.js';

@@ -3,6 +3,7 @@
 // it through instead.
 import type { Callable, IsKnownTrue, IsTrue, IsUnion, Primitive } from './algebra/basics.js';
 import type { Class, Standard } from './algebra/forms.js';
+import type { Collection } from './algebra/kinds.js';
 import type * as Note from './algebra/notes.js';
 
 /** A guard, a schema or a class, or a literal that holds one. */
@@ -29,8 +30,6 @@ type HoldsSpec<V, Depth extends unknown[]> = string extends keyof V
   : true extends { [K in keyof V]: IsTrue<LooksLikeSpec<V[K], [...Depth, 0]>> }[keyof V]
     ? true
     : false;
-
-export type Collection = readonly unknown[] | ReadonlySet<unknown> | ReadonlyMap<unknown, unknown>;
 
 /** Whether a guard, or the one that it negates, tests a container and nothing inside it. */
 type IsBareContainer<T, Sure> = unknown extends T

@@ -1,7 +1,7 @@
 // As declared-types.test.ts does for the simple tests, for guards that are built: each spec is run
 // on each value, and the compiler is then asked about the same pair.
 import test from 'ava';
-import { deepStrict, type } from 'typeglass';
+import { deepPartial, deepStrict, type } from 'typeglass';
 import { open } from '../support/editor.js';
 
 const SPECS = [
@@ -13,6 +13,38 @@ const SPECS = [
   ...['record(String, Number)', 'record(type.integer, Number)', 'record(/b/, Number)'],
   ...['objectof.string', 'or(String, type.integer)', 'and(Object, { a: Number })'],
   ...['like({ a: 1 })', 'implements({ a: [Number] })', 'not({ a: Number })', 'not.truthy'],
+  ...[
+    'string.min(1)',
+    'integer.positive',
+    'number.oneof(1, 0)',
+    'string.not.oneof("a")',
+    'string.trim()',
+  ],
+  ...[
+    'optional.number.min(1)',
+    'nullable.string.not.empty',
+    'maybe.number.truthy',
+    'maybe.string.exist',
+  ],
+  ...['or(String, null).truthy', 'or(Number, type.undefined).where((v) => !!v)', 'any.falsy'],
+  ...['nullable.optional.number.positive', 'optional.any.oneof(1)', 'number.optional().or("a")'],
+  ...[
+    'exactOptional.number.zero',
+    'exactOptional.any.truthy',
+    'number.min(1).nullable().optional()',
+  ],
+  ...[
+    'arrayof(Number).includes(1)',
+    'object.has("a")',
+    'object.and({ a: Number })',
+    'includes("a")',
+  ],
+  ...[
+    'not.null.where((v) => v !== undefined)',
+    'exist.not.empty',
+    'multipleOf(1)',
+    'number.coerce()',
+  ],
 ].map((chain) => `type.${chain}`);
 
 const MEMBERS = [
@@ -26,11 +58,14 @@ const MEMBERS = [
     'Function',
   ],
   ...['type.or(String, type.integer)', 'type.shape({ b: type.optional.integer })', 'type.any'],
+  ...['type.number.positive.optional()', 'type.nullable.number.min(1)'],
 ];
 const METHODS = ['', '.partial()', '.required()', '.strict()', '.extend({ c: type.optional(1) })'];
+METHODS.push('.loose()', '.loose(String)');
 for (const member of MEMBERS) {
   SPECS.push(...METHODS.map((method) => `type.shape({ a: ${member} })${method}`));
-  SPECS.push(`deepStrict({ a: ${member} })`);
+  SPECS.push(`deepStrict({ a: ${member} })`, `deepPartial({ a: ${member} })`);
+  SPECS.push(`type.matches(type.shape({ a: ${member} }).members.a)`);
 }
 
 const INNER = ['1', '1.5', '0', '"a"', '""', 'null', 'undefined', '[1]', '["a"]', 'new Date()'];
@@ -41,9 +76,13 @@ const VALUES = [
 ];
 
 const evaluate = (source) =>
-  new Function('type', 'deepStrict', `return ${source}`)(type, deepStrict);
+  new Function('type', 'deepStrict', 'deepPartial', `return ${source}`)(
+    type,
+    deepStrict,
+    deepPartial,
+  );
 
-const program = (claims) => `import { deepStrict, type } from 'typeglass';
+const program = (claims) => `import { deepPartial, deepStrict, type } from 'typeglass';
   declare function inhabited<V>(value: V, ...no: [V] extends [never] ? [never] : []): void;
   declare function exact<const V>(value: V): V;
   declare function wide<V>(value: V): V;
@@ -61,7 +100,7 @@ const pairs = SPECS.flatMap((spec, s) => {
   }));
 })
   // A shape of `a` refuses the other values for one and the same reason.
-  .filter(({ s, v }) => !/^(type.shape|deepStrict)/.test(SPECS[s]) || VALUES[v].startsWith('{ a:'));
+  .filter(({ s, v }) => !/^(type.shape|deep)/.test(SPECS[s]) || VALUES[v].startsWith('{ a:'));
 
 function check(t, claims) {
   t.timeout(180_000);

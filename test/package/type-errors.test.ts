@@ -29,13 +29,22 @@ const ERRORS = {
   'type(x).assert.strnig': "Did you mean 'string'?",
   'type.shape({ a: undefined })': "Type 'undefined' is not assignable to type 'Spec'.",
   'type.shape({ a: type.rest.number })': 'rest belongs in a tuple',
-  'type.arrayof(decoder(User))': /'Decoder<.*' is not assignable to parameter of type 'Spec'/,
+
+  'type.string.positive': "Property 'positive' does not exist on type 'BuiltGuard<string, string>'",
+  'type.string.minLength(1)': "Property 'minLength' does not exist",
+  'type.number.min(1n)':
+    "Argument of type 'bigint' is not assignable to parameter of type 'number'",
+  'type.arrayof.integer.min(1)': 'write arrayof(spec).min(1) or arrayof(spec.min(1))',
+  'type(x).matches(type.string.transform(Number))': 'use decoder(spec)',
+  'type(x).assert.integer.positive': "Property 'positive' does not exist on type 'true'",
+  'User.where(() => true, { key: [] })': "Did you mean to write 'keys'?",
   'type.or()': 'needs at least one argument',
   "type.oneof(['a', 'b'])": 'write enum(list)',
   "User.pick('name')": `'"name"' is not assignable to parameter of type '"id"'`,
   'User satisfies Guard<{ id: number; name: string }>': /does not satisfy .*name: string/,
   "type.string.meta({ descripton: '' })": "Did you mean to write 'description'?",
-  'type.string.meta({ default: 1 })': "Type 'number' is not assignable to type 'string'.",
+  'type.string.meta({ default: 1 })': "Type 'number' is not assignable to type 'string",
+  'type.string.default(1)': "is not assignable to parameter of type 'string",
   'type.ensure.object(x, User)': 'Expected 1 arguments, but got 2.',
 };
 
@@ -51,8 +60,8 @@ test('an error names its cause in two short lines', (t) => {
   }
 });
 
-/** Each slip that still compiles, and the right form that the editor must name. */
-const SLIPS = {
+/** Each mistake that still compiles, and the right form that the editor must name. */
+const MISTAKES = {
   'type.array(User)': 'type.arrayof(spec)',
   'type.array(String)': 'type.arrayof(spec)',
   'type.array(type.text(1))': 'type.arrayof(spec)',
@@ -66,24 +75,26 @@ const SLIPS = {
   'type.plainObject({ a: type.string })': 'type.shape({ … })',
   'type.not.object({ a: String })': 'type.shape({ … })',
   'type.oneof(type.string, type.number)': 'or(…)',
+  'type.oneof(Number, String)': 'or(…)',
+  'type.oneof(null, String)': 'or(…)',
   "type(x).not.oneof(new Set(['a']))": 'enum(set)',
   'type.like({ a: String })': 'shape({ … })',
-  'type.and(String, type.min(1))': 'text(min, max)',
-  'type.and([Number], type.range(1, 5), (v) => !!v)': 'lengthof(min, max)',
+  'type.and(String, type.min(1))': 'type.string.min(1)',
+  'type.and([Number], type.range(1, 5), (v) => !!v)': 'type.arrayof(spec).min(1)',
   'type.and(String, Number)': 'or(…)',
   'type(name).assert.min(3)': 'text(min)',
   'type(name).not.max(3)': 'text(0, max)',
   'type(names).optional.range(1, 3)': 'lengthof(min, max)',
   "type(new Set(names)).assert.not.has('root')": 'value.has(key)',
   'type(new Map([[name, 1]])).has(name)': 'value.has(key)',
-  "type(names).not.has('root')": 'value.includes(element)',
+  "type(names).not.has('root')": '.includes(element)',
 };
 
-test('a slip that compiles is struck through, with the right form', (t) => {
+test('a mistake that compiles is struck through, with the right form', (t) => {
   t.timeout(60_000);
-  const file = open(PRELUDE + Object.keys(SLIPS).join(';\n') + ';');
+  const file = open(PRELUDE + Object.keys(MISTAKES).join(';\n') + ';');
   t.deepEqual(file.errors(), []);
-  for (const [code, form] of Object.entries(SLIPS)) {
+  for (const [code, form] of Object.entries(MISTAKES)) {
     const reports = file.struckThrough().filter(({ line }) => line === `${code};`);
     t.true(
       reports.some(({ advice }) => advice.includes(form)),
@@ -102,7 +113,7 @@ type.array([]); type.array([1]); type.object({}); type.object({ a: 1, run() {} }
 type.function(String); type.exist(User); type.native(Date); type.not.array(names);
 [x].filter(type.array); type.shape({ a: type.array, b: type.object });
 <V>(value: V) => type.array(value) || type.object(value) || type.like({ value }) || type.oneof(value);
-type.oneof(String, Number); type.oneof('a', 1); type.oneof(untyped); type.oneof(...classes);
+type.oneof(Date, RegExp); type.oneof('a', 1); type.oneof(untyped); type.oneof(...classes);
 type.like({ n: 1, at: new Date() }); type.like(untyped); type.like(String);
 type.and(String, type.not.empty); type.and(Number, type.min(1), (v) => !!v); type.and(untyped, 1);
 type.and(type.or(1, 2), type.or(2, 3)); type.and(String, type.lengthof(1, 2)); type.and(User, Object);
@@ -127,5 +138,36 @@ test('no name is struck through where it is offered', (t) => {
     t.true(offered.some(({ name }) => name === 'oneof'));
     const struck = offered.filter(({ kindModifiers }) => kindModifiers?.includes('deprecated'));
     t.deepEqual(struck, []);
+  }
+});
+
+/** For each guard, steps that the editor must offer after it, and steps that it must not. */
+const OFFERS = {
+  'type.string': ['min trim startsWith includes blank not optional', 'positive above coerce has'],
+  'type.optional.integer': ['min above positive multipleOf coerce', 'trim includes empty lengthof'],
+  'type.bigint': ['range multipleOf zero coerce', 'positive even text'],
+  'type.boolean': ['true coerce default', 'min empty zero'],
+  'type.date': ['min below coerce', 'multipleOf lengthof empty'],
+  'type.arrayof(String)': ['min includes empty lengthof', 'above trim pick positive'],
+  'type.mapof(String, Number)': ['max empty', 'includes coerce'],
+  User: ['pick loose members where has', 'min trim includes'],
+  'type.any': ['exist oneof matches where transform', 'min positive string assert shape'],
+  'type.string.not': ['empty includes oneof min', 'trim optional where not positive'],
+  'type.string.transform(Number)': ['transform optional default describe', 'min where not or'],
+  'type.ensure.integer': ['positive not', 'min optional blank'],
+};
+
+test('a guard offers only the steps that suit its kind', (t) => {
+  t.timeout(60_000);
+  for (const [start, lists] of Object.entries(OFFERS)) {
+    const offered = open(`${PRELUDE}${start}.`)
+      .completions()
+      .map(({ name }) => name);
+    const [wanted, unwanted] = lists.map((list) => list.split(' '));
+    t.deepEqual(
+      [...wanted, ...unwanted].filter((name) => offered.includes(name)),
+      wanted,
+      start,
+    );
   }
 });

@@ -1,5 +1,5 @@
 // Programs that compiled on an earlier release, and good programs that one refused.
-import { type, type BuiltGuard, type Guard } from 'typeglass';
+import { decoder, type, type BuiltGuard, type Decoder, type Guard, type Shape } from 'typeglass';
 import { some, typeOf } from './expect.js';
 
 const x = some<unknown>();
@@ -54,3 +54,19 @@ Object.assign(type.text(1), { default: 'a' }).default.toUpperCase();
 export interface Named<T> extends BuiltGuard<T> {
   label: string;
 }
+
+// Annotations and generic helpers.
+type.shape({ a: 1 }) satisfies BuiltGuard<Record<string, unknown>>;
+type.shape({ a: 1, b: 2 }) satisfies Shape<{ a: 1 }>;
+type.string satisfies BuiltGuard<{ length: number }>;
+decoder({ n: Number }, { from: 'text' }) satisfies Decoder<{ n: number }, { n: number }>;
+export const orNull = <T>(g: Guard<T>): Guard<T | null> => (x ? g : type.null);
+export const widen = <T extends string>(g: Guard<T>): Guard<string> => g;
+export const anyShape = <T extends object>(s: Shape<T>): Shape<object> => s;
+export const plain = <T, S>(g: BuiltGuard<T, S>): BuiltGuard<T> => g;
+export const filled = <T>(g: BuiltGuard<T>, d: T): BuiltGuard<T> => g.meta({ default: d });
+export const reader = <T>(g: Guard<T>): Decoder<T, T> => decoder(g);
+export const refined = <T>(g: Guard<T>, p: (v: T) => boolean): Guard<T> => type.where(g, p);
+export const stepped = <T>(g: BuiltGuard<T>, p: (v: T) => boolean): Guard<T> => g.where(p);
+export const lookUp = (keys: ('a' | 'b' | 1)[], to: Record<'a' | 'b' | 1, Date>): Date[] =>
+  keys.filter(type.matches(/a/)).map((key) => to[key]);

@@ -170,7 +170,7 @@ const Json: Guard<Json> = type.lazy(() =>
   if (Json(x)) typeOf(x).is<Json>();
 }
 
-// Slips.
+// Mistakes.
 // @ts-expect-error -- a misspelt test
 type.strnig;
 // @ts-expect-error -- a misspelt tag

@@ -51,6 +51,9 @@ typeOf(inferred(type.shape({ a: 1 }).and({ b: 2 }))).is<{ a: 1 } & { b: 2 }>();
 typeOf(inferred(type.string.where((s): s is `#${string}` => s[0] === '#'))).is<`#${string}`>();
 typeOf(inferred(type.or(String, [String]).not.empty)).is<string | string[]>();
 
+type Id = string & { readonly brand: 'id' };
+typeOf(inferred(some<BuiltGuard<Id>>().min(1).not.blank)).is<Id>();
+
 // The same tests on every chain.
 typeOf(inferred(type.multipleOf(5))).is<number>();
 typeOf(inferred(type.multipleOf(5n))).is<bigint>();

@@ -34,6 +34,9 @@ export type Blank<T> = T extends unknown ? 0 : never;
  */
 export type SealedUntil<S, T> = (Blank<S> extends 0 ? T : never) extends infer Same ? Same : never;
 
+/** As `SealedUntil`, at a little more cost, for a `T` that may be one of the user's type parameters. */
+export type Sealed<T, S> = [Blank<S>, { it: T }] extends [0, { it: infer Same }] ? Same : never;
+
 /**
  * The same type, never printed by the name of an alias that is declared with this. A user's
  * declaration files can spell only public names.

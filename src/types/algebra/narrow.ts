@@ -2,7 +2,16 @@
 //
 // TypeScript takes out of the false branch every member that is wholly in the true branch. So a
 // member that passes only sometimes is made to look narrower than it is, with `Checked`.
-import type { Anything, Callable, IsKnown, Known, Nullish, Primitive, Same } from './basics.js';
+import type {
+  Anything,
+  Callable,
+  IsKnown,
+  Known,
+  Nullish,
+  Primitive,
+  Same,
+  Unit,
+} from './basics.js';
 import type { Covers, Uncovered } from './cover.js';
 import type { GuardOf } from './forms.js';
 import type { Meet } from './meet.js';
@@ -104,6 +113,15 @@ type MarkedMembers<V, T, C> = unknown extends T
     : Covers<C, T> extends true
       ? T
       : T & (T extends Primitive ? Note.Checked<V> : TupleMark<V>);
+
+/** As `Narrowed`, for a callback. A marked literal could not be used as a key, so those are plain. */
+export type NarrowedElement<V, T, C, Now, Plain = Known<Literals<Passed<V, T, C>>, never, Now>> = [
+  Plain,
+] extends [never]
+  ? Narrowed<V, T, C, Now>
+  : Extract<Exclude<Narrowed<V, T, C, Now>, Plain> | Plain, V>;
+
+type Literals<T> = T extends string | number ? Unit<T> : never;
 
 /** What `filter`, `find` and `every` are told, which cannot say what they pass in. */
 export type ForCallbacks<T, C, Now> = Now extends unknown

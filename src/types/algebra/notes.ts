@@ -101,10 +101,10 @@ export type Sides = Decoded | DecodedMembers;
  * Marks a value that passed a guard stricter than its type, so that the false branch keeps that
  * type. Any value can be assigned to a marked one. It exists only at compile time.
  */
-export interface Checked<V> {
+export type Checked<V> = {
   // Keyed on the input, so that a value which has passed one guard can still fail the next.
   readonly '~checked'?: (value: V) => V;
-}
+};
 
 export type MarkKey = keyof Checked<unknown>;
 

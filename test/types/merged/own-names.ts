@@ -1,6 +1,7 @@
 // A program that declared these names before typeglass had them. Merging is global, so this is
 // compiled apart from the other type tests.
 import { createType, parse, type, typecase, type Guard, type Infer, type Type } from 'typeglass';
+import type { BuiltGuard } from 'typeglass';
 import { formats } from 'typeglass/formats';
 import { same, some, typeOf } from '../expect.js';
 
@@ -13,8 +14,17 @@ declare module 'typeglass' {
     rest: Guard<null, null>;
     by(step: number): Guard<number>;
     email: Guard<{ to: string }>;
+    multipleOf(of: string): Guard<string>;
+    includes(element: number): Guard<number[]>;
+    trim: Guard<string>;
+    describe: Guard<string>;
+    default: Guard<number>;
+    loose: Guard<{ loose: true }>;
+    slug: Guard<Slug>;
   }
 }
+
+type Slug = string & { readonly brand: 'slug' };
 
 const input = some<unknown>();
 
@@ -43,3 +53,25 @@ type.above(1);
 type(input).by('kind', {});
 // @ts-expect-error -- the built-in is gone
 type.rest.number;
+
+// They are steps too, and replace a built-in step of the same name.
+typeOf(type.ensure(input, type.string.min(1).slug)).is<Slug>();
+typeOf(type.ensure(input, type.optional.string.trim.describe.not.slug)).is<string | undefined>();
+typeOf(type.ensure(input, type.string.multipleOf('ab').above('a'))).is<string>();
+typeOf(type.ensure(input, type.integer.default.by(2))).is<number>();
+typeOf(type.ensure(input, type.shape({ a: 1 }).loose)).is<{ a: 1 }>();
+typeOf(type.ensure.string.slug(input)).is<Slug>();
+typeOf(type(input).ensure.multipleOf('ab')).is<string>();
+type.arrayof(Number).includes(1);
+type.string.trim satisfies BuiltGuard<string>;
+{
+  const x = some<unknown>();
+  type.assert.string.not.empty.slug(x);
+  typeOf(x).is<Slug>();
+}
+// @ts-expect-error -- the built-in is gone
+type.string.trim();
+// @ts-expect-error -- the built-in is gone
+type.arrayof(String).includes('a');
+// @ts-expect-error -- no number is a slug
+type.number.slug;

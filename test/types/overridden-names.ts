@@ -1,5 +1,5 @@
 // A name that came after the first release is the user's, if they have taken it.
-import { createType, type Guard, type Plugin, type Type } from 'typeglass';
+import { createType, type BuiltGuard, type Guard, type Plugin, type Type } from 'typeglass';
 import { some, typeOf } from './expect.js';
 
 const input = some<unknown>();
@@ -36,3 +36,12 @@ const words: Plugin<{ text: Guard<string[]> }> = (base) => base.extend('text', [
 typeOf(createType().use(words).ensure.text(input)).is<string[]>();
 // A plugin does not replace what is there.
 typeOf(t.use(words).ensure.text(input)).is<number>();
+
+// So are the names of steps. The guards of that `type` still fit a plain annotation.
+const own = createType()
+  .extend('trim', /^\S.*\S$/)
+  .extendfn('includes', (pattern: RegExp) => pattern);
+typeOf(own.ensure(input, own.string.trim.includes(/a/).min(1))).is<string>();
+typeOf(own(input).ensure.includes(/a/)).is<string>();
+own.string.not.trim satisfies BuiltGuard<string>;
+own.string satisfies typeof type_.string;
