@@ -49,8 +49,9 @@ export function language(
   function show(value: unknown): string {
     if (typeof value === 'string') return templates.quoted.replace('#', () => value);
     // By default Intl would round a bound such as 0.0001.
-    if (typeof value !== 'object')
-      return (value as number).toLocaleString(locale, { maximumSignificantDigits: 21 });
+    if (typeof value === 'number')
+      return value.toLocaleString(locale, { maximumSignificantDigits: 21 });
+    if (typeof value === 'bigint') return value.toLocaleString(locale);
     // Midnight UTC is how a day is written. Any other moment is shown with its time and zone.
     const time = +value! % DAY ? { timeStyle: 'long' as const } : { timeZone: 'UTC' };
     return (value as Date).toLocaleString(locale, { dateStyle: 'long', ...time });

@@ -29,7 +29,7 @@ function literalsOf({ test, args }: Reported): readonly unknown[] | undefined {
 }
 
 /** Another test that tells a person the same, or more exactly what is wrong with this value. */
-function equivalentOf({ test, args }: Reported, value: unknown): Call | undefined {
+function equivalentOf({ test, args }: Reported, kind: string): Call | undefined {
   const [first, second] = args;
   switch (test) {
     case 'min':
@@ -38,13 +38,14 @@ function equivalentOf({ test, args }: Reported, value: unknown): Call | undefine
     case 'below':
     case 'range':
       // A bound says nothing useful about text that could not be read.
-      if (typeof value !== typeof first) return [typeof first === 'object' ? 'date' : 'number', []];
+      if (typeof first === 'object' && kind !== 'objectDate') return ['date', []];
+      if (typeof first !== 'object' && kind !== typeof first) return ['number', []];
       if (second === Infinity) return ['min', [first]];
       return test === 'range' && first === -Infinity ? ['max', [second]] : undefined;
     case 'text':
-      return typeof value === 'string' ? undefined : ['string', []];
+      return kind === 'string' ? undefined : ['string', []];
     case 'lengthof':
-      return typeof value === 'string' && typeof first === 'number'
+      return kind === 'string' && typeof first === 'number'
         ? ['text', [first, second ?? first]]
         : undefined;
     case 'enum':
@@ -72,7 +73,10 @@ function equivalentOf({ test, args }: Reported, value: unknown): Call | undefine
  * wins. Otherwise a closer entry is tried first, so that overriding `date` also covers `Date`, and
  * overriding `email` also covers `email.or('')`.
  */
-export function lookUp(table: Entries, issue: Reported, value: unknown, explain: Explain): unknown {
+export function lookUp(table: Entries, issue: Reported, explain: Explain): unknown {
+  // `received` starts with the value's kind, even for an issue that was thrown in a transform.
+  const [kind] = issue.received.split(' ');
+
   function find(current: Reported): Write | undefined {
     const isMismatch = current.code === 'mismatch';
     const key = isMismatch ? current.test : current.code;
@@ -87,10 +91,10 @@ export function lookUp(table: Entries, issue: Reported, value: unknown, explain:
 
   function findCloser(current: Reported): Write | undefined {
     // Form libraries give undefined for a field that was never touched.
-    if (value === undefined && entryIn(table, 'missing') !== undefined)
+    if (kind === 'undefined' && entryIn(table, 'missing') !== undefined)
       return find({ ...issue, code: 'missing', test: issue.test, args: issue.args });
     if (current.test === 'or') return findForUnion(explain());
-    const equivalent = equivalentOf(current, value);
+    const equivalent = equivalentOf(current, kind);
     return equivalent && findFor(equivalent);
   }
 

@@ -16,6 +16,8 @@ export type SentenceKey =
 export type FixedKey =
   SentenceKey | (typeof SYNONYMS)[keyof typeof SYNONYMS][number] | (typeof OTHER_KINDS)[number];
 
+type IssueWith<Args> = Omit<Issue, 'test' | 'args'> & { test: string; args: Args };
+
 type Bound = number | bigint | Date;
 
 /** The `args` of the tests whose sentence is made from them. */
@@ -46,12 +48,12 @@ type ArgsOf<Key> = Key extends keyof KnownArgs ? KnownArgs[Key] : readonly unkno
 
 type BuiltInEntries = {
   [Key in FixedKey | keyof ShownArgs]?:
-    string | ((issue: Issue & { test: string; args: ArgsOf<Key> }) => string) | undefined;
+    string | ((issue: IssueWith<ArgsOf<Key>>) => string) | undefined;
 };
 
 /** A method's parameter is compared both ways, so the entries with narrower `args` fit this too. */
 interface AnyEntry {
-  write(issue: Issue & { test: string; args: readonly unknown[] }): string;
+  write(issue: IssueWith<readonly unknown[]>): string;
 }
 
 /**
@@ -69,5 +71,5 @@ export interface Messages extends BuiltInEntries {
 
 /** A built-in table, which has every entry. */
 export type Table = { readonly [Key in FixedKey]: string } & {
-  readonly [Key in keyof ShownArgs]: (issue: Issue & { args: ShownArgs[Key] }) => string;
+  readonly [Key in keyof ShownArgs]: (issue: IssueWith<ShownArgs[Key]>) => string;
 };

@@ -49,7 +49,5 @@ export function withMessages<const S extends Spec>(spec: S, messages: Messages):
 export function withMessages(spec: unknown, messages: Messages): unknown {
   const table = checkTable(messages);
   const target = ((spec as Hooked)?.[HOOK] ? spec : type.matches(spec as string)) as Hooked;
-  return target[HOOK]!((issue: Reported, value: unknown, explain: Explain) =>
-    lookUp(table, issue, value, explain),
-  );
+  return target[HOOK]!((issue: Reported, explain: Explain) => lookUp(table, issue, explain));
 }

@@ -35,7 +35,7 @@ export const META_KINDS: Record<keyof Meta, 'any' | 'string' | 'boolean' | 'arra
 export type Wording = (value: unknown, issue: Issue) => unknown;
 
 /** Gives an issue's message from a table. For a union, `explain` gives each branch's first issue. */
-export type Translate = (issue: Issue, value: unknown, explain: () => Issue[]) => unknown;
+export type Translate = (issue: Issue, explain: () => Issue[]) => unknown;
 
 /** It has no prototype, so that a polluted one cannot add a note. */
 export interface Notes extends Meta {

@@ -23,16 +23,19 @@ export interface Context {
 /** Gives the first issue of another rule, for the same value at the same place. */
 type FirstIssue = (rule: Rule) => Issue;
 
-const onlyBranches = (rule: Rule): boolean =>
-  (rule.tag === 'or' || !!rule.resolve) && !notesOf(rule).wording;
-
 /**
  * The branches of a union, with nested unions opened. There are none if a branch would look inside
  * the value, since explaining every branch at every depth could take exponential time.
  */
 function branchesOf({ rule, value }: Fault): Rule[] {
   if (rule.tag !== 'or' || sameValueRules(rule).some(({ fits }) => fits?.(value))) return [];
-  return sameValueRules(rule, onlyBranches).filter((part) => !onlyBranches(part));
+  const seen = new Set<Rule>();
+  const open = (part: Rule): Rule[] => {
+    if (seen.has(part)) return [];
+    seen.add(part);
+    return part.tag === 'or' && !notesOf(part).wording ? part.parts.flatMap(open) : [part];
+  };
+  return rule.parts.flatMap(open);
 }
 
 /** The message from a table, or else the standard one. Another library's message is kept. */
@@ -50,7 +53,7 @@ export function translated(
   return customMessage(
     issue,
     value,
-    notesOf(rule).foreignMessage ?? (() => translate(issue, value, explain)),
+    notesOf(rule).foreignMessage ?? (() => translate(issue, explain)),
   );
 }
 

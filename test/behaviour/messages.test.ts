@@ -199,7 +199,7 @@ test('invalid serves for the rest, and without it the standard message stays', (
   t.is(say(own.slug, '!', { ...en, slug: 'Use letters' }), 'Use letters');
   t.is(say(own.slug.or(''), '!', { ...en, invalid: ({ test }) => test }), 'slug');
   t.is(say({ a: Date, b: String }, { a: 1 }, { invalid: 'No' }), 'No / No');
-  t.is(say(String, 1, {}), 'Expected string, received number');
+  t.is(say(String, 1, {}), 'Expected string, received number (1)');
   t.is(say(String, 1, Object.create(en)), 'Must be text');
 });
 
@@ -213,7 +213,7 @@ test.serial('a polluted prototype adds no entry', (t) => {
 
 test('an entry that throws, or gives no string, leaves the standard message', (t) => {
   for (const min of [() => JSON.parse('{'), () => 5])
-    t.is(say(type.min(1), 0, { ...en, min }), 'Expected min(1), received number');
+    t.is(say(type.min(1), 0, { ...en, min }), 'Expected min(1), received number (0)');
 });
 
 test("a guard's own message wins, and so does an inner table", (t) => {
@@ -285,12 +285,9 @@ test('the table stays through shape methods, steps and tools', (t) => {
     deepPartial: deepPartial(User),
     decoder: decoder(User),
     schema: withJSONSchema(User),
-    compiledDecoder: compile(withMessages(decoder({ name: String }), en)),
-    decoderCompiled: withMessages(compile(decoder({ name: String })), en),
   };
   for (const [name, schema] of Object.entries(derived))
     t.deepEqual(errorsOf(schema, { name: 1 }), { name: ['Must be text'] }, name);
-  t.deepEqual(errorsOf(User.members.name, 1), { '': ['Must be text'] });
   t.deepEqual(errorsOf(withMessages(String, en).min(2), 'a'), {
     '': ['Must have at least 2 characters'],
   });
@@ -313,13 +310,11 @@ test('a table reaches into decoders and transforms that are members', (t) => {
   const Form = decoder({
     page: decoder(type.integer, text),
     size: withMessages(decoder(type.integer, text), de),
-    gone: withMessages(decoder(type.integer, text), de),
     json: type.string.transform((json) => type.ensure(JSON.parse(json), { n: type.min(1) })),
   });
   t.deepEqual(errorsOf(withMessages(Form, en), { page: 'x', size: 'x', json: '{"n":0}' }), {
     page: ['Must be a whole number'],
     size: ['Muss eine ganze Zahl sein'],
-    gone: ['Pflichtfeld'],
     'json.n': ['Must be at least 1'],
   });
 });

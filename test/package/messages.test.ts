@@ -94,8 +94,8 @@ test('a language adds at most 2 kB to a bundle', (t) => {
 test('a bundle holds only the languages that it imports, and one core', (t) => {
   // The bundler writes every character beyond ASCII as an escape.
   const languagesIn = ({ text }) => {
-    const plain = text.replace(/\\u([\dA-F]{4})/g, (_, code) =>
-      String.fromCharCode(parseInt(code, 16)),
+    const plain = text.replace(/\\(u[\dA-F]{4}|x[\dA-F]{2})/g, (_, code) =>
+      String.fromCharCode(parseInt(code.slice(1), 16)),
     );
     return LANGUAGES.filter((language) => plain.includes(TABLES[language].number));
   };
