@@ -4,7 +4,7 @@ import type { IfNotEmpty, IsUnion, Primitive, SealedUntil, Units } from './algeb
 import type { IsKnown, Sealed, Unless } from './algebra/basics.js';
 import type { Covers, DoubtAbout } from './algebra/cover.js';
 import type { Checkable, Converting, Decoding, EitherDecoding } from './algebra/decoding.js';
-import type { HasNote, NotesOf, Side } from './algebra/decoding.js';
+import type { HasNote, NotesOf, RecordDecoding, Side } from './algebra/decoding.js';
 import type { ShapeNotes } from './algebra/fields.js';
 import type { Class, Definition, Inspected, Schema, Spec } from './algebra/forms.js';
 import type { Standard, Verdict } from './algebra/forms.js';
@@ -272,10 +272,7 @@ export interface Calls<At extends State, W> {
       W,
       Dictionary<Infer<K>, Infer<S>>,
       | (Covers<CoverOf<K>, string> extends true ? Note.Values<CoverOf<S>> : never)
-      | (HasNote<S> extends true
-          ? | Note.Decoded<Dictionary<Infer<K>, Side<S, 0>>, Dictionary<Infer<K>, Side<S, 1>>>
-            | Converting<S>
-          : never)
+      | RecordDecoding<Infer<K>, S>
     >
   >;
 

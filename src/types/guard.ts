@@ -18,6 +18,7 @@ import type * as Note from './algebra/notes.js';
 import type { EnumCover, EnumValues, Having } from './algebra/resemblance.js';
 import type * as Step from './algebra/step.js';
 import type { Message } from './issue.js';
+import type { KeptConverter } from './json-schema.js';
 import type { KeysFor, Meta, Seen, WhereOptions } from './options.js';
 import type { AddedTestsOf, MergedFor, MergedTests } from './own-tests.js';
 import type { Described, FilterTest, Guard } from './plain-guard.js';
@@ -541,11 +542,18 @@ type WithNotes<Self, T, Sure, Given, Now> =
  */
 type WithDefault<Self, T, Sure, Default, Now> = [
   IsKnown<Self, Now> extends true
-    ? Same<Self, BuiltGuard<T, Sure>> extends true
+    ? IsOnlyBuilt<Self, T, Sure> extends true
       ? BuiltGuard<T, Exclude<Sure, Note.Defaulted> | Step.DefaultNote<Default, Now>>
       : Self & Step.DefaultMember<Default, Now>
     : Self & Step.DefaultMember<Default, Now>,
 ][Blank<Now>];
+
+// Judged by the keys, since comparing the two types would work out the variance of every step.
+type IsOnlyBuilt<Self, T, Sure> = IsFilter<T, Sure> | HasConverter<Self> extends false
+  ? Same<keyof Self, keyof Built<T, Sure>>
+  : false;
+
+type HasConverter<Self> = unknown extends KeptConverter<Self> ? false : true;
 
 type Transformed<T, Sure, R> =
   Transform<

@@ -1,6 +1,6 @@
 // `Shape`, and its methods. `Now` has the same job as in guard.ts.
 import type { IfNotEmpty, IsKnown, Units, Unnamed } from './algebra/basics.js';
-import type { Decoding, Listed, MemberEntry } from './algebra/decoding.js';
+import type { Decoding, EntriesIn, Listed, MemberEntry } from './algebra/decoding.js';
 import type * as Derive from './algebra/derive.js';
 import type { Expanded, MemberNotes, ShapeNotes } from './algebra/fields.js';
 import type { AnyShape, Definition, GuardOf, Spec } from './algebra/forms.js';
@@ -129,9 +129,11 @@ type KeyOf<T, Sure, Now> = 1 extends Now
 type IsLoose<Sure, Now> =
   IsKnown<Sure, Now> extends true ? (Note.Loose extends Sure ? true : false) : false;
 
-type Derived<Method, T, Sure, Depth, Keys extends readonly unknown[], Now> = 1 extends Now
-  ? unknown
-  : Changed<Method, Derive.Members<T, Now>, T, Sure, Depth, Keys, Now>;
+type Derived<Method, T, Sure, Depth, Keys extends readonly unknown[], Now> = (
+  1 extends Now ? unknown : Changed<Method, Derive.Members<T, Now>, T, Sure, Depth, Keys, Now>
+) extends infer Sealed
+  ? Sealed
+  : never;
 
 type Changed<Method, M, T, Sure, Depth, Keys extends readonly unknown[], Now> = Method extends
   'pick' | 'omit'
@@ -179,20 +181,24 @@ type IfCertain<Keys extends readonly unknown[], Notes> = [Keys[number]] extends 
   ? Notes
   : Derive.Unsure<Notes>;
 
-type WithMembers<T, Sure, Depth, D, Now> = 1 extends Now
-  ? unknown
-  : D extends AnyShape
-    ? WithShape<T, Sure, Derive.Deepest<Depth, DepthOf<D>>, Infer<D>, NotesOfShape<D>, Now>
-    : Extension<
-        T,
-        Derive.OtherKeys<T, Sure>,
-        Sure,
-        Depth,
-        InferFields<D>,
-        ShapeNotes<D>,
-        keyof D,
-        Now
-      >;
+type WithMembers<T, Sure, Depth, D, Now> = (
+  1 extends Now
+    ? unknown
+    : D extends AnyShape
+      ? WithShape<T, Sure, Derive.Deepest<Depth, DepthOf<D>>, Infer<D>, NotesOfShape<D>, Now>
+      : Extension<
+          T,
+          Derive.OtherKeys<T, Sure>,
+          Sure,
+          Depth,
+          InferFields<D>,
+          ShapeNotes<D>,
+          keyof D,
+          Now
+        >
+) extends infer Sealed
+  ? Sealed
+  : never;
 
 /** If the other shape is loose, its spec for further keys replaces this one's. */
 type WithShape<T, Sure, Depth, New, Notes, Now, M = Derive.Members<New, Now>> =
@@ -204,36 +210,42 @@ type Extension<T, Others, Sure, Depth, New, Notes, Keys, Now> = Unnamed<
   Next<
     string extends Keys
       ? Record<string, unknown>
-      : Derive.Extended<Derive.Members<T, Now>, New, Keys>,
+      : Derive.Extended<T, [Keys] extends [never] ? unknown : New, unknown>,
     Others,
-    Derive.JoinedNotes<Derive.NotesWithout<Sure, Keys>, Notes>,
+    Derive.JoinedNotes<Sure, Keys, Notes>,
     Depth,
     Now
   >
 >;
 
-type Strict<T, Sure, Depth, Now> = 1 extends Now
-  ? unknown
-  : IsLoose<Sure, Now> extends true
-    ? Next<Derive.Members<T, Now>, never, Derive.Unsure<Derive.Closed<Sure>>, Depth, Now>
-    : Shape<T, Derive.Unsure<Sure>, Depth>;
+type Strict<T, Sure, Depth, Now> = (
+  1 extends Now
+    ? unknown
+    : IsLoose<Sure, Now> extends true
+      ? Next<Derive.Members<T, Now>, never, Derive.Unsure<Derive.Closed<Sure>>, Depth, Now>
+      : Shape<T, Derive.Unsure<Sure>, Depth>
+) extends infer Sealed
+  ? Sealed
+  : never;
 
 /** Any object may have a further key, so with a spec for those no object surely passes. */
-type Loose<T, Sure, Depth, S, Now> = 1 extends Now
-  ? unknown
-  : [S] extends [never]
-    ? Next<Derive.Members<T, Now>, [unknown], Derive.Closed<Sure> | Note.Loose, Depth, Now>
-    : Next<
-        Derive.Members<T, Now>,
-        [Infer<S>],
-        | Listed<
-            Derive.DecodedEntriesOf<Derive.Closed<Sure>> | MemberEntry<Note.Loose, Decoding<S>>
-          >
-        | Extract<Sure, Note.OwnTests>
-        | Note.Loose,
-        Depth,
-        Now
-      >;
+type Loose<T, Sure, Depth, S, Now> = (
+  1 extends Now
+    ? unknown
+    : [S] extends [never]
+      ? Next<Derive.Members<T, Now>, [unknown], Derive.Closed<Sure> | Note.Loose, Depth, Now>
+      : Next<
+          Derive.Members<T, Now>,
+          [Infer<S>],
+          | Listed<EntriesIn<Derive.Closed<Sure>> | MemberEntry<Note.Loose, Decoding<S>>>
+          | Extract<Sure, Note.OwnTests>
+          | Note.Loose,
+          Depth,
+          Now
+        >
+) extends infer Sealed
+  ? Sealed
+  : never;
 
 export type NotesOfShape<S> =
   S extends GuardOf<unknown, infer C>

@@ -14,6 +14,7 @@ import type {
 import type { GuardOf, Inspected, OwnSchema, Schema, SchemaGiving, Spec } from './forms.js';
 import type { CoverOf, ForDecoders, Infer } from './infer.js';
 import type * as Note from './notes.js';
+import type { Dictionary } from './resemblance.js';
 
 /** The notes for a decoder that a guard made from this spec must carry. */
 export type Decoding<S> = ReadDecoding<S> extends infer Sealed ? Sealed : never;
@@ -102,15 +103,23 @@ export type Inherited<Parts> = Unnamed<Exclude<Decoding<Parts>, Note.Sides>>;
 /** The notes of a guard that is one of these specs. */
 export type EitherDecoding<S> = [Decoding<S>] extends [never]
   ? never
-  : true extends Disagrees<S, Decoding<S>>
-    ? Note.Decoded<Side<S, 0>, Side<S, 1>> | Inherited<S>
-    : Decoding<S>;
+  : NotesAgree<S> extends true
+    ? Decoding<S>
+    : Note.Decoded<Side<S, 0>, Side<S, 1>> | Inherited<S>;
 
-/** Whether the notes `All`, of all the branches together, would be untrue of the branch `S`. */
-type Disagrees<S, All> = S extends unknown
-  ? NotesClash<Infer<S>, Extract<Decoding<S>, Note.Sides>, Extract<All, Note.Sides>>
-  : never;
+/**
+ * Whether the notes of several specs can simply be put together. They cannot if, say, two of the
+ * specs have the key `port` and only one has a default for it.
+ */
+export type NotesAgree<Specs, All = Extract<Decoding<Specs>, Note.Sides>> = true extends (
+  Specs extends unknown
+    ? NotesClash<Infer<Specs>, Extract<Decoding<Specs>, Note.Sides>, All>
+    : never
+)
+  ? false
+  : true;
 
+/** Whether the notes `All` say something untrue of a `T` whose own notes are `Own`. */
 type NotesClash<T, Own, All> = [All] extends [Own]
   ? [Extract<All, Note.Decoded>] extends [never]
     ? false
@@ -125,11 +134,22 @@ type EntriesClash<T, Own, All> = T extends Primitive
     ? EntriesClash<T[number], Own, All>
     : ClashAt<T, Own, All, KeyOf<Exclude<All, Own>>>;
 
-type ClashAt<T, Own, All, K> = K extends keyof Declared<T>
-  ? NotesClash<T[K & keyof T], NotesAt<Own, K>, NotesAt<All, K>>
-  : K extends Note.Loose
-    ? true
+type ClashAt<T, Own, All, K> =
+  K extends EntryKeys<T>
+    ? NotesClash<T[(K extends Note.Loose ? string : K) & keyof T], NotesAt<Own, K>, NotesAt<All, K>>
     : false;
+
+/** The keys of the entries that apply to a `T`. */
+type EntryKeys<T> = string extends keyof T ? keyof Declared<T> | Note.Loose : keyof T;
+
+/** The notes of `record(key, S)`. Those of a `Record<string, …>` need not repeat its type. */
+export type RecordDecoding<Key, S> =
+  HasNote<S> extends true
+    ? | Converting<S>
+      | (string extends Key
+          ? Note.DecodedMembers<[Note.Loose, Extract<EitherDecoding<S>, Note.Sides>]>
+          : Note.Decoded<Dictionary<Key, Side<S, 0>>, Dictionary<Key, Side<S, 1>>>)
+    : never;
 
 /** A `this` type that switches a check off if these notes say that only a decoder can run it. */
 export type UnlessConverts<Notes, Now, Otherwise = unknown> =
@@ -180,11 +200,11 @@ type WithEntries<T, Entries, I> = T extends Primitive
   ? T
   : T extends readonly unknown[]
     ? WithEntries<T[number], Entries, I>[]
-    : [Extract<KeyOf<Entries>, keyof Declared<T> | Note.Loose>] extends [never]
+    : [Extract<KeyOf<Entries>, EntryKeys<T>>] extends [never]
       ? T
       : I extends 0
         ? ObjectInput<T, Entries, KeyOf<FilledEntries<Entries>>>
-        : ObjectOutput<T, Entries, KeyOf<FilledEntries<Entries>> & keyof Declared<T>>;
+        : ObjectOutput<T, Entries, KeyOf<FilledEntries<Entries>> & EntryKeys<T>>;
 
 type ObjectInput<T, Entries, Filled> = Unnamed<
   Flat<

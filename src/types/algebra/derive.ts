@@ -1,17 +1,28 @@
 // What the methods of a shape make of its type and its notes.
 import type { Declared, Flat, IsKnown, Present, Unnamed } from './basics.js';
-import type { KeyOf, Listed } from './decoding.js';
+import type { EntriesIn, Listed } from './decoding.js';
 import type * as Note from './notes.js';
 
 // Each of these maps over the shape's own keys, which keeps every field's comment and definition.
+//
+// The compiler searches an object type's arguments again each time that it meets the type, and
+// theirs in turn. So the commonest results are one mapped type over the shapes that went in, and not
+// `Flat` of an intersection of further mapped types.
 
-export type Without<T, Keys> = Unnamed<Flat<Drop<T, Keys>>>;
+export type Without<T, Keys> = T extends unknown
+  ? { [K in keyof Drop<T, Keys>]: Drop<T, Keys>[K] }
+  : never;
 
 type Drop<T, Keys> = {
   [K in keyof T as K extends Keys ? never : string extends K ? never : K]: T[K];
 };
 
-export type Extended<T, New, Keys> = [Keys] extends [never] ? T : Flat<Drop<T, Keys> & New>;
+/** The members of `New`, the other members of `T`, and the index signature of `Rest`. */
+export type Extended<T, New, Rest> = T extends unknown
+  ? { [K in keyof Joined<T, New, Rest>]: Joined<T, New, Rest>[K] }
+  : never;
+
+type Joined<T, New, Rest> = Drop<T, keyof New> & New & Rest;
 
 export type AllOptional<T> = Unnamed<Flat<{ [K in keyof T]?: T[K] | undefined }>>;
 
@@ -46,7 +57,12 @@ export type Finished<T, Others, Depth, Now> =
       ? [keyof T] extends [never]
         ? Record<string, unknown>
         : Shallow<T, Depth>
-      : Flat<Shallow<T, Depth> & Record<string, Others[0 & keyof Others]>>;
+      : Extended<Shallow<T, Depth>, unknown, IndexOf<Others>>;
+
+/** The index signature for a shape's other keys, if it has any. */
+export type IndexOf<Others> = [Others] extends [never]
+  ? unknown
+  : Record<string, Others[0 & keyof Others]>;
 
 type MaxDepth = 8;
 
@@ -101,14 +117,10 @@ export type NotesWithout<Sure, Gone> =
       ? Listed<Besides<Entries, Gone>>
       : Lasting<Sure>;
 
-type Besides<Entry, Gone> = Entry extends unknown
-  ? KeyOf<Entry> extends Gone
-    ? never
-    : Entry
-  : never;
+type Besides<Entries, Gone> = Exclude<Entries, Gone | [Gone, unknown]>;
 
 /** The notes that are left where no value surely passes any more. */
-export type Unsure<Sure> = Unnamed<Listed<DecodedEntriesOf<Sure>> | Lasting<Sure>>;
+export type Unsure<Sure> = Unnamed<Listed<EntriesIn<Sure>> | Lasting<Sure>>;
 
 /** The notes without those about a loose shape's other keys. */
 export type Closed<Sure> = Unnamed<Exclude<NotesWithout<Sure, Note.Loose>, Note.Loose>>;
@@ -116,22 +128,17 @@ export type Closed<Sure> = Unnamed<Exclude<NotesWithout<Sure, Note.Loose>, Note.
 type EntriesOf<Sure> =
   Sure extends Note.SureOf<infer Entries extends Note.CoverEntry> ? Entries : never;
 
-export type DecodedEntriesOf<Sure> =
-  Sure extends Note.SureOf<Note.CoverEntry>
-    ? never
-    : Sure extends Note.DecodedMembers<infer Entries>
-      ? Entries
-      : never;
-
-export type JoinedNotes<Old, New> = Unnamed<
-  | (Old extends Note.SureOf<Note.CoverEntry>
-      ? New extends Note.SureOf<Note.CoverEntry>
-        ? Note.SureOf<EntriesOf<Old | New>>
-        : never
-      : Lasting<Old>)
+/** The notes of a shape with the notes `Old`, once the members `Keys` with the notes `New` are put in. */
+export type JoinedNotes<Old, Keys, New> = Unnamed<
+  | (HasCover<Old> | HasCover<New> extends true
+      ? Note.SureOf<Besides<EntriesOf<Old>, Keys> | EntriesOf<New>>
+      : never)
+  | Listed<Besides<EntriesIn<Old>, Keys> | EntriesIn<New>>
+  | Lasting<Old>
   | Extract<New, Note.Loose>
-  | Listed<DecodedEntriesOf<Old | New>>
 >;
+
+type HasCover<Sure> = [Extract<Sure, Note.SureOf<Note.CoverEntry>>] extends [never] ? false : true;
 
 export type LoosenedNotes<Sure, Keys> =
   Sure extends Note.SureOf<infer Entries extends Note.CoverEntry>

@@ -12,18 +12,26 @@ import type { Every } from './whole.js';
  */
 export type ShapeNotes<D> = string extends keyof D
   ? never
-  : | Note.SureOf<
-        { [K in keyof D]: Entry<D[K], K, MemberCover<D[K], Blank<K>>, UnsureKeys<D>> }[keyof D]
-      >
+  : | Note.SureOf<{ [K in keyof D]: Entry<K, Certainty<D[K], Blank<K>>, D> }[keyof D]>
     | MemberDecoding<D>;
 
-type Entry<S, K, C, Unsure> = [Blank<C>] extends [never]
+/**
+ * `true` if every value of a spec's type passes it, and otherwise `[cover]`, or `never` if nothing
+ * surely passes. It does not depend on the key, so the compiler works it out once for each spec.
+ */
+type Certainty<S, Now> = Now extends 0 ? CertaintyOf<Infer<S>, MemberCover<S, Now>, Now> : never;
+
+type CertaintyOf<T, C, Now> = [Blank<C>] extends [never]
   ? never
-  : IsExact<Infer<S>, C, Blank<K>> extends true
-    ? K
-    : [Unsure] extends [never]
-      ? PartEntry<K, Telling<C>>
-      : never;
+  : IsExact<T, C, Now> extends true
+    ? true
+    : [Telling<C>];
+
+type Entry<K, Certain, D> = Certain extends [infer C]
+  ? [UnsureKeys<D>] extends [never]
+    ? PartEntry<K, C>
+    : never
+  : K;
 
 /**
  * Leaves out what covers little and would fill a hover: `not.empty` and its like, and parts of

@@ -1,6 +1,6 @@
 // Reads a spec into two types: `Infer`, which every passing value has, and `CoverOf`, every value of
 // which surely passes (see cover.ts).
-import type { AnyFunction, Blank, Callable, Flat, IsKnown, IsUnion } from './basics.js';
+import type { AnyFunction, Blank, Callable, IsKnown, IsUnion } from './basics.js';
 import type { Present, Primitive, Same, Unit } from './basics.js';
 import type { Class, GuardOf, Inspected, OwnSchema, Schema } from './forms.js';
 import type { SchemaGiving, Standard } from './forms.js';
@@ -168,30 +168,27 @@ export type InstanceCover<K, I = Instance<K>> = Present extends I
 
 // In a generic function, a member whose spec is a type parameter reads as required. Being asked
 // inside the mapped type, that is asked again once the spec is known.
-type IfRequired<D, K> = K extends keyof D
-  ? MayLack<D[K], Blank<K>> extends true
-    ? never
-    : K
-  : never;
-
-type IfOptional<D, K> = K extends keyof D
-  ? MayLack<D[K], Blank<K>> extends true
-    ? K
-    : never
-  : never;
+type OptionalKeys<D> = {
+  [K in keyof D]-?: MayLack<D[K], Blank<K>> extends true ? K : never;
+}[keyof D];
 
 type MayLack<S, Now> = IsKnown<CoverOf<S>, Now> extends true ? IsOptional<S> : false;
 
+// The compiler searches an object type's arguments again each time that it meets the type. The only
+// argument of this one is `D`, and the type of a literal is not searched any further.
 /** With no key known, all that is left to say is that it is an object. */
 export type InferFields<D> = string extends keyof D
   ? Record<string, unknown>
   : [keyof D] extends [never]
     ? Record<string, unknown>
-    : Flat<
-        { -readonly [K in keyof D as IfRequired<D, K>]: Infer<D[K]> } & {
-          -readonly [K in keyof D as IfOptional<D, K>]?: Infer<D[K]>;
-        }
-      >;
+    : { -readonly [K in keyof FieldKeys<D, OptionalKeys<D>>]: Infer<D[K & keyof D]> };
+
+/** A type with the keys of `D`, their comments, and a `?` on the `Optional` ones. */
+type FieldKeys<D, Optional> = [Optional] extends [never]
+  ? D
+  : { [K in keyof D as Exclude<K, Optional>]: unknown } & {
+      [K in keyof D as K & Optional]?: unknown;
+    };
 
 /** The cover of a member, or nothing if that waits on a type parameter. */
 export type MemberCover<S, Now> =
@@ -207,6 +204,6 @@ export type FieldsCover<D> = string extends keyof D
   : [UnsureKeys<D>] extends [never]
     ? Note.Fields<
         { -readonly [K in keyof D]: CoverOf<D[K]> },
-        { -readonly [K in keyof D as IfRequired<D, K>]: unknown }
+        { -readonly [K in keyof D as Exclude<K, OptionalKeys<D>>]: unknown }
       >
     : never;

@@ -1,7 +1,7 @@
 // Reads a list of specs: those of `tuple`, `and` and `or`.
 import type { Otherwise, Unnamed } from './basics.js';
 import type { Part } from './cover.js';
-import type { Converting, Decoding, HasNote, Inherited, Side } from './decoding.js';
+import type { Converting, Decoding, HasNote, Inherited, NotesAgree, Side } from './decoding.js';
 import type { CoverOf, Infer, IsOptional } from './infer.js';
 import type { Both } from './meet.js';
 import type * as Note from './notes.js';
@@ -78,10 +78,9 @@ type JointCover<A, B> = [A] extends [never]
 
 export type AllDecoding<Specs extends List> = [Decoding<Specs[number]>] extends [never]
   ? never
-  : | (HasNote<Specs[number]> extends true
-        ? Note.Decoded<InferAll<Specs, 0>, AllOutput<Specs>>
-        : never)
-    | Inherited<Specs[number]>;
+  : NotesAgree<Specs[number]> extends true
+    ? Decoding<Specs[number]>
+    : Note.Decoded<InferAll<Specs, 0>, AllOutput<Specs>> | Inherited<Specs[number]>;
 
 /** What a transform gives is not checked again, so it need not fit the other specs. */
 type AllOutput<Specs extends List> = Otherwise<InferAll<Specs, 1>, Transformed<Specs[number]>>;
