@@ -4,8 +4,8 @@
 // compared it is `any`, and `1 extends Now` then spares the compiler from working out and
 // comparing every guard that could be made from them. In a parameter it is written `NoInfer<Now>`,
 // or an argument of the type `any` would make it `any` too.
-import type { Blank, IfNotEmpty, Inherit, IsKnown, Nullish, Returned } from './algebra/basics.js';
-import type { Same, Units } from './algebra/basics.js';
+import type { IfNotEmpty, Inherit, IsKnown, Nullish, Returned } from './algebra/basics.js';
+import type { Same, SealedResult, Units } from './algebra/basics.js';
 import type { Known, Sealed } from './algebra/basics.js';
 import type { Part, Uncovered } from './algebra/cover.js';
 import type { EitherDecoding } from './algebra/decoding.js';
@@ -540,13 +540,14 @@ type WithNotes<Self, T, Sure, Given, Now> =
  * The note goes into `Sure`, where later steps can read it. A shape, or a guard of a generic type,
  * must stay what it is, and gets the note as a member.
  */
-type WithDefault<Self, T, Sure, Default, Now> = [
+type WithDefault<Self, T, Sure, Default, Now> = SealedResult<
   IsKnown<Self, Now> extends true
     ? IsOnlyBuilt<Self, T, Sure> extends true
       ? BuiltGuard<T, Exclude<Sure, Note.Defaulted> | Step.DefaultNote<Default, Now>>
       : Self & Step.DefaultMember<Default, Now>
     : Self & Step.DefaultMember<Default, Now>,
-][Blank<Now>];
+  Now
+>;
 
 // Judged by the keys, since comparing the two types would work out the variance of every step.
 type IsOnlyBuilt<Self, T, Sure> = IsFilter<T, Sure> | HasConverter<Self> extends false

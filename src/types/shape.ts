@@ -1,5 +1,5 @@
 // `Shape`, and its methods. `Now` has the same job as in guard.ts.
-import type { IfNotEmpty, IsKnown, Units, Unnamed } from './algebra/basics.js';
+import type { IfNotEmpty, IsKnown, SealedResult, Units, Unnamed } from './algebra/basics.js';
 import type { Decoding, EntriesIn, Listed, MemberEntry } from './algebra/decoding.js';
 import type * as Derive from './algebra/derive.js';
 import type { Expanded, MemberNotes, ShapeNotes } from './algebra/fields.js';
@@ -181,7 +181,7 @@ type IfCertain<Keys extends readonly unknown[], Notes> = [Keys[number]] extends 
   ? Notes
   : Derive.Unsure<Notes>;
 
-type WithMembers<T, Sure, Depth, D, Now> = (
+type WithMembers<T, Sure, Depth, D, Now> = SealedResult<
   1 extends Now
     ? unknown
     : D extends AnyShape
@@ -195,10 +195,9 @@ type WithMembers<T, Sure, Depth, D, Now> = (
           ShapeNotes<D>,
           keyof D,
           Now
-        >
-) extends infer Sealed
-  ? Sealed
-  : never;
+        >,
+  Now
+>;
 
 /** If the other shape is loose, its spec for further keys replaces this one's. */
 type WithShape<T, Sure, Depth, New, Notes, Now, M = Derive.Members<New, Now>> =
@@ -218,18 +217,17 @@ type Extension<T, Others, Sure, Depth, New, Notes, Keys, Now> = Unnamed<
   >
 >;
 
-type Strict<T, Sure, Depth, Now> = (
+type Strict<T, Sure, Depth, Now> = SealedResult<
   1 extends Now
     ? unknown
     : IsLoose<Sure, Now> extends true
       ? Next<Derive.Members<T, Now>, never, Derive.Unsure<Derive.Closed<Sure>>, Depth, Now>
-      : Shape<T, Derive.Unsure<Sure>, Depth>
-) extends infer Sealed
-  ? Sealed
-  : never;
+      : Shape<T, Derive.Unsure<Sure>, Depth>,
+  Now
+>;
 
 /** Any object may have a further key, so with a spec for those no object surely passes. */
-type Loose<T, Sure, Depth, S, Now> = (
+type Loose<T, Sure, Depth, S, Now> = SealedResult<
   1 extends Now
     ? unknown
     : [S] extends [never]
@@ -242,10 +240,9 @@ type Loose<T, Sure, Depth, S, Now> = (
           | Note.Loose,
           Depth,
           Now
-        >
-) extends infer Sealed
-  ? Sealed
-  : never;
+        >,
+  Now
+>;
 
 export type NotesOfShape<S> =
   S extends GuardOf<unknown, infer C>

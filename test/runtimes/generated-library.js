@@ -1,6 +1,7 @@
 // Writes the source of a library that exports random specs, made of every builder, step and shape
 // method nested in each other. The same seed always gives the same source.
 import fc from 'fast-check';
+import * as is from '../../dist/is.js';
 
 const IMPORTS = `import { compile, createType, decoder, deepPartial, deepStrict } from 'typeglass';
 import { contract, parse, type, withJSONSchema } from 'typeglass';
@@ -33,16 +34,32 @@ const LEAVES = [
   ...leaves('boolean', 'true', ['type.boolean']),
   ...leaves('other', "'a'", ["type.oneof('a', 'b', 3)", "type.enum(['a', 'b'])", 'own.slug']),
   ...leaves('other', '2', ['type.multipleOf(2)', 'own.near(1)', 'type.optional.integer']),
-  ...leaves('other', undefined, [
-    ...['any', 'exist', 'truthy', 'null', 'array', 'object', 'function', 'objectMap', 'typedArray'],
-    ...['not.empty', 'not.null', 'maybe.string', 'arrayof.integer', 'of.number', 'enum(Colour)'],
-    ...["has('id')", 'instanceof(Point)', 'like({ a: 1 })', 'implements({ run() {} })'],
-    ...['lengthof(1, 2)', "includes('a')"],
-  ].map((name) => `type.${name}`)),
+  ...leaves(
+    'other',
+    undefined,
+    [
+      ...[
+        'any',
+        'exist',
+        'truthy',
+        'null',
+        'array',
+        'object',
+        'function',
+        'objectMap',
+        'typedArray',
+      ],
+      ...['not.empty', 'not.null', 'maybe.string', 'arrayof.integer', 'of.number', 'enum(Colour)'],
+      ...["has('id')", 'instanceof(Point)', 'like({ a: 1 })', 'implements({ run() {} })'],
+      ...['lengthof(1, 2)', "includes('a')"],
+    ].map((name) => `type.${name}`),
+  ),
   ...leaves('other', undefined, ["parse('?string[]')"]),
   ...leaves('plain', undefined, ['String', 'Number', 'Date', 'Point', '/a/', "'a'", '1', 'null']),
   ...leaves('plain', undefined, ['is.integer', 'Colour.Red', '(v: unknown) => v !== 1']),
 ];
+
+const TEST_NAMES = Object.keys(is).filter((name) => name !== 'kindOf');
 
 /** The steps that suit one kind, and keep it. */
 const STEPS = {
@@ -104,8 +121,16 @@ export function generateLibrary(seed, count) {
     return pick([built, built, shape, shape, stepped, stepped, tool, literal])(depth - 1);
   }
 
-  const guard = (depth) => such(() => spec(depth), ({ kind }) => kind !== 'plain');
-  const check = (depth) => such(() => spec(depth), ({ converts }) => !converts);
+  const guard = (depth) =>
+    such(
+      () => spec(depth),
+      ({ kind }) => kind !== 'plain',
+    );
+  const check = (depth) =>
+    such(
+      () => spec(depth),
+      ({ converts }) => !converts,
+    );
 
   function fields(depth) {
     const keys = KEYS.filter(() => below(2)).concat(below(4) ? [] : ['e']);
@@ -122,16 +147,20 @@ export function generateLibrary(seed, count) {
   }
 
   function built(depth) {
-    const one = (name, kind, make = spec, more) => () => {
-      const part = make(depth);
-      return from([part], `type.${name}(${part.code})`, kind, more);
-    };
+    const one =
+      (name, kind, make = spec, more) =>
+      () => {
+        const part = make(depth);
+        return from([part], `type.${name}(${part.code})`, kind, more);
+      };
     const some = (write, makers) => () => {
       const parts = makers.map((make) => make(depth));
       return from(parts, `type.${write(...parts.map(({ code }) => code))}`);
     };
     return pick([
-      ...['optional', 'nullable', 'maybe', 'exactOptional', 'objectof', 'matches'].map((name) => one(name)),
+      ...['optional', 'nullable', 'maybe', 'exactOptional', 'objectof', 'matches'].map((name) =>
+        one(name),
+      ),
       one('arrayof', 'list', spec, { sample: '[]' }),
       one('setof', 'list'),
       one('of', 'other', check),
@@ -189,9 +218,16 @@ export function generateLibrary(seed, count) {
       const kind = base.kind === 'output' ? 'output' : 'other';
       return { ...change(pick(['optional()', 'nullable()']), kind), sample: base.sample };
     };
-    const transform = () => ({ ...change(`transform(${pick(TRANSFORMS)})`, 'output'), converts: true });
+    const transform = () => ({
+      ...change(`transform(${pick(TRANSFORMS)})`, 'output'),
+      converts: true,
+    });
     const defaults = base.sample
-      ? [`default(${base.sample})`, `default(() => ${base.sample})`, `meta({ default: ${base.sample} })`]
+      ? [
+          `default(${base.sample})`,
+          `default(() => ${base.sample})`,
+          `meta({ default: ${base.sample} })`,
+        ]
       : [];
     const always = [wrap, transform, ...defaults.map(keep)];
     if (base.kind === 'output') return pick([...always, keep("describe('D')")])();
@@ -212,13 +248,25 @@ export function generateLibrary(seed, count) {
   }
 
   function tool(depth) {
-    const name = pick(['compile', 'deepStrict', 'deepPartial', 'withJSONSchema', 'withMessages', 'decoder']);
+    const name = pick([
+      'compile',
+      'deepStrict',
+      'deepPartial',
+      'withJSONSchema',
+      'withMessages',
+      'decoder',
+    ]);
     // `compile` takes a converting spec only inside a decoder.
     const part = name === 'compile' ? check(depth) : spec(depth);
     if (name === 'decoder') {
       const options = pick(['', ", { from: 'text' }", ", { from: 'form' }"]);
       const made = `decoder(${part.code}${options})`;
-      const code = pick([made, `compile(${made})`, `withJSONSchema(${made})`, `withMessages(${made}, en)`]);
+      const code = pick([
+        made,
+        `compile(${made})`,
+        `withJSONSchema(${made})`,
+        `withMessages(${made}, en)`,
+      ]);
       return from([part], code, 'plain', { converts: true });
     }
     const code = `${name}(${part.code}${name === 'withMessages' ? ', en' : ''})`;
@@ -227,9 +275,17 @@ export function generateLibrary(seed, count) {
     return from([part], code, part.converts ? 'plain' : 'other');
   }
 
-  const lines = [];
+  // Any one test may have a type that cannot be named, so each is tried in a few places as well.
+  const lines = TEST_NAMES.map(
+    (name) =>
+      `export const ${name}Uses = [type.${name}, type.not.${name}, type.${name}.optional(), ` +
+      `type.shape({ a: type.${name} }).members, decoder([type.${name}])] as const;`,
+  );
   for (let index = 0; index < count; index++) {
-    const made = such(() => spec(1 + below(3)), ({ code, size = 1 }) => size < 40 && /^[\w.]+\(|^type\./.test(code));
+    const made = such(
+      () => spec(1 + below(3)),
+      ({ code, size = 1 }) => size < 40 && /^[\w.]+\(|^type\./.test(code),
+    );
     const name = `spec${index}`;
     const uses = [
       `decoder(${name})`,

@@ -38,8 +38,15 @@ export type SealedUntil<S, T> = (Blank<S> extends 0 ? T : never) extends infer S
 export type Sealed<T, S> = [Blank<S>, { it: T }] extends [0, { it: infer Same }] ? Same : never;
 
 /**
+ * `T`, closed to inference until a call gives `Now` its default. Unlike `SealedUntil`, it does not
+ * walk `T`, and it works where `T` is a type parameter.
+ */
+export type SealedResult<T, Now> = [T, unknown][Now extends 0 ? 0 : 1];
+
+/**
  * The same type, never printed by the name of an alias that is declared with this. A user's
- * declaration files can spell only public names.
+ * declaration files can spell only public names. This does not help an alias that another file
+ * imports by name: import the file as a namespace, or make the alias a conditional type.
  */
 export type Unnamed<T> = T;
 

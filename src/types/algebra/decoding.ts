@@ -36,15 +36,16 @@ type ReadDecoding<S> = unknown extends S
             : LiteralDecoding<MemberDecoding<S>>;
 
 /** The whole `Sure` of a guard that stands for this spec: its cover, and the notes that stay true. */
-export type NotesOf<S> = Unnamed<
-  | CoverOf<S>
-  | Decoding<S>
-  | (true extends IsUnion<S>
-      ? never
-      : S extends GuardOf<unknown, infer C>
-        ? Extract<C, Note.Nullable>
-        : never)
->;
+export type NotesOf<S> =
+  Blank<S> extends 0
+    ? | CoverOf<S>
+      | Decoding<S>
+      | (true extends IsUnion<S>
+          ? never
+          : S extends GuardOf<unknown, infer C>
+            ? Extract<C, Note.Nullable>
+            : never)
+    : never;
 
 type LiteralDecoding<Notes> =
   Notes extends Note.DecodedMembers<infer Entries> ? Notes | MembersConvert<Entries> : never;
@@ -229,10 +230,11 @@ type MemberSide<Entries, K, T, I extends 0 | 1> = SideOf<
 >;
 
 /** What a decoder gives for a guard that has a default. */
-export type FilledOutput<Notes, T> = Unnamed<
-  | Exclude<SideOf<Notes, T, 1>, undefined>
-  | (Notes extends Note.Converts<infer Gives> ? Gives : never)
->;
+export type FilledOutput<Notes, T> =
+  Blank<Notes> extends 0
+    ? | Exclude<SideOf<Notes, T, 1>, undefined>
+      | (Notes extends Note.Converts<infer Gives> ? Gives : never)
+    : never;
 
 type FilledEntries<Entries> = Entries extends [PropertyKey, infer Notes]
   ? 'default' extends Notes

@@ -1,5 +1,5 @@
 // What the methods of a shape make of its type and its notes.
-import type { Declared, Flat, IsKnown, Present, Unnamed } from './basics.js';
+import type { Blank, Declared, Flat, IsKnown, Present, Unnamed } from './basics.js';
 import type { EntriesIn, Listed } from './decoding.js';
 import type * as Note from './notes.js';
 
@@ -120,7 +120,7 @@ export type NotesWithout<Sure, Gone> =
 type Besides<Entries, Gone> = Exclude<Entries, Gone | [Gone, unknown]>;
 
 /** The notes that are left where no value surely passes any more. */
-export type Unsure<Sure> = Unnamed<Listed<EntriesIn<Sure>> | Lasting<Sure>>;
+export type Unsure<Sure> = Blank<Sure> extends 0 ? Listed<EntriesIn<Sure>> | Lasting<Sure> : never;
 
 /** The notes without those about a loose shape's other keys. */
 export type Closed<Sure> = Unnamed<Exclude<NotesWithout<Sure, Note.Loose>, Note.Loose>>;

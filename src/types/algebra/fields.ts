@@ -1,5 +1,5 @@
 // The notes that a `Shape` keeps about its members, and what they mean for the shape as a guard.
-import type { Blank, Declared, IsKnown, RequiredKeys, Unnamed } from './basics.js';
+import type { Blank, Declared, IsKnown, RequiredKeys } from './basics.js';
 import type { Covers } from './cover.js';
 import type { KeyOf, MemberDecoding, MembersConvert, NotesAt } from './decoding.js';
 import type { Infer, MemberCover, UnsureKeys } from './infer.js';
@@ -89,15 +89,15 @@ type ExpandedCover<T, Entries, Keys extends keyof T> = [Keys] extends [Entries]
     : never;
 
 /** The `Sure` of one member's guard. */
-export type MemberNotes<T, Sure, K extends keyof T> = Unnamed<
-  | (K extends RequiredKeys<T> ? never : Note.Absent)
-  | (Sure extends Note.SureOf<infer Entries extends Note.CoverEntry>
-      ? K extends Entries
-        ? Every<T[K]>
-        : NotesAt<Entries, K>
-      : Sure extends Note.DecodedMembers<infer Entries>
-        ? AsGuardNote<NotesAt<Entries, K>>
-        : never)
->;
+export type MemberNotes<T, Sure, K extends keyof T> = K extends unknown
+  ? | (K extends RequiredKeys<T> ? never : Note.Absent)
+    | (Sure extends Note.SureOf<infer Entries extends Note.CoverEntry>
+        ? K extends Entries
+          ? Every<T[K]>
+          : NotesAt<Entries, K>
+        : Sure extends Note.DecodedMembers<infer Entries>
+          ? AsGuardNote<NotesAt<Entries, K>>
+          : never)
+  : never;
 
 type AsGuardNote<Entry> = Entry extends 'default' ? Note.Defaulted : Entry;
