@@ -2,7 +2,9 @@ import { runInNewContext, runInThisContext } from 'node:vm';
 import test from 'ava';
 import fc from 'fast-check';
 import { graph, SEEDED, specWithValues } from '../support/arbitraries.js';
-import { nest, slips, sorts } from '../support/helpers.js';
+import { chainCases } from '../support/chains.js';
+import { sourcesOf, withFunction } from '../support/generated-code.js';
+import { nest, polluted, slips, sorts } from '../support/helpers.js';
 import { compile, loadScript, type } from '../support/typeglass.js';
 
 function agree(t, spec, values) {
@@ -10,20 +12,6 @@ function agree(t, spec, values) {
   for (const value of values) {
     t.is(compiled(value), type.matches(spec)(value));
     t.deepEqual(type.validate(value, compiled).issues, type.validate(value, spec).issues);
-  }
-}
-
-/** Runs the action with a stand-in for `new Function`. */
-function withFunction(construct, action) {
-  const real = Function;
-  globalThis.Function = new Proxy(real, {
-    construct,
-    apply: (target, _, args) => construct(target, args),
-  });
-  try {
-    action();
-  } finally {
-    globalThis.Function = real;
   }
 }
 
@@ -60,7 +48,59 @@ test('and at the edges of what it writes out', (t) => {
   }
 });
 
-test('and on cycles, through not too', (t) => {
+test('and on chains', (t) => {
+  const odd = [undefined, null, NaN, -0, 2 ** 53, 3n, new Set(['a']), { a: 1 }];
+  const sources = sourcesOf(() =>
+    fc.assert(
+      fc.property(chainCases, ({ chain, values }) => agree(t, chain, [...values, ...odd])),
+      SEEDED,
+    ),
+  );
+  t.is(sources.length, SEEDED.numRuns);
+});
+
+test('and on loose shapes', (t) => {
+  const values = [{ a: 1 }, { a: 1, b: 'x' }, { a: 1, b: 2 }, { a: 'x' }, { b: 'x' }, []];
+  const inherits = Object.assign(Object.create({ b: 2 }), { a: 1 });
+  for (const a of [Number, type.optional.number]) {
+    for (const spec of [type.shape({ a }).loose(), type.shape({ a }).loose(String)])
+      agree(t, spec, [...values, inherits, { __proto__: null, a: 1, b: 2 }]);
+  }
+});
+
+test('a key of a polluted prototype does not count, however hot the code is', (t) => {
+  const Admin = compile({ admin: true });
+  for (let round = 0; round < 20_000; round++) Admin({ admin: round % 2 === 0 });
+  t.false(polluted({ admin: true }, false, () => Admin({})));
+});
+
+const KINDS = Array.from({ length: 200 }, (_, index) => `kind${index}`);
+
+test('branches that differ only in their literals share one program', (t) => {
+  const sources = sourcesOf(() => {
+    const Event = compile(type.or(...KINDS.map((kind) => ({ kind, note: kind + '!' }))));
+    for (const kind of KINDS)
+      sorts(t, Event, [{ kind, note: kind + '!' }], [{ kind, note: 'kind200!' }, { kind }]);
+  });
+  // One is the union's own.
+  t.is(sources.length, 2);
+});
+
+test('branches with keys of their own get their programs gradually', (t) => {
+  const Event = compile(type.or(...KINDS.map((kind) => ({ kind, [kind]: Number }))));
+  const tryAll = () => {
+    for (const kind of KINDS) sorts(t, Event, [{ kind, [kind]: 1 }], [{ kind, [kind]: '1' }]);
+  };
+  t.true(sourcesOf(tryAll).length < 5);
+  const busy = { kind: 'kind7', kind7: 1 };
+  const later = sourcesOf(() => {
+    for (let round = 0; round < 500_000; round++) Event(busy);
+    tryAll();
+  });
+  t.is(later.length, 1);
+});
+
+test('it agrees on cycles, through not too', (t) => {
   const Link = type.optional.lazy(() => Node);
   const Node = type.shape({ left: Link, right: type.or(Link, { good: false }), good: type.truthy });
   const Contrary = type.lazy(() => ({ left: type.not(Contrary), right: type.optional(Contrary) }));

@@ -12,15 +12,23 @@ const EMPTY = {};
 export const anyIsInherited = (program: Program, keys: readonly PropertyKey[]): string =>
   `(${keys.map((key) => `${program.key(key)} in ${program.constant(EMPTY)}`).join(' || ') || false})`;
 
-/** A quick sign that `v` is of this realm and of the sort that a shape of this mode takes. */
-export function surelyFits(program: Program, mode: Mode): string {
+const isNonArrayObject = (program: Program): string =>
+  `typeof v === 'object' && v !== null && !${program.constant(Array.isArray)}(v)`;
+
+/** A quick sign that `v` is an object literal of this realm, or has no prototype. */
+export function isPlainData(program: Program): string {
   const constant = (value: unknown): string => program.constant(value);
-  const isLocal = `v instanceof ${constant(Object)}`;
-  if (mode === 'holder') return isLocal;
-  const isLoose = `typeof v === 'object' && v !== null && !${constant(Array.isArray)}(v)`;
-  if (mode === 'loose') return `${isLoose} && ${isLocal}`;
-  return `${isLoose} && !(${constant(Symbol.toStringTag)} in v) && !(${constant(Symbol.iterator)} in v) &&
-    ${constant(Object.getPrototypeOf)}(v) === ${constant(Object.prototype)}`;
+  const prototype = `${constant(Object.getPrototypeOf)}(v)`;
+  return `${isNonArrayObject(program)} &&
+    !(${constant(Symbol.toStringTag)} in v) && !(${constant(Symbol.iterator)} in v) &&
+    (${prototype} === ${constant(Object.prototype)} || ${prototype} === null)`;
+}
+
+/** A quick sign that a shape of this mode takes `v`, and that it inherits from no other realm. */
+export function surelyFits(program: Program, mode: Mode): string {
+  if (mode !== 'holder' && mode !== 'loose') return isPlainData(program);
+  const isLocal = `v instanceof ${program.constant(Object)}`;
+  return mode === 'holder' ? isLocal : `${isNonArrayObject(program)} && ${isLocal}`;
 }
 
 /** A loop that runs the statement for each own enumerable string `key` of `v` that is not listed. */

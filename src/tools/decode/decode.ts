@@ -13,7 +13,7 @@ import { outputGuardOf } from './guards.js';
 import { adviceOn } from './instances.js';
 import { FAILED, Failure, Job } from './job.js';
 import { settingsOf, type Options } from './options.js';
-import type { Planner } from './plan.js';
+import type { Accelerate, Planner } from './plan.js';
 import { plannerFor } from './planner.js';
 import { allRulesIn, isShape, isTuple } from './rules.js';
 import { readFixedSlot } from './slots.js';
@@ -40,14 +40,20 @@ function checkSpec(root: Rule, planner: Planner): void {
   }
 }
 
-export function decoding(rule: Rule, options: Options): (input: unknown) => Result {
+export function decoding(
+  rule: Rule,
+  options: Options,
+  accelerate?: Accelerate,
+): (input: unknown) => Result {
   const settings = settingsOf(options);
-  const planner = plannerFor(settings);
+  const planner = plannerFor(settings, accelerate);
   const plan = planner.planOf([rule]);
   let outputGuard: Rule | undefined;
   checkSpec(rule, planner);
   // By the first call, every `lazy` can be read.
   let isFullyChecked = !rule.deep;
+  // The first program is generated now, as it is for a guard, unless a `lazy` must wait.
+  if (accelerate && !allRulesIn(rule).some(({ resolve }) => resolve)) plan.select(undefined);
 
   /** Read as JSON, a form has no keys, and a list of missing ones would mislead. */
   function failureOf(input: unknown, job: Job): Failure {

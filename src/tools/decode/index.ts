@@ -9,8 +9,10 @@ import type { CreateDecoder } from '../../types/api.js';
 import type { Issue } from '../../types/public.js';
 import { attempt, startStackAt } from '../../values/stack.js';
 import { decoding, type Result } from './decode.js';
+import { INTERNALS, type CompilableSource } from './internals.js';
 import { toOptions, type Options } from './options.js';
-import { SOURCE, type DecoderSource } from './source.js';
+import type { Accelerate } from './plan.js';
+import { SOURCE } from './source.js';
 
 const summaryOf = (issues: Issue[]): string =>
   issues.length === 1
@@ -22,7 +24,8 @@ export function createDecoder(
   rule: Rule,
   options: Options,
   more?: object,
-  validate: (input: unknown) => Result = decoding(rule, options),
+  accelerate?: Accelerate,
+  validate: (input: unknown) => Result = decoding(rule, options, accelerate),
 ): object {
   function decode(input: unknown): unknown {
     const result = validate(input);
@@ -38,13 +41,16 @@ export function createDecoder(
     },
     ...more,
   };
-  const source: DecoderSource = {
+  const source: CompilableSource = {
     rule,
     options,
-    redecorate: (further) => createDecoder(rule, options, { ...more, ...further }, validate),
+    redecorate: (further) =>
+      createDecoder(rule, options, { ...more, ...further }, accelerate, validate),
+    internals: INTERNALS,
+    withAccelerator: (given: Accelerate) => createDecoder(rule, options, more, given),
   };
   const withMessages = (translate: Translate): object =>
-    createDecoder(annotate(rule, { translate }), options, more);
+    createDecoder(annotate(rule, { translate }), options, more, accelerate);
   Object.defineProperties(decode, {
     '~standard': { value: standard },
     // Consoles and test runners print a function by its name.

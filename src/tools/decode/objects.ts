@@ -75,12 +75,18 @@ function fillFields(
   return places;
 }
 
-export function objectFiller(containers: Conjunct[], planner: Planner): Fill<Indexable> {
+/** `compile` gives its own `fillDeclared`, which reads the keys that the shapes declare. */
+export function objectFiller(
+  containers: Conjunct[],
+  planner: Planner,
+  fillDeclared?: Fill<Indexable>,
+): Fill<Indexable> {
   const { settings } = planner;
   const fields = fieldsOf(containers, planner);
   const closed = containers.filter(({ rule }) => refusesOtherKeys(rule));
   const open = containers.filter(({ rule }) => otherKeysOf(rule));
-  if (!closed.length && !open.length) return fillFields.bind(undefined, fields, settings);
+  const fill = fillDeclared ?? fillFields.bind(undefined, fields, settings);
+  if (!closed.length && !open.length) return fill;
 
   const declared = new Set(fields.map(({ key }) => key));
   const keyed = open.filter(({ rule }) => isRecord(rule) && rule.parts.length > 1);
@@ -102,7 +108,7 @@ export function objectFiller(containers: Conjunct[], planner: Planner): Fill<Ind
   }
 
   return (input, output, job) => {
-    let places = fillFields(fields, settings, input, output, job);
+    let places = fill(input, output, job);
     // One part's default may be a key that another part refuses.
     const keys =
       containers.length > 1

@@ -12,6 +12,9 @@ import type { Default } from './source.js';
  */
 export type Select = (value: unknown) => Read;
 
+/** From `compile`: gives a faster selector whose readers have the same results. */
+export type Accelerate = (plan: Plan, ordinary: Select) => Select;
+
 /** How to read one place in the input, for all the rules that apply there. */
 export interface Plan {
   readonly rules: readonly Rule[];

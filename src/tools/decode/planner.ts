@@ -18,7 +18,7 @@ import { leafReader } from './leaves.js';
 import { fieldsOf } from './objects.js';
 import { FOR_DEFAULTS, type Settings } from './options.js';
 import { NO_CHOICES, type Field, type Plan, type Planner, type Position } from './plan.js';
-import type { Select, WhenAbsent } from './plan.js';
+import type { Accelerate, Select, WhenAbsent } from './plan.js';
 import {
   inputKindsOf,
   inputPartsOf,
@@ -66,7 +66,8 @@ class LazyPlan implements Plan {
   readonly settings: Settings;
   readonly position: Position;
   readonly keeps: Test | undefined;
-  select: Select = (value) => (this.select = this.createSelector())(value);
+  select: Select = (value) =>
+    (this.select = this.planner.accelerate(this, this.createSelector()))(value);
   readonly read: Read = (value, job) => this.select(value)(value, job);
   private knownConjuncts: Conjunct[] | undefined = undefined;
   private knownFields: Field[] | undefined = undefined;
@@ -186,11 +187,13 @@ const WIDE = 8;
 class CachingPlanner implements Planner {
   readonly settings: Settings;
   readonly layouts = new Map<string, Layout>();
+  readonly accelerate: Accelerate;
   private readonly siblings: Map<string, CachingPlanner>;
   private readonly plans = new Map<string, Plan>();
   private readonly widePlans = new Map<string, Plan>();
 
-  constructor(settings: Settings, siblings: CachingPlanner['siblings']) {
+  constructor(settings: Settings, accelerate: Accelerate, siblings: CachingPlanner['siblings']) {
+    this.accelerate = accelerate;
     this.settings = settings;
     this.siblings = siblings;
   }
@@ -209,15 +212,16 @@ class CachingPlanner implements Planner {
   }
 
   withSettings(settings: Settings): Planner {
-    return plannerFor(settings, this.siblings);
+    return plannerFor(settings, this.accelerate, this.siblings);
   }
 }
 
 export function plannerFor(
   settings: Settings,
+  accelerate: Accelerate = (_, ordinary) => ordinary,
   siblings = new Map<string, CachingPlanner>(),
 ): Planner {
   const key = settings === FOR_DEFAULTS ? '' : JSON.stringify(Object.values(settings));
-  if (!siblings.has(key)) siblings.set(key, new CachingPlanner(settings, siblings));
+  if (!siblings.has(key)) siblings.set(key, new CachingPlanner(settings, accelerate, siblings));
   return siblings.get(key)!;
 }

@@ -39,13 +39,14 @@ const asksForClass = ({ rule }: Conjunct, input: unknown, job: Job): boolean =>
   !isPlainObject(input) &&
   !job.passes(rule, { ...(input as object) });
 
-/** `steps` counts the `lazy` rules that led here. Behind one, each object is read once, as in a check. */
-export function rebuilder<T extends object>(
-  plan: Plan,
+/** Gives the result for a copy that has been filled, with the places that failed. */
+type Finish<T> = (input: T, output: T, places: Place[] | undefined, job: Job) => unknown;
+
+/** `tests` are the conjuncts that see the finished copy. */
+export function finisher<T extends object>(
   conjuncts: readonly Conjunct[],
-  steps: number,
-  { create, fill, tests, groupsKeys }: Rebuilding<T>,
-): Read {
+  tests: readonly Conjunct[],
+): Finish<T> {
   const containers = conjuncts.filter(isRebuilt);
   const isInChain = containers.flatMap(withWrappers).some(({ isChain }) => isChain);
 
@@ -96,8 +97,21 @@ export function rebuilder<T extends object>(
     return tests.length ? check(input, output, job) : output;
   }
 
+  return finish;
+}
+
+/** `steps` counts the `lazy` rules that led here. Behind one, each object is read once, as in a check. */
+export function rebuilder<T extends object>(
+  plan: Plan,
+  conjuncts: readonly Conjunct[],
+  steps: number,
+  { create, fill, tests, groupsKeys }: Rebuilding<T>,
+): Read {
+  const owner = conjuncts.find(isRebuilt)!;
+  const finish = finisher<T>(conjuncts, tests);
+
   const prepare = (given: T, job: Job): unknown =>
-    groupsKeys ? groupKeys(given as Indexable, plan, containers[0], job) : given;
+    groupsKeys ? groupKeys(given as Indexable, plan, owner, job) : given;
 
   function read(given: T, job: Job): unknown {
     const input = prepare(given, job) as T | typeof FAILED;
