@@ -1,6 +1,6 @@
 // Writes dist/. Each entry has an ES module, a CommonJS file and declarations for both.
 import { execFileSync } from 'node:child_process';
-import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { basename, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -114,6 +114,6 @@ export async function buildEntries() {
   await buildScript();
   await buildIs();
   await buildAddOn('formats');
-  if (existsSync('src/messages/index.ts')) await buildAddOn('messages');
+  await buildAddOn('messages');
   await buildLintPlugin();
 }

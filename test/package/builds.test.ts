@@ -8,9 +8,10 @@ import fc from 'fast-check';
 import * as formats from '../../src/formats/index.js';
 import * as main from '../../src/index.js';
 import * as is from '../../src/is.js';
+import * as messages from '../../src/messages/index.js';
 import { FIXTURES } from '../support/fixtures.js';
 import { FORMAT_SAMPLES } from '../support/format-samples.js';
-import { coreProgram, toolProgram } from '../support/programs.js';
+import { chain, coreProgram, toolProgram } from '../support/programs.js';
 import { distFile, loadScript } from '../support/typeglass.js';
 
 const SEEDED = { seed: 20_261_224, numRuns: 1500 };
@@ -124,5 +125,35 @@ for (const file of ['formats.mjs', 'formats.cjs', 'formats.js']) {
       const answers = ({ [name]: check }) => [...texts, ...VALUES].map((value) => check(value));
       t.deepEqual(answers(built), answers(formats), name);
     }
+  });
+}
+
+for (const [file, mainFile] of Object.entries({
+  'messages.mjs': 'node.mjs',
+  'messages.cjs': 'typeglass.cjs',
+  'messages.js': 'typeglass.js',
+})) {
+  test(`${file} agrees with the source`, async (t) => {
+    const [built, { type }] = [await load(file), await load(mainFile)];
+    t.deepEqual(Object.keys(built).sort(), Object.keys(messages).sort());
+    const language = fc.constantFrom('en', 'de', 'es', 'fr', 'ja', 'zh');
+    let translated = 0;
+    const property = fc.property(
+      chain,
+      language,
+      fc.nat(VALUES.length - 1),
+      (code, name, index) => {
+        const errorsFrom = ({ withMessages, fieldErrors, [name]: table }, type) =>
+          answerOf(() => {
+            const guard = withMessages({ a: new Function('type', `return ${code}`)(type) }, table);
+            return fieldErrors(type.validate({ a: VALUES[index] }, guard).issues ?? []);
+          });
+        const expected = errorsFrom(messages, main.type);
+        translated += +expected.includes('a: [');
+        t.is(errorsFrom(built, type), expected, `${code} in ${name} on fixture ${index}`);
+      },
+    );
+    fc.assert(property, SEEDED);
+    t.true(translated > 100, `${translated} translated`);
   });
 }
