@@ -32,7 +32,7 @@ export interface GuardTest<T, Sure> {
     value: unknown,
   ): value is ForCallbacks<T, never, Blank<this>>;
   /** Whether the value passes this guard. */
-  (this: UnlessConverts<Sure, Blank<this>, AnyThis>, value: unknown): boolean;
+  (this: UnlessConverts<Sure, Blank<this>, AnyThis | object>, value: unknown): boolean;
   /** Whether the value passes this guard. */
   // eslint-disable-next-line @typescript-eslint/ban-ts-comment -- see `Surplus`
   /** @ts-ignore */
@@ -49,7 +49,7 @@ export interface GuardTest<T, Sure> {
 /** What a union that holds a `FilterGuard` is taken to pass: perhaps anything but null or undefined. */
 type NotNullish = Note.Hidden<Present, never>;
 
-/** Takes any `this`, but differs from `unknown`, so that a union does not mix up two signatures. */
+/** Takes any `this`. Each plain signature spells that differently, or a union would mix them up. */
 type AnyThis = Anything | void;
 
 // Guards are compared with `any` for `Now`, and no difference in their `this` types should count.

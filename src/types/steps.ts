@@ -62,7 +62,7 @@ export interface SearchCalls<Gives extends Results, Item = unknown, This = unkno
    * A string that holds this text, or an array or a Set that holds this element.
    * @example
    * ```ts
-   * type.string.includes('@')('ada@example.com'); // => true
+   * type.string.includes('://')('https://a.example'); // => true
    * type.arrayof(String).includes('admin')(['guest']); // => false
    * ```
    */

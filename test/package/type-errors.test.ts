@@ -37,7 +37,7 @@ const ERRORS = {
   'type.arrayof.integer.min(1)': 'write arrayof(spec).min(1) or arrayof(spec.min(1))',
   'type(x).matches(type.string.transform(Number))': 'use decoder(spec)',
   'type(x).assert.integer.positive': "Property 'positive' does not exist on type 'true'",
-  'User.where(() => true, { key: [] })': "Did you mean to write 'keys'?",
+  'User.where(() => true, { key: [] })': "'key' does not exist",
   'type.or()': 'needs at least one argument',
   "type.oneof(['a', 'b'])": 'write enum(list)',
   "User.pick('name')": `'"name"' is not assignable to parameter of type '"id"'`,

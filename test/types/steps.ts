@@ -147,6 +147,11 @@ type.optional.arrayof(String).min(1);
   if (!isCircle.or({ kind: 'square' })(x)) typeOf(x).is<never>();
 }
 
+{
+  const x = some<string | undefined>();
+  if (!type.exactOptional.any.truthy(x)) typeOf(x).is<string | undefined>();
+}
+
 // An annotation may hide a leading wrapper, so undefined stays possible.
 typeOf(inferred(some<BuiltGuard<string | undefined>>().oneof('a'))).is<'a' | undefined>();
 

@@ -40,6 +40,9 @@ export type NonZero = Unnamed<Flag<'~nonZero'>>;
 /** As a member of a shape or the end of a tuple, the value may be left out. */
 export type Absent = Unnamed<Flag<'~absent'>>;
 
+/** `Absent` from `exactOptional` round a test that passes undefined, which then skips no later step. */
+export type ExactlyAbsent = Unnamed<{ '~absent': true; '~exact': true }>;
+
 /** The guard's type has null or undefined in it, and a further test may well refuse them. */
 export type Doubt = Unnamed<Flag<'~doubt'>>;
 

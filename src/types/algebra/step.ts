@@ -12,7 +12,7 @@ import type * as Note from './notes.js';
 
 /** The `Sure` after a step that any value may fail. */
 export type AfterStep<Sure, All = Sure> = Sure extends Note.Absent
-  ? Sure | Extract<All, undefined>
+  ? Sure | (Sure extends Note.ExactlyAbsent ? never : Extract<All, undefined>)
   : Sure extends Note.Nullable
     ? Sure | null
     : Sure extends Nullish | Note.Doubt | Note.Negation

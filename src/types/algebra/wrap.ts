@@ -28,7 +28,7 @@ type Wrapped<Name, T, C> = Name extends 'not'
       : Name extends 'maybe'
         ? [T | null | undefined, C | null | undefined | Note.Absent | Note.Nullable]
         : Name extends 'exactOptional'
-          ? [T, C | Note.Absent]
+          ? [T, C | (undefined extends C ? Note.ExactlyAbsent : Note.Absent)]
           : Name extends 'arrayof'
             ? [T[], ListCover<C>]
             : Name extends 'setof'
