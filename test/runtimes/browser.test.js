@@ -1,20 +1,11 @@
 /* global window, document, typeglass */
-import { existsSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
-import { delimiter, join } from 'node:path';
+import { join } from 'node:path';
 import test from 'ava';
-import { chromium } from 'playwright-core';
 import { SOURCE_ROWS, TEST_NAMES } from '../support/fixtures.ts';
+import { launchChromium } from './chromium.js';
 import { ROOT } from './shell.js';
-
-function findChromium() {
-  const onPath = process.env.PATH.split(delimiter).flatMap((folder) =>
-    ['chromium', 'chromium-browser', 'google-chrome'].map((name) => join(folder, name)),
-  );
-  const found = process.env.CHROMIUM_PATH ?? onPath.find(existsSync);
-  if (!found) throw new Error('Put chromium on PATH, or set CHROMIUM_PATH');
-  return found;
-}
 
 // A script of the page itself, because what playwright evaluates is exempt from the page's policy.
 const STRICT_SCRIPT = `
@@ -59,7 +50,7 @@ let browser;
 
 test.before(async () => {
   await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
-  browser = await chromium.launch({ executablePath: findChromium(), args: ['--disable-quic'] });
+  browser = await launchChromium();
 });
 
 test.after.always(async () => {

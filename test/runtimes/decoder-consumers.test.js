@@ -105,10 +105,8 @@ test('a tRPC client may leave out a key that has a default', async (t) => {
   });
   t.like(await client.list.query({ ...input, limit: 3 }), { limit: 3 });
   const error = await t.throwsAsync(client.list.query({ ...input, limit: '3' }));
-  t.like(error, {
-    data: { code: 'BAD_REQUEST' },
-    message: 'Expected limit to be integer, received string',
-  });
+  t.is(error.data.code, 'BAD_REQUEST');
+  t.regex(error.message, /^Expected limit to be integer, received string .+from: 'text'/);
 });
 
 const TYPED_CLIENT = `
