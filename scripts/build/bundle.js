@@ -1,10 +1,9 @@
 // Runs microbundle on the compiler's JavaScript, since it cannot read our version of TypeScript.
-import { readdirSync, readFileSync, rmSync } from 'node:fs';
+import { mkdtempSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import microbundle from 'microbundle';
 
 export const COMPILED = '.build/compiled';
-const OUTPUT = '.build/bundled';
 
 // We export `type` both by name and as the default on purpose, and this warning has no switch.
 const { warn } = console;
@@ -13,11 +12,11 @@ console.warn = (text, ...rest) =>
 
 /** Bundles a compiled file. Gives its code as `entry`, and any further chunks by file name. */
 export async function bundle(file, format, options) {
-  rmSync(OUTPUT, { recursive: true, force: true });
+  const folder = mkdtempSync(join(COMPILED, 'bundle-'));
   await microbundle({
     cwd: '.',
     entries: [join(COMPILED, file)],
-    output: join(OUTPUT, 'entry.js'),
+    output: join(folder, 'entry.js'),
     format,
     name: 'typeglass',
     strict: true,
@@ -28,7 +27,7 @@ export async function bundle(file, format, options) {
     'pkg-main': false,
     ...options,
   });
-  const files = readdirSync(OUTPUT).map((name) => [name, readFileSync(join(OUTPUT, name), 'utf8')]);
+  const files = readdirSync(folder).map((name) => [name, readFileSync(join(folder, name), 'utf8')]);
   const { 'entry.js': entry, ...chunks } = Object.fromEntries(files);
   return { entry, chunks };
 }

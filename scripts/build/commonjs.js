@@ -83,12 +83,11 @@ export async function commonJSFiles(main, core) {
     'shared.cjs': sharedFile(chunks.shared),
     'tools.cjs': toolsFile(chunks.main),
     'core.cjs': commonJS(...coreLines),
-    'typeglass.bridge.cjs': commonJS(
+    'typeglass.cjs': commonJS(
       ...coreLines,
       '\nlet tools;',
       "const loadTools = () => (tools = require('./tools.cjs')(shared));\n",
       ...tools.map(forwarder),
     ),
-    'typeglass.cjs': commonJS("module.exports = require('./typeglass.bridge.cjs');"),
   };
 }

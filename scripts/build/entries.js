@@ -29,11 +29,16 @@ function compile() {
   write('types/package.json', '{ "type": "commonjs" }\n');
 }
 
-/** In Node, `import` wraps the CommonJS build, so that it shares one registry with `require`. */
-function wrapForNode(file, module, commonJSFile, member = '') {
+/**
+ * In Node, `import` wraps the CommonJS build, so that it shares one registry with `require`. The
+ * bridge between them spares Node a slow scan of the build for its names, and has no default export
+ * for loaders to disagree about.
+ */
+function wrapForNode(name, module, file = `${name}.mjs`) {
+  write(`${name}.bridge.cjs`, `'use strict';\n\nexports.all = require('./${name}.cjs');\n`);
   const lines = [
-    `import all from './${commonJSFile}';\n`,
-    `export const { ${namesOf(module)} } = all${member};`,
+    `import bridge from './${name}.bridge.cjs';\n`,
+    `export const { ${namesOf(module)} } = bridge.all;`,
     ...('default' in module ? ['export default type;'] : []),
   ];
   write(file, `${lines.join('\n')}\n`);
@@ -50,11 +55,15 @@ function wrapDeclarations(entry, hasDefault = false) {
 
 async function buildMainAndCore() {
   const [main, core] = [await load('index.js'), await load('core.js')];
-  write('typeglass.js', (await bundle('index.js', 'es')).entry);
+  const [{ entry }, files] = await Promise.all([
+    bundle('index.js', 'es'),
+    commonJSFiles(main, core),
+  ]);
+  write('typeglass.js', entry);
   write('core.js', `export { ${namesOf(core)}, default } from './typeglass.js';\n`);
-  for (const [file, code] of Object.entries(await commonJSFiles(main, core))) write(file, code);
-  wrapForNode('node.mjs', main, 'typeglass.bridge.cjs');
-  wrapForNode('core.mjs', core, 'core.cjs');
+  for (const [file, code] of Object.entries(files)) write(file, code);
+  wrapForNode('typeglass', main, 'node.mjs');
+  wrapForNode('core', core);
   wrapDeclarations('index', true);
   wrapDeclarations('core', true);
 }
@@ -89,9 +98,7 @@ async function bundleOnCore(name, format) {
 async function buildAddOn(name) {
   write(`${name}.js`, await bundleOnCore(name, 'es'));
   write(`${name}.cjs`, `${await bundleOnCore(name, 'cjs')}${esModuleMarker()}\n`);
-  // Node scans a CommonJS file that is imported for its names, which takes longer than loading it.
-  write(`${name}.bridge.cjs`, `'use strict';\n\nexports.all = require('./${name}.cjs');\n`);
-  wrapForNode(`${name}.mjs`, await load(`${name}/index.js`), `${name}.bridge.cjs`, '.all');
+  wrapForNode(name, await load(`${name}/index.js`));
   wrapDeclarations(`${name}/index`);
 }
 
@@ -110,10 +117,13 @@ async function buildLintPlugin() {
 export async function buildEntries() {
   for (const folder of ['dist', COMPILED]) rmSync(folder, { recursive: true, force: true });
   compile();
-  await buildMainAndCore();
-  await buildScript();
-  await buildIs();
-  await buildAddOn('formats');
-  await buildAddOn('messages');
-  await buildLintPlugin();
+  // microbundle minifies and compresses in other threads, so these overlap.
+  await Promise.all([
+    buildScript(),
+    buildMainAndCore(),
+    buildIs(),
+    buildAddOn('formats'),
+    buildAddOn('messages'),
+    buildLintPlugin(),
+  ]);
 }
