@@ -84,3 +84,36 @@ test('and on cycles and shared objects', (t) => {
     { ...SEEDED, numRuns: 100 },
   );
 });
+
+test('and on numbers that are written in many ways', (t) => {
+  const written = fc.string({
+    unit: fc.constantFrom(...'01234567890999.-'),
+    maxLength: 18,
+    size: 'max',
+  });
+  const decimal = fc.stringMatching(/^-?\d{1,9}(\.\d{0,9})?$/);
+  const texts = fc.sample(fc.oneof(written, decimal), { ...SEEDED, numRuns: 1500 });
+  for (const spec of [Number, type.integer]) {
+    const seen = agree(() => spec, { from: 'text' }, texts);
+    t.true(seen.filter(({ ok }) => ok).length > 200);
+  }
+});
+
+test('and on unions that a tag tells apart', (t) => {
+  const member = fc.constantFrom(Number, Date, type.string.trim(), type.integer.default(1), [
+    String,
+  ]);
+  const tag = fc.constantFrom('a', 'b', 'c', 'd', 'e', 'A', 'a ', 1, type.oneof(...'fghijklmn'));
+  const value = fc.constantFrom(1, 1.5, ' x', '2024-01-01', ['x'], undefined);
+  const input = fc.record({ kind: fc.constantFrom(...'abcdAfn', 'a ', 1), x: value, y: value });
+  const branches = fc.array(fc.record({ kind: tag, x: member }), { minLength: 2, maxLength: 4 });
+  const inputs = fc.array(input, { minLength: 20, maxLength: 20 });
+  let passed = 0;
+  fc.assert(
+    fc.property(branches, decoderOptions, inputs, (all, options, samples) => {
+      passed += agree(() => type.or(...all), options, samples).filter(({ ok }) => ok).length;
+    }),
+    { ...SEEDED, numRuns: 150 },
+  );
+  t.true(passed > 150, `${passed} passed`);
+});

@@ -6,8 +6,9 @@ import { FAILED, Job } from './job.js';
 import { objectFiller } from './objects.js';
 import type { Accelerate } from './plan.js';
 import { finisher, rebuilder } from './rebuilder.js';
-import { goesStraightToReader, readField, readFixedSlot } from './slots.js';
+import { goesStraightToReader, readEntry, readField, readFixedSlot } from './slots.js';
 import type { DecoderSource } from './source.js';
+import { toBoolean, toNumber, toWholeNumber } from './text.js';
 import { applyTransform } from './transforms.js';
 
 export const INTERNALS = {
@@ -21,9 +22,13 @@ export const INTERNALS = {
   hasRoom,
   isLackedByJson,
   objectFiller,
+  readEntry,
   readField,
   readFixedSlot,
   rebuilder,
+  toBoolean,
+  toNumber,
+  toWholeNumber,
 };
 
 export type Internals = typeof INTERNALS;

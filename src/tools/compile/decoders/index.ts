@@ -15,6 +15,7 @@ import { arraySelector } from './arrays.js';
 import { containersOf } from './containers.js';
 import { textSelector, transformSelector } from './leaves.js';
 import { objectSelector } from './objects.js';
+import { unionSelector } from './unions.js';
 import type { Place, Writer } from './writer.js';
 
 /** This many branches of unions get their code as soon as they are reached. */
@@ -31,6 +32,10 @@ function selectorFor(writer: Writer, place: Place): string | undefined {
     const isTransform = conjuncts.length === 1 && first.rule.tag === 'transform';
     return isTransform && !place.steps ? transformSelector(writer, place, first) : undefined;
   }
+  if (conjuncts.length === 1 && roleOf(first.rule) === 'union')
+    return place.steps || place.plan.position.choices.size
+      ? undefined
+      : unionSelector(writer, place, first.rule);
   if (conjuncts.every(({ rule }) => roleOf(rule) === 'test'))
     return place.steps ? undefined : textSelector(writer, place);
   const containers = containersOf(place.plan);

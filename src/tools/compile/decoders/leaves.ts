@@ -9,13 +9,25 @@ import { hasOwn } from '../../../values/objects.js';
 import type { Plan } from '../../decode/plan.js';
 import { Refusal } from '../../decode/refusal.js';
 import { isList } from '../../decode/rules.js';
+import type { Conversion } from '../../decode/text.js';
 import type { Conjunct } from '../../joins/conjuncts.js';
+import { plainBoolean, shortDecimal } from './common-texts.js';
 import { isPureLeaf } from './purity.js';
 import { passesAll, type Place, type Writer } from './writer.js';
 
 /** `.coerce()` hands the place to a plan with other settings, and that one is compiled. */
 const isHandedOn = ({ rules, settings }: Plan): boolean =>
   settings.converts !== 'scalars' && rules.flatMap(unwrapped).some((rule) => notesOf(rule).coerces);
+
+/** An expression for the conversion of the text `x`. */
+function converted({ program, internals }: Writer, conversion: Conversion): string {
+  const { toBoolean, toNumber, toWholeNumber } = internals;
+  // So few digits cannot round to a whole number, which is all that `toWholeNumber` adds.
+  const isNumber = conversion === toNumber || conversion === toWholeNumber;
+  const quick = isNumber ? shortDecimal : conversion === toBoolean && plainBoolean;
+  const full = `${program.constant(conversion)}(x.trim())`;
+  return quick ? `${program.constant(quick)}(x) ?? ${full}` : full;
+}
 
 export function textSelector(writer: Writer, { plan, ordinary }: Place): string | undefined {
   const { program, internals } = writer;
@@ -30,13 +42,16 @@ export function textSelector(writer: Writer, { plan, ordinary }: Place): string 
   if (!steps.length && !conversion) return undefined;
 
   const ifPasses = `if (${passesAll(writer, rules, 'x')}) return x;`;
-  const convert = `x = ${program.constant(conversion)}(x.trim());
-    if (!(x instanceof ${program.constant(Refusal)})) ${ifPasses}`;
   const read = program.define(`(v, job) => {
     let x = v;
     ${steps.map((step) => `x = ${step}(x);`).join('\n')}
     ${ifPasses}
-    ${conversion ? convert : ''}
+    ${
+      conversion
+        ? `x = ${converted(writer, conversion)};
+      if (!(x instanceof ${program.constant(Refusal)})) ${ifPasses}`
+        : ''
+    }
     return ${program.constant(ordinary)}(v)(v, job);
   }`);
   return `(v) => typeof v === 'string' ? ${read} : ${program.constant(ordinary)}(v)`;

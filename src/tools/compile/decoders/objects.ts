@@ -5,8 +5,8 @@ import { isActionKey } from '../../decode/forms.js';
 import { FAILED, NOTHING } from '../../decode/job.js';
 import type { Field } from '../../decode/plan.js';
 import { otherKeysOf, refusesOtherKeys } from '../../decode/rules.js';
-import { mentionsDefault } from '../../decode/source.js';
-import type { Conjunct } from '../../joins/conjuncts.js';
+import { findDefault, mentionsDefault } from '../../decode/source.js';
+import { partAt, type Conjunct } from '../../joins/conjuncts.js';
 import { anyIsInherited, forOtherKeys, isPlainData } from '../object-conditions.js';
 import { directReader, generalReader, notePlace } from './containers.js';
 import { isPureLeaf } from './purity.js';
@@ -24,7 +24,7 @@ function valueWhenAbsent({ internals }: Writer, field: Field): [unknown] | undef
     const isLeftOut = !required && !plan.rules.some(mentionsDefault);
     return isLeftOut && !plan.whenAbsent.readForeign ? [NOTHING] : undefined;
   }
-  if (plan.whenAbsent.default?.isComputed) return undefined;
+  if (plan.rules.some((rule) => findDefault(rule)?.isComputed)) return undefined;
   const value = internals.readField(field, Object.create(null), undefined, new internals.Job());
   // An object is copied for each use.
   return value === FAILED || isObjectOrFunction(value) ? undefined : [value];
@@ -54,39 +54,65 @@ function fillField(writer: Writer, field: Field): string {
   return `x = v[${key}]; ${readSlot(writer, plan, true)} ${otherwise} ${keep(store)}`;
 }
 
+/** Reads the keys that a loose shape does not declare, as the loop in `objectFiller` does. */
+function fillOtherKeys(writer: Writer, { plan }: Place, shape: Conjunct): string {
+  const { program, internals } = writer;
+  const constant = (value: unknown): string => program.constant(value);
+  const entries = plan.planner.planOf([partAt(shape.rule, undefined)!]);
+  return forOtherKeys(
+    program,
+    plan.fields.map(({ key }) => key),
+    `if (!${constant(internals.hasRoom)}(places)) break;
+    x = v[key];
+    ${readSlot(writer, entries, true)} x = ${constant(internals.readEntry)}(${constant(entries)}, x, job);
+    if (x === ${constant(FAILED)}) ${notePlace(writer, shape, 'key')}
+    else if (x !== ${constant(NOTHING)}) {
+      if (key in ${constant(Object.prototype)}) ${constant(put)}(out, key, x);
+      else out[key] = x;
+    }`,
+  );
+}
+
 export function objectSelector(
   writer: Writer,
   place: Place,
   shapes: Conjunct[],
 ): string | undefined {
   const { program, internals } = writer;
+  const constant = (value: unknown): string => program.constant(value);
   const { plan, ordinary, steps } = place;
   const { fields, settings, planner } = plan;
   if (!fields.length || fields.length > MOST_FIELDS) return undefined;
   const keys = fields.map(({ key }) => key);
+  const isLooseAlone = shapes.length === 1 && !!otherKeysOf(shapes[0].rule);
+  // Other keys of a strict shape or of a join are left to the decoder's own code.
+  const leavesOtherKeys =
+    !isLooseAlone && shapes.some(({ rule }) => otherKeysOf(rule) || refusesOtherKeys(rule));
 
   const create = program.define('() => ({})');
   const fill = program.define(`(v, out, job) => {
     let x, places;
     ${fields.map((field) => fillField(writer, field)).join('\n')}
+    ${isLooseAlone ? fillOtherKeys(writer, place, shapes[0]) : ''}
     return places;
   }`);
-  const fillAll = `${program.constant(internals.objectFiller)}(${program.constant(shapes)}, ${program.constant(planner)}, ${fill})`;
-  const general = generalReader(writer, place, create, fillAll, settings.fromText);
+  const fillAll = leavesOtherKeys
+    ? `${constant(internals.objectFiller)}(${constant(shapes)}, ${constant(planner)}, ${fill})`
+    : fill;
 
-  const seesOtherKeys = shapes.some(({ rule }) => otherKeysOf(rule) || refusesOtherKeys(rule));
-  let choice = `return ${general};`;
-  // Joined shapes may refuse each other's keys.
-  if (!steps && !(seesOtherKeys && shapes.length > 1)) {
+  let choice = `return ${generalReader(writer, place, create, fillAll, settings.fromText)};`;
+  // Joined shapes may refuse each other's keys, so there even a declared key needs a look.
+  if (!steps && !(leavesOtherKeys && shapes.length > 1)) {
+    // Under text, an undeclared key may spell a nested one, and a form drops an action's keys.
     const expected = keys.filter((key) => !(typeof key === 'string' && isActionKey(key)));
     const ifOtherKey =
-      seesOtherKeys || settings.fromText ? forOtherKeys(program, expected, choice) : '';
+      leavesOtherKeys || settings.fromText ? forOtherKeys(program, expected, choice) : '';
     choice = `${ifOtherKey} return ${directReader(writer, place, create, fill)};`;
   }
   const assigned = keys.filter((key) => !(key in Object.prototype));
   return `(v) => {
     if (!(${isPlainData(program)}) || ${anyIsInherited(program, assigned)})
-      return ${program.constant(ordinary)}(v);
+      return ${constant(ordinary)}(v);
     ${choice}
   }`;
 }
