@@ -76,23 +76,29 @@ test('a key of a polluted prototype does not count, however hot the code is', (t
 
 const KINDS = Array.from({ length: 200 }, (_, index) => `kind${index}`);
 
-test('branches that differ only in their literals share one program', (t) => {
+test('branches that differ only in their keys and literals share one program', (t) => {
   const sources = sourcesOf(() => {
-    const Event = compile(type.or(...KINDS.map((kind) => ({ kind, note: kind + '!' }))));
+    const Event = compile(type.or(...KINDS.map((kind) => ({ kind, [kind]: kind + '!' }))));
     for (const kind of KINDS)
-      sorts(t, Event, [{ kind, note: kind + '!' }], [{ kind, note: 'kind200!' }, { kind }]);
+      sorts(t, Event, [{ kind, [kind]: kind + '!' }], [{ kind, [kind]: 'kind200!' }, { kind }]);
   });
   // One is the union's own.
   t.is(sources.length, 2);
 });
 
-test('branches with keys of their own get their programs gradually', (t) => {
-  const Event = compile(type.or(...KINDS.map((kind) => ({ kind, [kind]: Number }))));
+test('branches of many different forms get their programs gradually', (t) => {
+  // The binary digits of a branch's index say which of its members are numbers.
+  const objectAt = (index, one, zero) => ({
+    kind: KINDS[index],
+    ...[...index.toString(2)].map((digit) => (digit === '1' ? one : zero)),
+  });
+  const Event = compile(type.or(...KINDS.map((_, index) => objectAt(index, Number, String))));
   const tryAll = () => {
-    for (const kind of KINDS) sorts(t, Event, [{ kind, [kind]: 1 }], [{ kind, [kind]: '1' }]);
+    for (const index of KINDS.keys())
+      sorts(t, Event, [objectAt(index, 1, 'a')], [objectAt(index, 'a', 1)]);
   };
   t.true(sourcesOf(tryAll).length < 5);
-  const busy = { kind: 'kind7', kind7: 1 };
+  const busy = objectAt(7, 1, 'a');
   const later = sourcesOf(() => {
     for (let round = 0; round < 500_000; round++) Event(busy);
     tryAll();

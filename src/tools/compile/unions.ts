@@ -12,18 +12,19 @@ export function largeUnionTest(
   branches: readonly Rule[],
   writerFor: (program: Program) => CheckWriter,
 ): Test {
-  const pace = new Pace(branches.length > MOST_UNPACED_BRANCHES ? 2 : Infinity);
+  const hasFewBranches = branches.length <= MOST_UNPACED_BRANCHES;
+  const pace = new Pace(hasFewBranches ? Infinity : 2);
   const factories = new Map<string, Factory<Test> | undefined>();
   const keyIds = new Map<PropertyKey, number>();
   const idOf = (key: PropertyKey): number =>
     keyIds.get(key) ?? keyIds.set(key, keyIds.size).get(key)!;
 
-  /** Branches that differ only in their literals share their code, which is then optimised once. */
+  /** Branches with the same source share their code, which is then optimised once. */
   function generate(branch: Rule): Test | undefined {
     const program = new Program();
     const source = program.source(writerFor(program).function(branch));
-    // The keys count too, since a read is quick only while its key is always the same.
-    const form = `${[...program.keys].map(idOf)} ${source}`;
+    // A read is quickest while its key is always the same, but many branches gain more by sharing.
+    const form = hasFewBranches ? `${[...program.keys].map(idOf)} ${source}` : source;
     if (!factories.has(form)) {
       factories.set(form, createFactory(source));
       pace.countProgram();
