@@ -3,33 +3,64 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import test from 'ava';
+import { FACTORIES } from '../../src/specs/factories.js';
+import { SHAPE_METHODS } from '../../src/specs/shape-methods.js';
+import { METHODS } from '../../src/specs/steps/methods.js';
 import { COMPILERS, compiles, createProject } from './compilers.js';
 import { generateLibrary } from './generated-library.js';
 
-const COUNT = 250;
+const COUNT = 300;
 const SOURCE = generateLibrary(Number(process.env.SEED ?? 1), COUNT);
 
-/** Compiles only if each spec decodes to the same type in the source and in its declarations. */
-const COMPARISON = `import { decoder } from 'typeglass';
+const comparisons = Array.from(
+  { length: COUNT },
+  (_, n) => `same(typesOf(decoder(source.spec${n})), typesOf(decoder(published.spec${n})));`,
+);
+
+/** Compiles only if each spec takes and gives the same in the source and in its declarations. */
+const COMPARISON = `import { decoder, type Decoder } from 'typeglass';
 import * as source from './generated.js';
 import * as published from './published.js';
-declare function same<A, B>(a: () => A, b: () => B, ...no: [A, B] extends [B, A] ? [] : [never]): void;
-${Array.from({ length: COUNT }, (_, n) => `same(() => decoder(source.spec${n})(0), () => decoder(published.spec${n})(0));`).join('\n')}
+declare function typesOf<Out, In>(decoder: Decoder<Out, In>): { input: In; output: Out };
+declare function same<A, B>(a: A, b: B, ...differ: [A, B] extends [B, A] ? [] : [never]): void;
+${comparisons.join('\n')}
 `;
+
+function projectWith(t, moduleType, files) {
+  const options = { lib: ['es2022', 'dom'], skipDefaultLibCheck: true };
+  const folder = createProject(t, moduleType, Object.keys(files), options);
+  for (const [name, text] of Object.entries(files)) writeFileSync(join(folder, name), text);
+  return folder;
+}
+
+test('the generated specs use every builder, step and shape method', (t) => {
+  const names = [
+    ...Object.keys({ ...FACTORIES, ...METHODS }),
+    ...SHAPE_METHODS.map(([name]) => name),
+    'loose',
+  ];
+  t.deepEqual(
+    names.filter((name) => !SOURCE.includes(`.${name}(`)),
+    [],
+  );
+});
 
 for (const [version, compiler] of Object.entries(COMPILERS)) {
   for (const moduleType of ['module', 'commonjs']) {
     test.serial(`TypeScript ${version}, ${moduleType}: generated specs can be exported`, (t) => {
-      const folder = createProject(t, moduleType, ['generated.ts'], { lib: ['es2022', 'dom'], skipLibCheck: true });
-      writeFileSync(join(folder, 'generated.ts'), SOURCE);
-      compiles(t, compiler, '-p', folder);
-      const declarations = readFileSync(join(folder, 'out/generated.d.ts'), 'utf8');
-      t.deepEqual(declarations.match(/.*(\bany\b|node_modules|typeglass\/dist).*/g), null);
+      const library = projectWith(t, moduleType, { 'generated.ts': SOURCE });
+      compiles(t, compiler, '-p', library, '--skipLibCheck');
 
-      const consumer = createProject(t, moduleType, ['comparison.ts'], { lib: ['es2022', 'dom'], skipDefaultLibCheck: true });
-      writeFileSync(join(consumer, 'generated.ts'), SOURCE);
-      writeFileSync(join(consumer, 'published.d.ts'), declarations);
-      writeFileSync(join(consumer, 'comparison.ts'), COMPARISON);
+      // The compiler writes `any` for a type that it cannot print. An `Iterator` has its own.
+      const declarations = readFileSync(join(library, 'out/generated.d.ts'), 'utf8');
+      const ours = declarations.replace(/Iterator<[^>]*>/g, '');
+      t.is(ours.match(/.*(\bany\b|node_modules|typeglass\/dist).*/g), null);
+
+      const consumer = projectWith(t, moduleType, {
+        'generated.ts': SOURCE,
+        'published.d.ts': declarations,
+        'comparison.ts': COMPARISON,
+      });
       compiles(t, compiler, '-p', consumer);
     });
   }

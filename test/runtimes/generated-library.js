@@ -82,7 +82,7 @@ const STEPS = {
 const NARROWING_STEPS = {
   string: ["oneof('a', 'b')", "enum(['a'])"],
   number: ['oneof(1, 2)'],
-  shape: ["has('id')"],
+  shape: ["has('id')", "where(() => true, { path: ['a'], message: 'No' })"],
 };
 
 const NOTES = ["message('No')", "meta({ title: 'T' })", "describe('D')", "expecting('it')"];

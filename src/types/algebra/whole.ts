@@ -1,5 +1,5 @@
 // The cover of a guard that passes every value of its type, worked out from that type.
-import type { AnyFunction, Anything, Callable, RequiredKeys } from './basics.js';
+import type { AnyFunction, Callable, Present, RequiredKeys } from './basics.js';
 import type * as Note from './notes.js';
 
 /** What a spec can spell out, as opposed to an instance of a class or an interface. */
@@ -9,7 +9,8 @@ type Spelt =
   | ReadonlyMap<unknown, unknown>
   | ReadonlySet<unknown>;
 
-export type Every<T> = unknown extends T ? Anything : EveryMember<T>;
+// Not `Anything`, by which name a user's declarations would then have to call it.
+export type Every<T> = unknown extends T ? Present | null | undefined : EveryMember<T>;
 
 type EveryMember<T> = T extends Spelt
   ? [keyof T] extends [never]
