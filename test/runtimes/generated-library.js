@@ -281,6 +281,10 @@ export function generateLibrary(seed, count) {
       `export const ${name}Uses = [type.${name}, type.not.${name}, type.${name}.optional(), ` +
       `type.shape({ a: type.${name} }).members, decoder([type.${name}])] as const;`,
   );
+  for (const [kind, steps] of Object.entries(STEPS)) {
+    const start = LEAVES.find((leaf) => leaf.kind === kind)?.code ?? 'type.arrayof(String)';
+    lines.push(`export const ${kind}Steps = [${steps.map((one) => `${start}.${one}`)}] as const;`);
+  }
   for (let index = 0; index < count; index++) {
     const made = such(
       () => spec(1 + below(3)),

@@ -128,7 +128,29 @@ export type IfConcrete<V> = [Blank<V>] extends [never] ? never : unknown;
 export type IfNotEmpty<List> = List extends readonly [] ? 'needs at least one argument' : unknown;
 
 /** An object type without its index signatures. */
-export type Declared<T> = Unnamed<{ [K in keyof T as string extends K ? never : K]: T[K] }>;
+export type Declared<T> = T extends unknown
+  ? { [K in keyof T as string extends K ? never : K]: T[K] }
+  : never;
+
+/** Whether `T` has both named keys and an index signature with a type, as `shape.loose(spec)` has. */
+export type HasTypedRest<T> = string extends keyof T
+  ? [keyof Declared<T>] extends [never]
+    ? false
+    : unknown extends T[string & keyof T]
+      ? false
+      : true
+  : false;
+
+/**
+ * `T`, which was mapped from `Source`, in a form that a declaration file can hold. An object type
+ * may not have a member that its index signature rules out, but an intersection may.
+ */
+export type Declarable<T, Source = T> =
+  HasTypedRest<Source> extends true
+    ? [Declared<T>[keyof Declared<T>]] extends [T[string & keyof T]]
+      ? T
+      : Declared<T> & Record<string, T[string & keyof T]>
+    : T;
 
 /** Switches a signature off, with the message `Otherwise`, where `Is` is known to be true. */
 export type Unless<Is, Now, Otherwise = never> = (

@@ -3,6 +3,7 @@
 import type {
   Blank,
   Callable,
+  Declarable,
   Declared,
   Flat,
   IsKnown,
@@ -204,8 +205,8 @@ type WithEntries<T, Entries, I> = T extends Primitive
     : [Extract<KeyOf<Entries>, EntryKeys<T>>] extends [never]
       ? T
       : I extends 0
-        ? ObjectInput<T, Entries, KeyOf<FilledEntries<Entries>>>
-        : ObjectOutput<T, Entries, KeyOf<FilledEntries<Entries>> & EntryKeys<T>>;
+        ? Declarable<ObjectInput<T, Entries, KeyOf<FilledEntries<Entries>>>, T>
+        : Declarable<ObjectOutput<T, Entries, KeyOf<FilledEntries<Entries>> & EntryKeys<T>>, T>;
 
 type ObjectInput<T, Entries, Filled> = Unnamed<
   Flat<

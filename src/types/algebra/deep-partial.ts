@@ -1,6 +1,14 @@
 // The type of `deepPartial(spec)`. A type does not say which objects in it came from a shape, so
 // every plain object type is made optional, and only instances of classes are left as they are.
-import type { Callable, Flat, IsUnion, Primitive, RequiredKeys, Unit } from './basics.js';
+import type {
+  Callable,
+  Declarable,
+  Flat,
+  IsUnion,
+  Primitive,
+  RequiredKeys,
+  Unit,
+} from './basics.js';
 import type { IsData } from './families.js';
 
 export type DeeplyOptional<T, Union = T> = unknown extends T
@@ -18,7 +26,7 @@ export type DeeplyOptional<T, Union = T> = unknown extends T
             ? Set<DeeplyOptional<Element>>
             : T
           : IsData<T> extends true
-            ? OptionalFields<T, true extends IsUnion<Union> ? Tags<T, Union> : never>
+            ? Declarable<OptionalFields<T, true extends IsUnion<Union> ? Tags<T, Union> : never>, T>
             : T;
 
 // The compiler puts off the elements of `X[]`, but not those of a mapped array type, on which a

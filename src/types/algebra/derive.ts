@@ -1,5 +1,5 @@
 // What the methods of a shape make of its type and its notes.
-import type { Blank, Declared, Flat, IsKnown, Present, Unnamed } from './basics.js';
+import type { Blank, Declarable, Declared, Flat, IsKnown, Present, Unnamed } from './basics.js';
 import type { EntriesIn, Listed } from './decoding.js';
 import type * as Note from './notes.js';
 
@@ -57,12 +57,7 @@ export type Finished<T, Others, Depth, Now> =
       ? [keyof T] extends [never]
         ? Record<string, unknown>
         : Shallow<T, Depth>
-      : Extended<Shallow<T, Depth>, unknown, IndexOf<Others>>;
-
-/** The index signature for a shape's other keys, if it has any. */
-export type IndexOf<Others> = [Others] extends [never]
-  ? unknown
-  : Record<string, Others[0 & keyof Others]>;
+      : Declarable<Extended<Shallow<T, Depth>, unknown, Record<string, Others[0 & keyof Others]>>>;
 
 type MaxDepth = 8;
 

@@ -1,5 +1,5 @@
 // The input type of a decoder: the spec's input, with whatever the decoder's `from` also reads.
-import type { Callable, Flat, Primitive } from './basics.js';
+import type { Callable, Declared, Flat, HasTypedRest, Primitive } from './basics.js';
 import type { IsData } from './families.js';
 
 export type Source = 'json' | 'text' | 'form';
@@ -26,8 +26,16 @@ export type Sent<T, From> = unknown extends T
               : IsData<T> extends true
                 ? From extends 'form'
                   ? FormFields<T>
-                  : { [K in keyof T]: Sent<T[K], From> }
+                  : { [K in keyof T]: Sent<ValueAt<T, K>, From> }
                 : T;
+
+/**
+ * `T[K]`, but the index signature of a loose shape also allows what its members hold, and `Unsent`.
+ * Otherwise a client could write no object that has both.
+ */
+type ValueAt<T, K extends keyof T, Unsent = never> = string extends K
+  ? T[K] | (HasTypedRest<T> extends true ? Declared<T>[keyof Declared<T>] | Unsent : never)
+  : T[K];
 
 /** A literal is read in any letter case. Written so, the editor still suggests the literals. */
 type TextFor<T> = T extends number | boolean | null
@@ -65,7 +73,12 @@ type OneElement<Element, From> = From extends 'json'
 
 /** A form sends nothing for an unticked box or an empty selection. */
 type FormFields<T> = Flat<
-  { [K in keyof T as MayBeUnsent<T[K]> extends true ? never : K]: Sent<T[K], 'form'> } & {
+  {
+    [K in keyof T as MayBeUnsent<T[K]> extends true ? never : K]: Sent<
+      ValueAt<T, K, undefined>,
+      'form'
+    >;
+  } & {
     [K in keyof T as MayBeUnsent<T[K]> extends true ? K : never]?: Sent<T[K], 'form'> | undefined;
   }
 >;
