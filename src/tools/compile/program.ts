@@ -49,7 +49,11 @@ export class Program {
     // A Map takes -0 for 0.
     if (Object.is(value, -0)) return '-0';
     let name = this.names.get(value);
-    if (!name) this.names.set(value, (name = 'c' + (this.constants.push(value) - 1)));
+    if (!name) {
+      this.names.set(value, (name = 'c' + this.constants.length));
+      // JavaScriptCore deoptimises again and again on a small integer that is stored as a float.
+      this.constants.push(typeof value === 'number' && value === (value | 0) ? value | 0 : value);
+    }
     return name;
   }
 
