@@ -192,6 +192,8 @@ test('a form treats what a browser leaves out as false or empty', (t) => {
   t.deepEqual(fromForm(type.or({ gift: true, note: String }, { gift: false }))({}), {
     gift: false,
   });
+  const Chain = type.shape({ next: type.nullable.lazy(() => Chain) });
+  t.deepEqual(placesIn(fromForm(Chain), {}), [['missing', 'next']]);
   const Db = type.shape({ tls: type.boolean.default(true) }).default({});
   t.deepEqual(fromForm({ db: Db })({}), { db: { tls: true } });
 });

@@ -204,6 +204,7 @@ test('an issue names the option or the key that would have worked', (t) => {
     t.regex(messagesIn(decoder({ v: spec }), { v })[0], /from: 'text'/);
     t.regex(messagesIn(decoder({ v: spec }), { v: 'five' })[0], /received string$/);
   }
+  t.regex(messagesIn(decoder(type.or({ v: 1 }, { v: 2 })), { v: '1' })[0], /from: 'text'/);
   t.regex(messagesIn(fromText({ id: Number }), query('ID=1'))[0], /key ID differs only in letter/);
   t.regex(messagesIn(decoder({ id: type.undefined }), {})[0], /must start with optional/);
 });

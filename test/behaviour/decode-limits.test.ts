@@ -106,7 +106,10 @@ test("deep input has the guards' limit", (t) => {
     [type.lazy(() => Json)],
     type.objectof.lazy(() => Json),
   );
+  const kids = [type.lazy(() => Either)];
+  const Either = type.or({ a: Number, kids }, { b: Number, kids });
   for (const [spec, make] of [
+    [Either, (depth) => nest(depth, (kid) => ({ b: '1', kids: [kid] }), { b: '1', kids: [] })],
     [Chain, (depth) => chain(depth, '1')],
     [Tree, (depth) => nest(depth, (kid) => ({ n: '1', kids: [kid] }), { n: '1' })],
     [Json, (depth) => nest(depth, (inner) => [inner], '2025-03-04')],

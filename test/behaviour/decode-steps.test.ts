@@ -170,6 +170,9 @@ test('a mismatch thrown in a transform becomes issues at its place', (t) => {
   });
   const Worded = refusing((text) => type.ensure(text, type.number.message('Own words')));
   t.deepEqual(messagesIn(Worded, { a: 'x' }), ['Own words']);
+  const Replaced = refusing((text) => type.ensure(text, Number, 'Not a count'));
+  t.deepEqual(messagesIn(Replaced, { a: 'x' }), ['Not a count']);
+  t.regex(messagesIn(refusing(fromText(Number)), { a: '1,5' })[0], /^Expected a to be .*comma/);
   t.deepEqual(messagesIn(decoder(type.or(json, null).message('Outer')), '{}'), ['Outer']);
 });
 

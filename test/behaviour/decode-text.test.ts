@@ -120,6 +120,7 @@ test('JSON converts nothing else, and what is not text is not converted', (t) =>
   for (const [spec, input] of [
     [Number, '1'],
     [Boolean, 'true'],
+    [type.zero, '0'],
     [[String], 'a'],
     [type.nullable.number, ''],
   ]) {

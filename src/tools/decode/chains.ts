@@ -5,7 +5,7 @@ import { fault, type Fault, type Rule } from '../../rules/rule.js';
 import { unwrapped } from '../../rules/walk.js';
 import { endsChain } from '../../specs/chain.js';
 import { isMap, isSet } from '../../values/kinds.js';
-import type { Indexable } from '../../values/objects.js';
+import { isObjectLike, type Indexable } from '../../values/objects.js';
 import { attempt } from '../../values/stack.js';
 import type { Conjunct } from '../joins/conjuncts.js';
 import { put } from './copies.js';
@@ -48,7 +48,7 @@ export function laterStepsAfter(
   // A condition with `keys` runs only while nothing but other keys and other conditions has failed.
   let keysMayPass = !!partial || withWrappers(first).some((rule) => notesOf(rule).condition);
   const keyPasses = (key: PropertyKey): boolean =>
-    !partial || !(partial.failed.has(key) || (value as Indexable)[key] instanceof Deferred);
+    isObjectLike(value) && !partial?.failed.has(key) && !(value[key] instanceof Deferred);
 
   function fails(step: Rule): boolean {
     const { condition, keys } = notesOf(step);

@@ -3,7 +3,7 @@ import type { Fault } from '../../rules/rule.js';
 import { roleOf } from '../../rules/tags.js';
 import { HUGE_LENGTH } from '../../values/collections.js';
 import { isMap, isSet, isTypedArray } from '../../values/kinds.js';
-import { isArray, isPresent, type Indexable } from '../../values/objects.js';
+import { isArray, isObjectLike, isPresent, type Indexable } from '../../values/objects.js';
 import type { Conjunct } from '../joins/conjuncts.js';
 import { failureAt, faultOf, findFailing } from './failures.js';
 import { isForm, refuseRepeat } from './forms.js';
@@ -16,7 +16,9 @@ import { rebuilder } from './rebuilder.js';
 import { Refusal } from './refusal.js';
 import {
   holdsTransform,
+  isArrayRule,
   isClassTest,
+  isCollectionRule,
   isList,
   isRebuilt,
   isRecord,
@@ -35,8 +37,10 @@ export function containerSelector(plan: Plan, conjuncts: Conjunct[], steps: numb
   const wantsList = settings.fromText && rules.some(isList);
   const wantsSet = settings.fromText && rules.some(isSetRule);
   const takesObjects = rules.every((rule) => isShape(rule) || isRecord(rule));
+  const takesAnyArray = rules.every(isArrayRule);
+  const takesAnyObject = rules.every((rule) => isShape(rule) && rule.args[0] === 'loose');
   const takesForms = settings.fromText && takesObjects;
-  const takesCollections = rules.some(({ tag }) => ['setof', 'mapof', 'of'].includes(tag));
+  const takesCollections = rules.some(isCollectionRule);
 
   // Only `of` takes values of several sorts, so each reader is made when it is first needed.
   let readObject: Read | undefined, readArray: Read | undefined, readCollection: Read | undefined;
@@ -107,12 +111,18 @@ export function containerSelector(plan: Plan, conjuncts: Conjunct[], steps: numb
     return isMeantAsFields(object, keys, needed.length > 0);
   }
 
+  function fitsAll(value: unknown): boolean {
+    for (let index = 0; index < rules.length; index++) if (!rules[index].fits!(value)) return false;
+    return true;
+  }
+
   function select(value: unknown): Read {
     if (takesForms && isForm(value)) return readObject ?? objectReader();
-    for (let index = 0; index < rules.length; index++) {
-      if (!rules[index].fits!(value)) return readMisfit;
-    }
-    if (isArray(value)) return readArray ?? arrayReader();
+    const isListed = isArray(value);
+    // The commonest cases need no question to each rule.
+    const isSureToFit = isListed ? takesAnyArray : takesAnyObject && isObjectLike(value);
+    if (!isSureToFit && !fitsAll(value)) return readMisfit;
+    if (isListed) return readArray ?? arrayReader();
     if (takesCollections && isTypedArray(value)) return keepWhole;
     if (takesCollections && (isMap(value) || isSet(value)))
       return readCollection ?? collectionReader();

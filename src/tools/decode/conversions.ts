@@ -1,5 +1,14 @@
 // Which conversions of text a test plainly asks for. A predicate says nothing, and gets none.
-import { BIGINT, BOOLEAN, DATE, kindOfValue, kindsOf, NULLISH, NUMBER } from '../../rules/kinds.js';
+import {
+  BIGINT,
+  BOOLEAN,
+  DATE,
+  kindOfValue,
+  kindsOf,
+  NAN,
+  NULLISH,
+  NUMBER,
+} from '../../rules/kinds.js';
 import type { Kinds } from '../../rules/kinds.js';
 import type { Rule } from '../../rules/rule.js';
 import type { Tag } from '../../rules/tags.js';
@@ -38,9 +47,13 @@ function conversionsFor(rule: Rule): Conversion[] {
   // A Date among the literals is compared by identity, so no text can give it.
   const literals = literalsIn(rule);
   if (literals.length)
-    return literals.flatMap((value) => conversionsTo(kindOfValue(value) & ~DATE));
+    return literals.flatMap((value) =>
+      typeof value === 'number' ? toNumber : conversionsTo(kindOfValue(value) & ~DATE),
+    );
   const kinds = kindsOf(rule) & ~NULLISH;
-  return kinds & ~(NUMBER | BOOLEAN | BIGINT | DATE) ? [] : conversionsTo(kinds);
+  if (kinds & ~(NUMBER | NAN | BOOLEAN | BIGINT | DATE)) return [];
+  // `zero` passes a bigint too, but text for it is a number.
+  return conversionsTo(kinds & (NUMBER | NAN) ? NUMBER : kinds);
 }
 
 /** The conversions to try for these joined tests, in order. */
@@ -72,7 +85,7 @@ export function toLiteral(
   caseSensitive: ReadonlySet<string> | undefined,
 ): string | Refusal | undefined {
   const folded = foldCase(text);
-  const fitting = spellings.get(folded);
+  const fitting = text && spellings.get(folded);
   if (!fitting) return undefined;
   if (fitting.has(text)) return text;
   return fitting.size > 1 || caseSensitive?.has(folded)

@@ -2,7 +2,9 @@
 import { throwUsageError } from '../../rules/errors.js';
 import { runCheck } from '../../rules/issues.js';
 import { describeRule, type Rule } from '../../rules/rule.js';
+import { isObjectOrFunction } from '../../values/objects.js';
 import { attempt } from '../../values/stack.js';
+import { conjunctsOf, type Conjunct } from '../joins/conjuncts.js';
 import { copyOf } from './copies.js';
 import { issuesOf } from './failures.js';
 import { FAILED, Job } from './job.js';
@@ -17,38 +19,36 @@ function refuseDefault(rule: Rule, job: Job): never {
   return throwUsageError(`The default of ${describeRule(rule)} fails its own guard. ${message}`);
 }
 
-/** Fills in the defaults inside a default, and applies the transforms that it is an input of. */
-function complete(given: Default, value: unknown, plan: Plan, job: Job): unknown {
-  const { holder, transforms } = given;
-  let output = value;
-  if (!given.isOutput) {
-    const rules = transforms.length ? [holder] : plan.rules;
-    output = plan.planner.withSettings(FOR_DEFAULTS).planOf(rules).read(value, job);
-    if (output === FAILED && given.isComputed) refuseDefault(holder, job);
-  }
-  for (const rule of transforms) {
-    if (rule.tag !== 'transform' || output === FAILED) continue;
-    const conjunct = plan.conjuncts.find((one) => one.rule === rule) ?? bare(rule);
-    output = applyTransform(conjunct, output, job);
-  }
-  return output;
-}
+/** A transform that is reached through a union, and so is none of the plan's conjuncts. */
+const asConjunct = (rule: Rule): Conjunct => conjunctsOf([rule])[0];
 
-const bare = (rule: Rule): Plan['conjuncts'][number] => ({
-  rule,
-  outer: undefined,
-  skipsUndefined: false,
-  skipsNull: false,
-  steps: 0,
-});
+/** Gives a new value of the default at each call. */
+export function defaultReader(given: Default, plan: Plan): (job: Job) => unknown {
+  const { value, holder, isComputed, isOutput, transforms } = given;
+  const rules = transforms.length ? [holder] : plan.rules;
+  const completing = plan.planner.withSettings(FOR_DEFAULTS).planOf(rules);
+  const applied = transforms
+    .filter(({ tag }) => tag === 'transform')
+    .map((rule) => plan.conjuncts.find((one) => one.rule === rule) ?? asConjunct(rule));
 
-export function readDefault(given: Default, plan: Plan, job: Job): unknown {
-  if (!given.isComputed) return complete(given, copyOf(given.value), plan, job);
-  return job.defer(given, () => {
-    job.calls++;
-    const compute = given.value as () => unknown;
-    return job.force(complete(given, compute(), plan, job));
-  });
+  /** Fills in the defaults inside the default, and applies the transforms that it is an input of. */
+  function complete(input: unknown, job: Job): unknown {
+    let output = isOutput ? input : completing.read(input, job);
+    if (output === FAILED && isComputed) refuseDefault(holder, job);
+    for (let index = 0; index < applied.length && output !== FAILED; index++) {
+      output = applyTransform(applied[index], output, job);
+    }
+    return output;
+  }
+
+  if (!applied.length && !isObjectOrFunction(value) && completing.keeps?.(value))
+    return () => value;
+  if (!isComputed) return (job) => complete(copyOf(value), job);
+  return (job) =>
+    job.defer(value, () => {
+      job.calls++;
+      return job.force(complete((value as () => unknown)(), job));
+    });
 }
 
 /** The job in which the default that this rule would give has failed it, even once completed. */

@@ -27,6 +27,7 @@ export function faultOf(
   partial?: PartlyRead,
 ): Fault {
   let found = fault(inside ? withFaults(conjunct.rule, inside) : conjunct.rule, value);
+  if (!conjunct.outer) return found;
   const laterFaults = laterStepsAfter(conjunct, value, partial);
   for (let inner = conjunct; inner.outer; inner = inner.outer) {
     const faults = [found, ...laterFaults(inner)];
@@ -115,8 +116,8 @@ export function failureInside(places: Place[], value: unknown, output?: object):
       .filter(([owner]) => owner === container)
       .map(([, key, failure]) => fault(ruleOf(failure), failure.value, [key]));
   function faults(): Fault[] {
-    const failed = new Map(places.map(([, key, failure]) => [key, failure.value]));
-    const partial = output && partlyRead(output, failed);
+    const partial =
+      output && partlyRead(output, new Map(places.map(([, key, { value }]) => [key, value])));
     return [...new Set(places.map(([owner]) => owner))].map((container) =>
       faultOf(container, value, () => faultsIn(container), partial),
     );

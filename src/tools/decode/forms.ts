@@ -1,8 +1,7 @@
 // Queries and forms: how to recognise one, and the values that their keys can hold.
-import { entryIn } from '../../values/collections.js';
 import { kindOf } from '../../values/kinds.js';
-import { isArray, isFunction, isObjectLike, type Indexable } from '../../values/objects.js';
-import { attempt } from '../../values/stack.js';
+import { hasOwn, isArray, isFunction, isObjectLike, type Indexable } from '../../values/objects.js';
+import { recover } from '../../values/stack.js';
 import { put } from './copies.js';
 import type { Job } from './job.js';
 import type { Settings } from './options.js';
@@ -12,19 +11,18 @@ export type Form = Iterable<[string, unknown]>;
 
 /** A URLSearchParams or a FormData. Polyfills, such as React Native's, have no tag of their own. */
 export function isForm(value: unknown): value is Form {
-  if (!isObjectLike(value)) return false;
-  const kind = kindOf(value);
-  if (kind === 'objectURLSearchParams' || kind === 'objectFormData')
-    return isFunction(value[Symbol.iterator]);
-  return kind === 'object' && attempt(() => hasFormMethods(value), false);
+  try {
+    if (!isObjectLike(value) || !isFunction(value[Symbol.iterator])) return false;
+    const kind = kindOf(value);
+    if (kind !== 'object') return kind === 'objectURLSearchParams' || kind === 'objectFormData';
+    return isFunction(value.getAll) || (isFunction(value.get) && isFunction(value.append));
+  } catch (error) {
+    return recover(error, false); // a revoked Proxy
+  }
 }
 
-const hasFormMethods = (object: Indexable): boolean =>
-  isFunction(object[Symbol.iterator]) &&
-  (isFunction(object.getAll) || (isFunction(object.get) && isFunction(object.append)));
-
 export function isFile(value: unknown): value is { name?: string; size: number } {
-  const kind = kindOf(value);
+  const kind = isObjectLike(value) && kindOf(value);
   return kind === 'objectFile' || kind === 'objectBlob';
 }
 
@@ -47,8 +45,10 @@ export function isFieldList(value: unknown): value is unknown[] {
   return false;
 }
 
-export const markAsRepeated = (list: unknown[], job: Job): unknown =>
+export function markAsRepeated(list: unknown[], job: Job): unknown[] {
   (job.repeats ??= new Set()).add(list);
+  return list;
+}
 
 /** The cause to give where a list of field values has failed a rule that takes no list. */
 export const refuseRepeat = (value: unknown, { fromText }: Settings): Refusal | undefined =>
@@ -64,16 +64,14 @@ export const withPlainLineBreaks = (text: string): string =>
 
 /** The form as a plain object, with an array for each repeated key. */
 export function readForm(form: Form, { fromForm }: Settings, job: Job): Indexable {
-  const lists = new Map<string, unknown[]>();
+  const fields: Indexable = {};
   for (const [key, value] of form) {
     if (isUnchosenFile(value) || (fromForm && isActionKey(key))) continue;
     const cleaned = fromForm && typeof value === 'string' ? withPlainLineBreaks(value) : value;
-    entryIn(lists, key, Array<unknown>).push(cleaned);
-  }
-  const fields: Indexable = {};
-  for (const [key, list] of lists) {
-    if (list.length > 1) markAsRepeated(list, job);
-    put(fields, key, list.length > 1 ? list : list[0]);
+    const earlier = hasOwn(fields, key) ? fields[key] : undefined;
+    if (earlier === undefined) put(fields, key, cleaned);
+    else if (job.repeats?.has(earlier)) (earlier as unknown[]).push(cleaned);
+    else put(fields, key, markAsRepeated([earlier, cleaned], job));
   }
   return fields;
 }

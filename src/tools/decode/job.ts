@@ -70,6 +70,15 @@ export const memoFor = (memo: Memo, reader: object): Map<unknown, unknown> =>
 /** A Run that also holds the answers of unions with no `lazy` in them. */
 export type UnionRun = Run & { answers: Map<Rule, Map<unknown, boolean>> };
 
+/** What holds while a union chooses a branch for one value. */
+export interface Scope {
+  value: unknown;
+  /** The results of the unions nested in it, which are dropped once it has chosen. */
+  results: Memo | undefined;
+  /** Lower-case texts that the open unions spell in several ways, and that must match exactly. */
+  caseSensitive: ReadonlySet<string> | undefined;
+}
+
 export class Job {
   failure: Failure | undefined = undefined;
   /** How many `lazy` steps are open. */
@@ -84,14 +93,9 @@ export class Job {
   isDryRun = false;
   /** How many transforms and default functions have been called. */
   calls = 0;
-  /** The value for which the innermost union is choosing a branch. */
-  choosingFor: unknown = NOTHING;
-  /** The results of the unions nested in that one, which are dropped once it has chosen. */
-  nestedResults: Memo | undefined = undefined;
+  scope: Scope | undefined = undefined;
   /** The index of the branch that was last chosen. */
   branch = -1;
-  /** Lower-case texts that the open unions spell in several ways, and so must match exactly. */
-  caseSensitive: ReadonlySet<string> | undefined = undefined;
   /** The pieces of one text are being read as a list. */
   isInText = false;
   /** The input has led back into an object that is still being built. */
@@ -173,13 +177,13 @@ export class Job {
 
   /** The same for a value that the input never held, on which a predicate may well throw. */
   probe(read: Read, value: unknown): unknown {
-    const { depth, trials, deferrals, choosingFor, nestedResults, caseSensitive, isInText } = this;
+    const { depth, trials, deferrals, scope, isInText, calls } = this;
     try {
       return this.tryRead(read, value);
     } catch (error) {
-      if (this.isTooDeep) throw error;
-      Object.assign(this, { depth, trials, deferrals, isInText });
-      Object.assign(this, { choosingFor, nestedResults, caseSensitive });
+      // The exception of a transform or a default function is always passed on.
+      if (this.isTooDeep || this.calls !== calls) throw error;
+      Object.assign(this, { depth, trials, deferrals, scope, isInText });
       return recover(error, FAILED);
     }
   }

@@ -1,5 +1,6 @@
 // A value that no shape or collection goes into. It is kept whole, or else converted from text.
 import { STRING, kindsOf } from '../../rules/kinds.js';
+import type { Tag } from '../../rules/tags.js';
 import { isArray } from '../../values/objects.js';
 import { thenable } from '../../values/tests.js';
 import { isDuckTyped, type Conjunct } from '../joins/conjuncts.js';
@@ -19,6 +20,9 @@ import { Refusal } from './refusal.js';
 import { isArrayRule, isList, isSetRule } from './rules.js';
 import { listFrom } from './text.js';
 
+/** These pass a string too, but are written with an array in mind, as a user's modifier may be. */
+const MEANT_FOR_ARRAYS: Tag[] = ['arrayLike', 'iterable', 'custom'];
+
 /** `steps` counts the `lazy` rules that led here. */
 export function leafReader(tests: readonly Conjunct[], steps: number, settings: Settings): Read {
   const rules = tests.map(({ rule }) => rule);
@@ -29,8 +33,9 @@ export function leafReader(tests: readonly Conjunct[], steps: number, settings: 
   /** With only one way to read the text, even a cause that is merely possible is the cause. */
   const hasOneReading = conversions.length === 1 && !spellings.size;
   const listRule = fromText ? rules.find((rule) => isList(rule) && !isDuckTyped(rule)) : undefined;
-  // A user's modifier may well be meant for an array.
-  const expectsList = rules.some((rule) => isArrayRule(rule) || rule.tag === 'custom');
+  const expectsList = rules.some(
+    (rule) => isArrayRule(rule) || MEANT_FOR_ARRAYS.includes(rule.tag),
+  );
   // `not.empty` and many a predicate would pass an array where its author meant a string.
   const refusesRepeats =
     !expectsList && rules.every((rule) => kindsOf(rule) & STRING)
@@ -51,7 +56,7 @@ export function leafReader(tests: readonly Conjunct[], steps: number, settings: 
       const read =
         index < conversions.length
           ? conversions[index](text)
-          : toLiteral(text, spellings, job.caseSensitive);
+          : toLiteral(text, spellings, job.scope?.caseSensitive);
       if (read === undefined) continue;
       if (read instanceof Refusal) {
         if (hasOneReading || read.certainty === 'definite') refusal ??= read;

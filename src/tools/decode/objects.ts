@@ -6,7 +6,7 @@ import { put } from './copies.js';
 import { addPlace, hasRoom, keyFailure, refusedKey, type Place } from './failures.js';
 import { FAILED, NOTHING, type Job } from './job.js';
 import type { Settings } from './options.js';
-import type { Field, Planner } from './plan.js';
+import type { Field, Plan, Planner } from './plan.js';
 import type { Fill } from './rebuilder.js';
 import { isRecord, isShape, otherKeysOf, refusesOtherKeys } from './rules.js';
 import { goesStraightToReader, readEntry, readField } from './slots.js';
@@ -29,15 +29,17 @@ export function fieldsOf(conjuncts: readonly Conjunct[], planner: Planner): Fiel
       ]);
       const required = members.find(({ absent }) => !absent);
       const tags = members.filter(({ literal }) => literal);
-      fields.set(key, { key, plan, owner, required, tags, plain: plainKindOf(plan, key) });
+      const isInherited = key in Object.prototype;
+      const plain = isInherited ? undefined : plainKindOf(plan);
+      fields.set(key, { key, plan, owner, required, tags, isInherited, plain });
     }
   }
   return [...fields.values()];
 }
 
-function plainKindOf({ rules, settings }: Field['plan'], key: PropertyKey): Field['plain'] {
+function plainKindOf({ rules, settings }: Plan): Field['plain'] {
   const [{ tag }] = rules;
-  if (rules.length > 1 || key in Object.prototype) return undefined;
+  if (rules.length > 1) return undefined;
   const keepsText = !settings.trim && !settings.fromForm;
   return tag === 'number' || tag === 'boolean' || (tag === 'string' && keepsText) ? tag : undefined;
 }
@@ -70,7 +72,9 @@ function fillFields(
         ? field.plan.select(found)(found, job)
         : readField(field, input, found, job);
     if (read === FAILED) places = addPlace(places, field.owner, key, job.failure!);
-    else if (read !== NOTHING) put(output, key, read);
+    else if (read === NOTHING) continue;
+    else if (field.isInherited) put(output, key, read);
+    else output[key] = read;
   }
   return places;
 }

@@ -51,10 +51,11 @@ export function testWithPending<T>(
   test: () => T,
 ): T | undefined {
   let isIncomplete = false;
+  const values = new Map<unknown, unknown>(pending);
   for (const [key, deferred] of pending) {
     function get(): unknown {
       const value = job.isDryRun ? FAILED : deferred.run(job);
-      if (value !== FAILED) return value;
+      if (value !== FAILED) return values.set(key, value).get(key);
       isIncomplete = true;
       throw UNAVAILABLE;
     }
@@ -68,6 +69,7 @@ export function testWithPending<T>(
     if (isIncomplete) return undefined;
     throw error;
   } finally {
-    for (const [key, deferred] of pending) redefine(output, key as PropertyKey, deferred);
+    // A failed test's message and path may read the same keys again.
+    for (const [key, value] of values) redefine(output, key as PropertyKey, value);
   }
 }

@@ -1,10 +1,9 @@
 // What readers know of plans. The code is in `planner.ts`, which imports all the readers.
 import type { Rule, Test } from '../../rules/rule.js';
 import type { Choices, Conjunct } from '../joins/conjuncts.js';
-import type { Read } from './job.js';
+import type { Job, Read } from './job.js';
 import type { Layout } from './layout.js';
 import type { Settings } from './options.js';
-import type { Default } from './source.js';
 
 /**
  * Picks the reader for a value. It has returned before the reader runs, so it takes no room on the
@@ -29,8 +28,6 @@ export interface Plan {
   readonly conjuncts: Conjunct[];
   /** The members of the shapes among them. */
   readonly fields: Field[];
-  /** Whether a union among them has yet to choose its branch. */
-  readonly hasUnion: boolean;
   readonly layout: Layout;
   readonly whenAbsent: WhenAbsent;
   /** Whether the decoder's `trim` and a form's line breaks apply. A nested decoder has its own. */
@@ -47,13 +44,15 @@ export interface Field {
   required: Rule | undefined;
   /** The members that pass only literals, and so can tell the branches of a union apart. */
   tags: Rule[];
+  /** `Object.prototype` has this key, so it cannot simply be assigned. */
+  isInherited: boolean;
   /** The `typeof` that is all it takes for a value to be copied as it is. */
   plain: 'string' | 'number' | 'boolean' | undefined;
 }
 
 /** Where a value can come from when the input has none. */
 export interface WhenAbsent {
-  default: Default | undefined;
+  readDefault: ((job: Job) => unknown) | undefined;
   /** Asks another library's schema, even an optional one, what it makes of undefined. */
   readForeign: Read | undefined;
   /** Under `from: 'form'`, the sort of value for which a browser may send nothing. */

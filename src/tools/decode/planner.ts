@@ -11,6 +11,7 @@ import { conjunctsOf, idOf, type Conjunct } from '../joins/conjuncts.js';
 import { withWrappers } from './chains.js';
 import { containerSelector } from './containers.js';
 import { converterReader, joinedConvertersReader } from './converters.js';
+import { defaultReader } from './defaults.js';
 import type { Read } from './job.js';
 import { isLargeJoin, largeJoinReader } from './large-joins.js';
 import { Layout } from './layout.js';
@@ -42,9 +43,9 @@ function unsentOf({ rules, layout }: Plan): WhenAbsent['unsent'] {
   const kinds = rules.reduce((all, rule) => all & inputKindsOf(rule), ~NULLISH);
   if (kinds === BOOLEAN) return 'checkbox';
   if (kinds === ARRAY || kinds === SET) return layout.rules.some(isTuple) ? undefined : 'list';
-  return layout.takesObject && !layout.rules.some((rule) => isUnion({ rule }))
-    ? 'group'
-    : undefined;
+  // Nothing sent chooses no branch of a union, and would never end a recursion.
+  const isOneShape = !layout.rules.some((rule) => rule.resolve || isUnion({ rule }));
+  return layout.takesObject && isOneShape ? 'group' : undefined;
 }
 
 /** Applies the `trim`, `lowercase` and `uppercase` steps to a string before anything tests it. */
@@ -92,10 +93,6 @@ class LazyPlan implements Plan {
     return (this.knownFields ??= fieldsOf(this.conjuncts, this.planner));
   }
 
-  get hasUnion(): boolean {
-    return this.conjuncts.some(isUnion);
-  }
-
   get layout(): Layout {
     return (this.knownLayout ??= Layout.of(
       this.conjuncts.length && this.position.choices.size
@@ -110,13 +107,13 @@ class LazyPlan implements Plan {
   }
 
   get whenAbsent(): WhenAbsent {
+    if (this.knownWhenAbsent) return this.knownWhenAbsent;
     const { rules } = this;
-    return (this.knownWhenAbsent ??= {
-      default: rules.map(findDefault).find(Boolean),
-      readForeign:
-        !rules.some(mentionsDefault) && holdsForeign(rules)
-          ? this.selectorOf(this.conjuncts)(undefined)
-          : undefined,
+    const given = rules.map(findDefault).find(Boolean);
+    const asksForeign = !rules.some(mentionsDefault) && holdsForeign(rules);
+    return (this.knownWhenAbsent = {
+      readDefault: given && defaultReader(given, this),
+      readForeign: asksForeign ? this.selectorOf(this.conjuncts)(undefined) : undefined,
       unsent: this.settings.fromForm ? unsentOf(this) : undefined,
     });
   }

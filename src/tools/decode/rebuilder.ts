@@ -117,7 +117,8 @@ export function rebuilder<T extends object>(
     const input = prepare(given, job) as T | typeof FAILED;
     if (input === FAILED) return input;
     const output = create(input);
-    return finish(input, output, fill(input, output, job), job);
+    const places = fill(input, output, job);
+    return places || tests.length || job.hasDeferred ? finish(input, output, places, job) : output;
   }
 
   function recall(known: unknown, job: Job): unknown {

@@ -1,7 +1,7 @@
 // Turns the flat keys of a form or a CSV row into the objects and lists that the spec declares.
 import { MAX_ISSUES } from '../../rules/issues.js';
 import { fault, type Fault } from '../../rules/rule.js';
-import { isArray, isPresent, type Indexable } from '../../values/objects.js';
+import { hasOwn, isArray, isPresent, type Indexable } from '../../values/objects.js';
 import type { Conjunct } from '../joins/conjuncts.js';
 import { put } from './copies.js';
 import { faultOf, withFaults } from './failures.js';
@@ -118,10 +118,32 @@ function destinationOf(
   return layout.keys.has(path.steps[0].text) || !takesAsEntry(layout, key, job) ? path : undefined;
 }
 
+/** Listing the keys of an object such as `process.env` is slow, and is often not needed. */
+function mayNeedMoves(input: Indexable, { layout, settings }: Plan): boolean {
+  if (layout.mayNest || (settings.fromForm && layout.seesOtherKeys)) return true;
+  const keys = layout.keyList;
+  for (let index = 0; index < keys.length; index++) if (!hasOwn(input, keys[index])) return true;
+  return false;
+}
+
+type Moves = Map<string, KeyPath | undefined>;
+
+function movesFor(input: Indexable, { layout, settings }: Plan, job: Job): Moves | undefined {
+  let moves: Moves | undefined;
+  for (const key of Object.keys(input)) {
+    if (settings.fromForm && isActionKey(key)) (moves ??= new Map()).set(key, undefined);
+    else if (!layout.keys.has(key)) {
+      const path = destinationOf(key, input, layout, job);
+      if (path) (moves ??= new Map()).set(key, path);
+    }
+  }
+  return moves;
+}
+
 /** The input, with `moves` made. A key that is moved to nowhere is dropped. */
 function regroup(
   input: Indexable,
-  moves: Map<string, KeyPath | undefined>,
+  moves: Moves,
   layout: Layout,
   faults: Fault[],
   job: Job,
@@ -152,19 +174,13 @@ export function groupKeys(given: Indexable, plan: Plan, owner: Conjunct, job: Jo
   const known = job.regrouped?.get(given);
   if (known && known[1] === layout) return known[0];
   let input = given;
-  if (given.constructor !== Object || Symbol.iterator in given) {
+  if (given.constructor !== Object || given[Symbol.iterator]) {
     if (isForm(given)) input = readForm(given, settings, job);
     else if (isKeyHolder(given)) input = { ...given };
     else if (isArray(given) || !holdsFields(given)) return given;
   }
 
-  let moves: Map<string, KeyPath | undefined> | undefined;
-  for (const key of Object.keys(input)) {
-    const isIgnored = settings.fromForm && isActionKey(key);
-    const path =
-      isIgnored || layout.keys.has(key) ? undefined : destinationOf(key, input, layout, job);
-    if (path || isIgnored) (moves ??= new Map()).set(key, path);
-  }
+  const moves = mayNeedMoves(input, plan) && movesFor(input, plan, job);
   if (moves) {
     const faults: Fault[] = [];
     input = regroup(input, moves, layout, faults, job);

@@ -10,7 +10,7 @@ import {
 } from '../../rules/kinds.js';
 import type { Rule } from '../../rules/rule.js';
 import { roleOf, type Standard } from '../../rules/tags.js';
-import { walk } from '../../rules/walk.js';
+import { sameValueRules, walk } from '../../rules/walk.js';
 import { isStrict, otherKeysRule, type Shape } from '../../specs/shape-meaning.js';
 import { isTagKind } from '../../values/kinds.js';
 import { attempt } from '../../values/stack.js';
@@ -32,6 +32,10 @@ export const isArrayRule = (rule: Rule): boolean =>
   rule.tag === 'array' || rule.tag === 'arrayof' || isTuple(rule);
 
 export const isSetRule = ({ tag }: Rule): boolean => tag === 'setof' || tag === 'objectSet';
+
+/** Whether it goes into a Set or a Map. */
+export const isCollectionRule = ({ tag }: Rule): boolean =>
+  tag === 'setof' || tag === 'mapof' || tag === 'of';
 
 /** Whether text can give it its elements. */
 export const isList = (rule: Rule): boolean =>
@@ -68,12 +72,14 @@ export function inputKindsOf(rule: Rule): Kinds {
   const parts = inputPartsOf(rule);
   if (!parts.length) return kindsOf(rule);
   if (!knownKinds.has(rule)) {
+    // In an `and`, the tests after a converter are for its output.
+    const last = parts.findIndex((part) => sameValueRules(part).some(isConverter));
     const kinds = parts.map(inputKindsOf);
     knownKinds.set(
       rule,
       roleOf(rule) === 'union'
         ? kinds.reduce((all, one) => all | one)
-        : kinds.reduce((all, one) => all & one, ANY_KIND),
+        : kinds.slice(0, last + 1 || undefined).reduce((all, one) => all & one, ANY_KIND),
     );
   }
   return knownKinds.get(rule)!;

@@ -2,7 +2,6 @@
 import type { Rule } from '../../rules/rule.js';
 import { hintForMissing } from '../../specs/members.js';
 import { hasOwn, isArray, isPresent, type Indexable } from '../../values/objects.js';
-import { readDefault } from './defaults.js';
 import { keyFailure } from './failures.js';
 import { isFieldList, isFieldValue, isFile, isUnchosenFile, markAsRepeated } from './forms.js';
 import { withPlainLineBreaks } from './forms.js';
@@ -15,8 +14,8 @@ import { isBlank } from './text.js';
 
 /** The value of a slot that the input leaves out, or NOTHING. */
 export function fallbackOf(plan: Plan, job: Job): unknown {
-  const { default: given, readForeign } = plan.whenAbsent;
-  if (given) return readDefault(given, plan, job);
+  const { readDefault, readForeign } = plan.whenAbsent;
+  if (readDefault) return readDefault(job);
   const output = readForeign && job.probe(readForeign, undefined);
   // A schema that coerces everything to a string has an answer for undefined, but no default.
   return output === FAILED || output === undefined || output === 'undefined'
@@ -146,8 +145,8 @@ function readUnsent(plan: Plan, job: Job): unknown {
 /** Whether the field is sure to fail if the input does not have its key. */
 export function mustBeGiven({ plan, required }: Field): boolean {
   if (!required) return false;
-  const { default: given, readForeign, unsent } = plan.whenAbsent;
-  return !given && !readForeign && !unsent;
+  const { readDefault, readForeign, unsent } = plan.whenAbsent;
+  return !readDefault && !readForeign && !unsent;
 }
 
 const refuseAbsent = ({ key, plan, required, owner }: Field, input: Indexable): Refusal =>
@@ -161,9 +160,11 @@ const refuseAbsent = ({ key, plan, required, owner }: Field, input: Indexable): 
 /** Reads one key of an object. `found` is what reading that key gave. */
 export function readField(field: Field, input: Indexable, found: unknown, job: Job): unknown {
   const { key, plan, required } = field;
-  const isThere = isPresent(input, key, found);
+  const isUnsent = found === undefined && required && plan.whenAbsent.unsent;
+  const isThere = !isUnsent && isPresent(input, key, found);
   let output: unknown = NOTHING;
-  if (isThere) output = readEntry(plan, found, job);
+  if (isThere)
+    output = typeof found === 'string' ? readText(plan, found, job) : readEntry(plan, found, job);
   // An unticked box sends nothing, so its default could never be switched off.
   else if (!required || plan.whenAbsent.unsent !== 'checkbox') output = fallbackOf(plan, job);
   if (output !== NOTHING || !required) return output;

@@ -1,8 +1,9 @@
 // Calling the function of a transform, and reporting a mismatch that it throws.
 import { TypeMismatchError } from '../../rules/errors.js';
 import { isReworded } from '../../rules/wording.js';
-import { notesOf } from '../../rules/notes.js';
-import { createRule, fault, type Fault } from '../../rules/rule.js';
+import { createIssue } from '../../rules/messages.js';
+import { annotate, notesOf } from '../../rules/notes.js';
+import { createRule, fault, type Fault, type Origin, type Rule } from '../../rules/rule.js';
 import type { Issue } from '../../types/public.js';
 import { isArray, isObjectLike } from '../../values/objects.js';
 import type { Conjunct } from '../joins/conjuncts.js';
@@ -17,40 +18,45 @@ const isMismatch = (error: unknown): error is TypeMismatchError =>
     error.name === 'TypeMismatchError' &&
     isArray((error as TypeMismatchError).issues));
 
-/** A fault that is reported as the issue was, but at the transform's place. */
-function faultFrom(issue: Issue, ownMessage: string | undefined, value: unknown): Fault {
-  const rule = createRule(
-    'predicate',
-    () => false,
-    () => issue.expected,
+const failingRule = (describe: Rule['describe'], origin: Origin, message?: string): Rule =>
+  annotate(
+    createRule('predicate', () => false, describe, { origin }),
     {
-      origin: [issue.test ?? 'transform', issue.args ?? []],
-      notes: Object.assign(Object.create(null), ownMessage && { wording: () => ownMessage }),
+      wording: message === undefined ? undefined : () => message,
     },
   );
-  return {
+
+/** A fault that is reported as the issue was, but at the transform's place. */
+function faultFrom(issue: Issue, ownMessage: string | undefined, value: unknown): Fault {
+  const origin: Origin = [issue.test ?? 'transform', issue.args ?? []];
+  const rule = failingRule(() => issue.expected, origin, ownMessage);
+  const found = {
     ...fault(rule, value, issue.path, issue.code as Fault['code']),
     received: issue.received,
   };
+  // Whatever the message had in brackets beyond the standard one is kept as the hint.
+  const standard = createIssue(found, issue.path, rule).message + ' (';
+  if (issue.message.startsWith(standard)) found.hint = issue.message.slice(standard.length, -1);
+  return found;
 }
 
 function faultsFrom(error: TypeMismatchError, conjunct: Conjunct, value: unknown): Fault[] {
-  const hasMessage = withWrappers(conjunct).some((rule) => notesOf(rule).wording);
-  if (error.issues.length) {
-    // A standard message is written again, with the whole path. Any other is kept.
-    return error.issues.map((issue) => {
-      const isOwn = isReworded(issue) || !issue.test;
-      return faultFrom(issue, isOwn && !hasMessage ? issue.message : undefined, value);
-    });
+  // A `.message` on the transform covers whatever its function throws.
+  const isCovered = withWrappers(conjunct).some((rule) => notesOf(rule).wording);
+  if (!error.issues.length) {
+    const message = isCovered ? undefined : error.message;
+    return [fault(failingRule(conjunct.rule.describe, ['transform', []], message), value)];
   }
-  const { describe } = conjunct.rule;
-  const message = hasMessage ? undefined : () => error.message;
-  return [
-    fault(
-      createRule('predicate', () => false, describe, { message, origin: ['transform', []] }),
-      value,
-    ),
-  ];
+  // A standard message is written again, with the whole path. Any other is kept.
+  const isReplaced = !error.message.includes(error.issues[0].message);
+  return error.issues.map((issue) => {
+    const own = isReplaced
+      ? error.message
+      : isReworded(issue) || !issue.test
+        ? issue.message
+        : undefined;
+    return faultFrom(issue, isCovered ? undefined : own, value);
+  });
 }
 
 /** Gives the transform's result for an output of its input's rule, which may be deferred. */

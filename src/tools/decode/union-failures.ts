@@ -1,6 +1,8 @@
 // The failure of a union: that of the branch which the value was meant for, or else its own.
 import { fault, type Fault, type Rule } from '../../rules/rule.js';
+import { roleOf } from '../../rules/tags.js';
 import { or } from '../../specs/union.js';
+import { isPlainObject } from '../../values/kinds.js';
 import { isObjectOrFunction, isPresent, type Indexable } from '../../values/objects.js';
 import { attempt } from '../../values/stack.js';
 import { tagFitOf } from './branch-fit.js';
@@ -57,7 +59,7 @@ function resemblance({ members }: Rule, object: Indexable, { planner }: Plan, jo
     if (isPresent(object, key, found)) {
       hasAny = true;
       score += job.probe(() => readEntry(plan, found, job), found) === FAILED ? 1 : 3;
-    } else if (!rule.absent && !plan.whenAbsent.default) score--;
+    } else if (!rule.absent && !plan.whenAbsent.readDefault) score--;
   }
   return hasAny ? score : -Infinity;
 }
@@ -91,13 +93,16 @@ function faultsOf(union: Union, value: unknown, failureOf: FailureOf, job: Job):
 
 /** The refusal that best explains why no branch could read the value. */
 function refusalOf(failures: Failure[], value: unknown, { plan }: Union): Refusal | undefined {
-  const definite = failures.find(isDefinite);
-  if (definite) return definite.refusal;
-  return isObjectOrFunction(value)
-    ? new Refusal(() => adviceOn(value, plan.settings), 'hint')
-    : failures.find(
-        ({ refusal }) => refusal?.certainty === 'hint' && typeof refusal.cause === 'string',
-      )?.refusal;
+  const isHintOnText = (failure: Failure): boolean =>
+    typeof failure.value === 'string' &&
+    failure.refusal?.certainty === 'hint' &&
+    !!failure.conjunct &&
+    roleOf(failure.conjunct.rule) === 'test';
+  const telling = failures.find(isDefinite) ?? failures.find(isHintOnText);
+  if (telling) return telling.refusal;
+  return isPlainObject(value)
+    ? undefined
+    : new Refusal(() => adviceOn(value, plan.settings), 'hint');
 }
 
 /** If the union is alone, the faults are those inside it. Its reader adds the wrappers. */
@@ -111,7 +116,8 @@ export function failureOfAll(union: Union, value: unknown, attempts: Attempt[], 
   const refusal = converted ? undefined : refusalOf(causes, value, union);
   // To keep each branch's failure would take memory for each node and branch of a large input. The
   // few that are reported are read again.
-  const kept = attempts.filter(({ hasCalled }) => hasCalled || attempts.length === 1);
+  const keepsAll = attempts.length === 1 && !union.conjunct.rule.deep;
+  const kept = keepsAll ? attempts : attempts.filter(({ hasCalled }) => hasCalled);
   return lazyFailure(union, value, converted ? converted.value : value, refusal, kept, job);
 }
 
@@ -123,7 +129,8 @@ function lazyFailure(
   kept: Attempt[],
   job: Job,
 ): Failure {
-  const { isInText, caseSensitive } = job;
+  const { isInText } = job;
+  const caseSensitive = job.scope?.caseSensitive;
   function faults(): Iterable<Fault> {
     const known = new Map<number, Failure | undefined>(kept.map((one) => [one.index, one.failure]));
     function failureOf(index: number): Failure | undefined {
@@ -134,7 +141,8 @@ function lazyFailure(
       }
       return known.get(index);
     }
-    Object.assign(job, { isInText, caseSensitive, trials: 1 });
+    const scope = { value, results: undefined, caseSensitive };
+    Object.assign(job, { isInText, scope, trials: 1 });
     const found = faultsOf(union, value, failureOf, job);
     if (found instanceof Failure) return found.faults();
     return union.isAlone ? found : [faultOf(union.conjunct, shown, () => found)];

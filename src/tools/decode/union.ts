@@ -3,7 +3,9 @@ import type { Rule } from '../../rules/rule.js';
 import { branchPicker } from '../../specs/branches.js';
 import { literalsOf } from '../../specs/literals.js';
 import { entryIn } from '../../values/collections.js';
+import { attempt } from '../../values/stack.js';
 import { partsOf, type Conjunct } from '../joins/conjuncts.js';
+import { needsOf, type Needs } from './branch-fit.js';
 import { literalsIn, spellingsOf } from './conversions.js';
 import { inputGuardOf } from './guards.js';
 import type { Plan } from './plan.js';
@@ -22,8 +24,10 @@ export interface Union {
   guards: Rule[];
   /** For each branch, whether a value that passes its guard is sure to be meant for it. */
   isGuardExact: boolean[];
+  needs: Needs[];
   /** The indexes of the branches that a value's tag does not rule out, if it is not converted. */
   pick: (value: unknown) => number[];
+  all: number[];
   /** What `pick` gives for a tag that no branch has. */
   untagged: number[];
   /** Some tag is a string in one branch and not in another, so one text may suit both. */
@@ -55,9 +59,10 @@ export function describeUnion(
   planFor: (branch: Rule) => Plan,
 ): Union {
   const branches = partsOf(conjunct.rule);
+  const plans = branches.map(planFor);
   const guards = branches.map(inputGuardOf);
   const pick = branchPicker(guards);
-  const literals = literalsByKey(plan);
+  const literals = attempt(() => literalsByKey(plan), []);
   const clashing = literals
     .flatMap((values) => [...spellingsOf(values)])
     .filter(([, spellings]) => spellings.size > 1);
@@ -66,10 +71,12 @@ export function describeUnion(
     conjunct,
     isAlone,
     branches,
-    plans: branches.map(planFor),
+    plans,
+    needs: branches.map((branch, index) => needsOf(branch, plans[index])),
     guards,
     isGuardExact: branches.map((branch) => !holdsTransform(branch)),
     pick,
+    all: [...branches.keys()],
     untagged: pick(undefined),
     hasMixedTags: literals.some((tags) => tags.some(isText) && tags.some(isConvertedFromText)),
     caseSensitive: clashing.length ? new Set(clashing.map(([folded]) => folded)) : undefined,
