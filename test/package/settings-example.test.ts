@@ -1,4 +1,5 @@
 import { spawnSync } from 'node:child_process';
+import { hostname } from 'node:os';
 import test from 'ava';
 
 const run = (env) =>
@@ -24,15 +25,18 @@ test('the example prints the settings, with their defaults', (t) => {
     DEBUG: true,
     SAMPLE_RATE: 1,
     READ_ONLY_UNTIL: '2025-03-04T09:00:00.000Z',
+    INSTANCE: hostname(),
   });
 });
 
 test('settings as people type them give the same result', (t) => {
   const typed = {
     DATABASE_URL: ' postgres://db/shop\r',
-    ALLOWED_HOSTS: 'a.example , b.example ',
+    ALLOWED_HOSTS: 'A.example , b.example ',
     PORT: '08080\r',
     WORKERS: '',
+    LOG_LEVEL: 'INFO',
+    INSTANCE: ' ',
     DEBUG: 'Yes',
     READ_ONLY_UNTIL: '2025-03-04 10:00+01:00',
   };
