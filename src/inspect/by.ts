@@ -14,7 +14,8 @@ import {
   isPresent,
 } from '../values/objects.js';
 import type { Entry } from '../values/stack.js';
-import type { Method } from './state.js';
+import type { Chain } from './chain.js';
+import { refuseDetached, type Method } from './state.js';
 
 const refuse = (): never =>
   throwUsageError('by takes one value, then a key, an object of functions and perhaps a function');
@@ -35,8 +36,9 @@ function reject(
   throw createMismatchError(issues, value, entry, request?.message);
 }
 
-export const byMethod = (exhaustive: boolean): Method =>
+export const byMethod = ({ id }: Chain, exhaustive: boolean): Method =>
   function by(key, handlers, otherwise) {
+    if (this?._chainId !== id) refuseDetached('by');
     const value = this._value;
     const request = this._request;
     if (arguments.length > 3 || request?.values || !isKey(key) || !isObjectLike(handlers))

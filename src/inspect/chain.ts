@@ -18,6 +18,8 @@ import { startStackAt } from '../values/stack.js';
 const MAX_CACHED_NAMES = 5000; // chains can come from data
 
 export interface Chain {
+  /** An object of this chain's own, which its inspectors hold in place of the chain itself. */
+  id: object;
   registry: Registry;
   names: string[];
   wrappers: Wrapper[];
@@ -29,6 +31,7 @@ export interface Chain {
 }
 
 export const rootChain = (registry: Registry, ending?: Chain['ending']): Chain => ({
+  id: [],
   registry,
   names: [],
   wrappers: [],
@@ -42,12 +45,12 @@ export type Step = Exclude<Definition, { sort: 'wrapper' }> | { sort: 'chain'; c
 /** What reading `name` leads to. `others` are the further names that a suggestion may pick. */
 export function follow(chain: Chain, name: string, others: string[]): Step {
   const { registry, wrappers } = chain;
-  const names = [...chain.names, name];
+  const next = { ...chain, id: [], names: [...chain.names, name] };
   const outcome = OUTCOMES.get(name);
   if (outcome) {
     if (chain.ending)
       throwUsageError(`${name} cannot follow a typecase inspector, which gives the value`);
-    return { sort: 'chain', chain: { ...chain, names, outcome: combine(chain.outcome, outcome) } };
+    return { sort: 'chain', chain: { ...next, outcome: combine(chain.outcome, outcome) } };
   }
   const definition =
     registry.find(name) ??
@@ -55,7 +58,7 @@ export function follow(chain: Chain, name: string, others: string[]): Step {
       unknownName(name, [...registry.definitions.keys(), ...OUTCOMES.keys(), ...others]),
     );
   return definition.sort === 'wrapper'
-    ? { sort: 'chain', chain: { ...chain, names, wrappers: [...wrappers, definition.wrap] } }
+    ? { sort: 'chain', chain: { ...next, wrappers: [...wrappers, definition.wrap] } }
     : definition;
 }
 
@@ -92,7 +95,7 @@ export function withLazyProperties(
   prototype: object,
   chain: Chain,
   base: object,
-  learn: (name: string) => PropertyDescriptor | undefined,
+  learn: (name: string, receiver: never) => PropertyDescriptor | undefined,
   traps?: ProxyHandler<object>,
 ): object {
   return Object.setPrototypeOf(
@@ -101,7 +104,7 @@ export function withLazyProperties(
       get: function trap(target, name, receiver) {
         if (typeof name === 'symbol' || isHostName(name))
           return Reflect.get(target, name, receiver);
-        const property = learn(name);
+        const property = learn(name, receiver as never);
         if (property && chain.cache.room && chain.registry.mayCache(prototype, name)) {
           chain.cache.room--;
           Reflect.defineProperty(prototype, name, { ...property, configurable: true });

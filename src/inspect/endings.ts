@@ -8,36 +8,37 @@ import { buildSatisfiable, type Factory } from '../specs/factories.js';
 
 import { IS_JAVASCRIPTCORE, type Entry } from '../values/stack.js';
 import { chainName, wrap, wrapShortcut, type Chain } from './chain.js';
-import type { Method } from './state.js';
+import { member, refuseDetached, type Member, type Method } from './state.js';
 
 function end(chain: Chain, name: string, inner: Rule): [Outcome, Rule] {
   const rule = wrap(chain, inner);
   return chain.ending ? chain.ending(chainName(chain, name), rule) : [chain.outcome, rule];
 }
 
-export function testGetter(chain: Chain, name: string, inner: Rule): Method {
+export function testGetter(chain: Chain, name: string, inner: Rule): Member {
   const [outcome, rule] = end(chain, name, inner);
   const { test, deep } = rule;
   const { pass } = outcome;
   const others = othersPass(outcome, test);
   const slow = slowPath(outcome, rule);
   if (outcome === PLAIN && !deep) {
-    return function () {
+    const getter: Method = function () {
       return this._request === undefined
         ? test(this._value)
         : test(this._value) && others(this._request);
     };
+    return member(getter, undefined, undefined, test);
   }
-  return function getter() {
+  return member(function getter() {
     const value = this._value;
     const request = this._request;
     return !deep && test(value) && (request === undefined || others(request))
       ? pass(value)
       : slow(getter, value, request);
-  };
+  });
 }
 
-function callTest(
+function runFactory(
   chain: Chain,
   name: string,
   factory: Factory,
@@ -54,11 +55,13 @@ function callTest(
 }
 
 export function testMethod(chain: Chain, name: string, factory: Factory): Method {
-  const slow = callTest.bind(undefined, chain, name, factory); // bound for the reason in `slowPath`
+  const slow = runFactory.bind(undefined, chain, name, factory); // bound for the reason in `slowPath`
+  const { id } = chain;
   const { shortcut } = factory;
   const test = shortcut && wrapShortcut(chain, shortcut);
   if (!test) {
     return function method(...args) {
+      if (this?._chainId !== id) refuseDetached(name);
       return slow(false, method, this._value, this._request, ...args);
     };
   }
@@ -68,6 +71,7 @@ export function testMethod(chain: Chain, name: string, factory: Factory): Method
   const isPlain = chain.outcome === PLAIN;
   const others = othersPass(chain.outcome, test);
   return function method(...args) {
+    if (this?._chainId !== id) refuseDetached(name);
     const value = this._value;
     const request = this._request;
     const isQuick = args.length >= fewest && args.length <= most && accepts(args);

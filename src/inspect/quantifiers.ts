@@ -7,7 +7,7 @@ import type { Rule } from '../rules/rule.js';
 import { toRule } from '../specs/read.js';
 import { or } from '../specs/union.js';
 import { chainName, wrap, type Chain } from './chain.js';
-import type { State } from './state.js';
+import { refuseDetached, type State } from './state.js';
 
 function readTest(registry: Registry, test: unknown): Rule {
   if (typeof test !== 'string') return toRule(test);
@@ -26,6 +26,7 @@ export function quantify(chain: Chain, name: 'some' | 'every') {
   const oneIsEnough = (name === 'some') !== (chain.wrappers.length % 2 === 1);
 
   return function quantifier(this: State, ...tests: unknown[]): unknown {
+    if (this?._chainId !== chain.id) refuseDetached(name);
     const { _value: value, _request: request } = this;
     let rules = checkCount(name, tests, 1, Infinity).map((test) => readTest(chain.registry, test));
     if (rules.length > 1 && rules.length !== request?.values?.length) {

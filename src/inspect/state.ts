@@ -1,10 +1,10 @@
 // What an inspector holds, and how it shows itself to hosts.
 import type { Request } from '../modifiers/outcomes.js';
-import { RULE, type Rule } from '../rules/rule.js';
+import { throwUsageError } from '../rules/errors.js';
+import { RULE, type Rule, type Test } from '../rules/rule.js';
 import { shapeRule } from '../specs/members.js';
 import { isBareObject, readMembers } from '../specs/read.js';
 import { describeValue } from '../values/describe.js';
-import { IS_JAVASCRIPTCORE } from '../values/stack.js';
 import type { Chain } from './chain.js';
 
 /** Symbol keys or private fields here would make every getter many times slower. */
@@ -12,14 +12,37 @@ export interface State {
   _value: unknown;
   /** Set only for several values, a name or a message, so that one check rules all three out. */
   _request: Request | undefined;
+  /** Tells the inspectors of one chain from all other objects. It is the chain's `id`. */
+  _chainId: object;
 }
 
 export type Method = (this: State, ...args: unknown[]) => unknown;
 
-export interface StateClass {
-  new (value: unknown, request: Request | undefined): State;
-  prototype: object;
+/** What a name is on the inspectors of one chain: a getter, a method or a modifier. */
+export interface Member {
+  get: Method | undefined;
+  method: Method | undefined;
+  /** The chain that a modifier leads to. */
+  next: Chain | undefined;
+  /** Set if, for one value, the getter gives just what this gives. */
+  test: Test | undefined;
 }
+
+export const member = (get?: Method, method?: Method, next?: Chain, test?: Test): Member => ({
+  get,
+  method,
+  next,
+  test,
+});
+
+export type StateClass = new (value: unknown, request: Request | undefined) => State;
+
+/** Makes an inspector of one chain. */
+export type CreateState = (value: unknown, request: Request | undefined) => State;
+
+/** A method that was taken off its inspector has no value to check, and must not pass. */
+export const refuseDetached = (name: string): never =>
+  throwUsageError(`${name} was called without its inspector; write type(value).${name}(…)`);
 
 export const INSPECTOR_IS_NO_SPEC =
   'An inspector is no spec, except for a bare type({…}); use a guard such as type.string';
@@ -29,43 +52,16 @@ function show(this: State): string {
 }
 
 /** The members that hosts read. None of them runs a test. */
-export const hostMembers = (chain: Chain): object => ({
+export const hostMembers = (root: Chain): object => ({
   toJSON: show,
   toString: show,
   [Symbol.for('nodejs.util.inspect.custom')]: show,
   // Reactive frameworks leave tagged objects alone, so the value is never swapped for a Proxy.
   [Symbol.toStringTag]: 'Inspector',
   get [RULE](): Rule | string {
-    const { _value, _request } = this as unknown as State;
-    return !chain.names.length && !_request && isBareObject(_value)
+    const { _value, _request, _chainId } = this as unknown as State;
+    return _chainId === root.id && !_request && isBareObject(_value)
       ? shapeRule(readMembers(_value))
       : INSPECTOR_IS_NO_SPEC;
   },
 });
-
-/** One class for each chain, so that the engine knows the chain from the object's layout. */
-export function createStateClass(): StateClass {
-  // JavaScriptCore is several times faster with class fields, and V8 ten times faster without.
-  if (IS_JAVASCRIPTCORE) {
-    return class Inspector {
-      _value: unknown;
-      _request: Request | undefined;
-      constructor(value: unknown, request: Request | undefined) {
-        this._value = value;
-        this._request = request;
-      }
-    };
-  }
-  class Inspector {
-    declare _value: unknown;
-    declare _request: Request | undefined;
-    constructor(value: unknown, request: Request | undefined) {
-      this._value = value;
-      this._request = request;
-    }
-  }
-  // Without these, the assignments above would search on as far as the Proxy.
-  const field = { value: undefined, writable: true };
-  Object.defineProperties(Inspector.prototype, { _value: field, _request: field });
-  return Inspector;
-}

@@ -1,6 +1,7 @@
 // Rules that apply a test to every element of a collection, and perhaps another to every key.
 import { annotate, wordingOf } from '../rules/notes.js';
 import { createRule, fault, toStrict, type Rule, type Test } from '../rules/rule.js';
+import { callTest } from '../values/call-test.js';
 import { entriesOf, HUGE_LENGTH } from '../values/collections.js';
 import { isMap, isObject, isSet, isTypedArray } from '../values/kinds.js';
 import { isArray } from '../values/objects.js';
@@ -22,7 +23,8 @@ const everyElement: Every = (fits, test) => {
   return (value, run) => {
     if (!isArray(value)) return false;
     if (value.length > HUGE_LENGTH) return sparse(value, run);
-    for (let index = 0; index < value.length; index++) if (!test(value[index], run)) return false;
+    for (let index = 0; index < value.length; index++)
+      if (!callTest(test, value[index], run)) return false;
     return true;
   };
 };

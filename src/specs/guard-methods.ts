@@ -14,6 +14,7 @@ import { annotate, type Translate } from '../rules/notes.js';
 
 import type { Rule } from '../rules/rule.js';
 import { isKindName, SIMPLE_RULES } from '../rules/simple-rules.js';
+import { callTest } from '../values/call-test.js';
 import { list, literal } from '../values/describe.js';
 import { isFunction, type AnyFunction, type Indexable } from '../values/objects.js';
 import { FACTORIES, type Factory } from './factories.js';
@@ -65,11 +66,12 @@ export const guardOf = (rule: Rule, check?: Check, from?: unknown): RuleGuard =>
  * Only a call on its owner is looked at, since a callback must take whatever it is given.
  */
 export function propertyGuard(path: string, state: StepState): RuleGuard {
-  const check = checkOf(state.rule);
+  const { rule } = state;
+  const check = rule.deep ? checkOf(rule) : rule.test;
   return guardWithState(state, function (this: unknown, value) {
     // eslint-disable-next-line prefer-rest-params -- a rest parameter would allocate on every call
     if (arguments.length !== 1 && isFunction(this)) checkCallArguments(path, true, ...arguments);
-    return check(value);
+    return callTest(check, value);
   });
 }
 

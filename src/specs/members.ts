@@ -2,9 +2,9 @@
 import { throwUsageError } from '../rules/errors.js';
 import { createRule, fault, toStrict, type Member, type Rule } from '../rules/rule.js';
 import type { Run } from '../rules/run.js';
-import { kindRule } from '../rules/simple-rules.js';
 import { alsoPasses, roleOf, type Mode } from '../rules/tags.js';
 import { sameValueRules } from '../rules/walk.js';
+import { callTest } from '../values/call-test.js';
 import { isKey } from '../values/collections.js';
 import { describeKey, list, literal } from '../values/describe.js';
 import { hasOwn, isPresent, ownData, type Indexable } from '../values/objects.js';
@@ -33,19 +33,10 @@ function otherKeysPass(
   return true;
 }
 
-const [isString, isNumber, isBoolean] = ['string', 'number', 'boolean'].map(
-  (kind) => kindRule(kind).test,
-);
-
 /** Whether one key of an object is as `rule` wants it, or may be absent and is. */
 export function memberPasses(object: Indexable, key: PropertyKey, rule: Rule, run?: Run): boolean {
   const found = object[key];
-  if (!isPresent(object, key, found)) return rule.absent;
-  // A call of its own for each common test lets the engine inline it.
-  const { test } = rule;
-  if (test === isString) return isString(found);
-  if (test === isNumber) return isNumber(found);
-  return test === isBoolean ? isBoolean(found) : test(found, run);
+  return isPresent(object, key, found) ? callTest(rule.test, found, run) : rule.absent;
 }
 
 /** The index of the first member from `index` on that fails, or -1. */

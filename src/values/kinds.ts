@@ -27,6 +27,10 @@ export const isTagKind = (kind: string): boolean => /^object./.test(kind);
 const MAX_CLAIMS = 500; // tags can come from data
 const claims = new Map<string, { kind: string; proof: BrandCheck | undefined }>();
 
+/** Without one of these, an object with a plain prototype has the kind `object`, or is an array. */
+const hasKindSymbol = (object: object): boolean =>
+  Symbol.toStringTag in object || Symbol.iterator in object;
+
 function kindOfObject(object: Indexable): string {
   let raw = rawClass(object);
   if (raw === '[object Object]') {
@@ -39,10 +43,7 @@ function kindOfObject(object: Indexable): string {
     else if (object instanceof Map) raw = '[object Map]';
     else if (object instanceof Set) raw = '[object Set]';
     else return 'object';
-  } else if (
-    hasPlainPrototype(object) &&
-    !(Symbol.toStringTag in object || Symbol.iterator in object)
-  ) {
+  } else if (hasPlainPrototype(object) && !hasKindSymbol(object)) {
     return 'object'; // a built-in cut off from its methods cannot be used as one
   }
   let claim = claims.get(raw);
@@ -101,7 +102,8 @@ export const isTypedArray = (value: unknown): value is ArrayLike<unknown> =>
 
 export function isPlainObject(value: unknown): value is Indexable {
   try {
-    return isObjectLike(value) && hasPlainPrototype(value) && isObject(value);
+    if (!isObjectLike(value) || !hasPlainPrototype(value)) return false;
+    return hasKindSymbol(value) ? isObject(value) : !Array.isArray(value);
   } catch (error) {
     return recover(error, false);
   }
