@@ -1,110 +1,119 @@
-// Each row of the table. `ours` and `peers` name a file in libraries/, one of its exports, and
-// perhaps inputs of their own and a label. `limit` is the highest ratio that a change should leave.
-const byHand = (name) => [['hand', name]];
-const each = (name, ...libraries) => libraries.map((library) => [library, name]);
+// The rows of the benchmark.
+//
+// `ours` and each of `peers` is an entrant: a file in libraries/, one of its exports, and perhaps a
+// label and inputs of its own. A row without `inputs` runs a script that prints one time instead,
+// and its entrants hold the script's arguments. `limits` are the highest ratios that a change should
+// leave, on Node and on Bun.
+const entrant = (library, name, label = library, inputs) => ({ library, name, label, inputs });
+const each = (name, ...libraries) => libraries.map((library) => entrant(library, name));
+const byHand = (name, label = 'by hand') => [entrant('hand', name, label)];
+const isPeer = (name) => [entrant('sindresorhus-is', name, '@sindresorhus/is')];
+const zodParse = entrant('decode-zod', 'decode', 'zod');
 
-const INTERPRETED = each('shape', 'typeforce', 'unknownutil', 'is-kit', 'valibot', 'zod');
-const COMPILERS = ['arktype', 'typebox', 'zod'];
+const rowsOf =
+  (library) =>
+  (title, inputs, name, [node, bun] = [], peers = byHand(name)) => ({
+    title,
+    inputs,
+    ours: entrant(library, name),
+    peers,
+    limits: { node, bun },
+  });
+const [row, call, chain, decode] = ['typeglass', 'calls', 'chains', 'decode-typeglass'].map(rowsOf);
 
-const row = (title, inputs, ours, peers, limit) => ({
+const scriptRow = (title, script, ours, peers, node) => ({
   title,
-  inputs,
-  ours: ['typeglass', ours],
-  peers,
-  limit,
+  script,
+  ours: { args: ours },
+  peers: Object.entries(peers).map(([label, args]) => ({ label, args })),
+  limits: { node },
 });
 
-const call = (title, inputs, name, limit, peers = byHand(name)) => ({
-  ...row(title, inputs, name, peers, limit),
-  ours: ['calls', name],
-});
+const firstCalls = (keys) =>
+  scriptRow(
+    `compiled union, first 0.5 s, ${keys}`,
+    'first-calls.js',
+    ['compiled', keys],
+    { uncompiled: ['ordinary', keys] },
+    1,
+  );
 
-/** These are measured on one runtime only, which keeps a full run short. */
-export const CALLS = [
-  call('type(x).oneof(a, b, c)', 'colours', 'oneof', 10),
-  call('type(x).lengthof(3)', 'sized', 'lengthof', 10),
-  call('type(x).instanceof(C)', 'pets', 'instance', 10),
-  call('type(x).has(key)', 'records', 'has', 10),
-  call('type(x).text(1, 64)', 'mixed', 'text', 10),
-  call('type(x).not.oneof(a, b, c)', 'colours', 'notOneof', 10),
-  call('type(x).not.lengthof(3)', 'sized', 'notLengthof', 10),
-  call('type(x).not.instanceof(C)', 'pets', 'notInstance', 10),
-  call('type(x).optional.has(key)', 'records', 'optionalHas', 10),
-  call('type(x).optional.text(1, 64)', 'mixed', 'optionalText', 10),
-  call('type(x).optional.range(0, 500)', 'numbers', 'optionalRange', 10),
-  call('type(a, b).string', 'pairs', 'several', 10),
-  call('type(x).named(n).assert.string', 'texts', 'named', 10),
-  call('type(x).shape({ … })', 'users', 'inlineShape', 4, [
-    ['calls', 'keptShape', 'users', 'in a constant'],
-  ]),
-  call('type.assert(x, { … })', 'goodUsers', 'inlineAssert', 4, [
-    ['calls', 'keptAssert', 'goodUsers', 'in a constant'],
-  ]),
-  call('.on with three classes', 'pets', 'onClasses', 0.5, each('onClasses', 'ts-pattern')),
-  call('.by with 50 cases', 'actions50', 'by', 3, [['hand', 'by', 'actions50', 'a switch']]),
-  call('union of 200', 'actions200', 'union200', 2, [
-    ['calls', 'union2', 'actions2', 'a union of 2'],
-  ]),
-  call('compiled union of 200', 'actions200', 'union200Compiled', 1, [
-    ['calls', 'union2', 'actions2', 'a union of 2'],
-  ]),
-  call(
-    'union of 200, with peers',
-    'actions200',
-    'union200',
-    undefined,
-    each('union200', 'zod', 'valibot'),
-  ),
-  call("objectMap on Vue's reactive Map", 'reactiveMaps', 'objectMap', 10, [
-    ['calls', 'objectMap', 'maps', 'a real Map'],
-  ]),
-  call('a failing assert', 'mixed', 'failingAssert', 2, [
-    ['hand', 'failingAssert', 'mixed', 'a bare throw'],
-  ]),
-];
+const INTERPRETERS = each('shape', 'typeforce', 'unknownutil', 'is-kit', 'valibot', 'zod');
+const compilers = (name) => each(name, 'arktype', 'typebox', 'zod');
 
-export const CASES = [
-  row('type(x).string', 'mixed', 'string', byHand('string'), 1.5),
-  row('type.string(x)', 'mixed', 'stringGuard', byHand('string'), 1.5),
-  row("a plugin's simple test", 'mixed', 'plugin', byHand('plugin'), 1.5),
-  row('type(x).assert.not.empty', 'filled', 'assertNotEmpty', byHand('assertNotEmpty'), 3),
-  row('type(x).range(0, 500)', 'numbers', 'range', byHand('range'), 4),
-  row('type(x).arrayof.integer', 'integerArrays', 'arrayofInteger', byHand('arrayofInteger'), 2),
-  row('.on with three arms', 'figures', 'on', each('on', 'ts-pattern'), 0.5),
-  row('shape', 'users', 'shape', INTERPRETED, 0.8),
-  row('compiled shape', 'users', 'compiled', each('compiled', ...COMPILERS), 1.1),
+/** These are measured on every runtime, and drawn in the chart. */
+export const MAIN_ROWS = [
+  row('`type(x).string`', 'mixed', 'string', [2, 15]),
+  row('`type.string(x)`', 'mixed', 'stringGuard', [2, 2], byHand('string')),
+  row("a plugin's test", 'mixed', 'plugin', [1.5]),
+  row('`.assert.not.empty`', 'filled', 'assertNotEmpty', [3, 10]),
+  row('`.range(0, 500)`', 'numbers', 'range', [4, 10]),
+  row('`.arrayof.integer`', 'integerArrays', 'arrayofInteger', [2, 4]),
+  row('`.objectDate`', 'objects', 'objectDate', [1], isPeer('objectDate')),
+  row('`.plainObject`', 'objects', 'plainObject', [1, 3], isPeer('plainObject')),
+  row('`.on`, three arms', 'figures', 'on', [0.5], each('on', 'ts-pattern')),
+  chain('kept chain', 'ports', 'keptChain', [0.15], each('keptChain', 'valibot')),
+  chain('chain in the call', 'ports', 'inlineChain', [0.05], each('inlineChain', 'ow')),
+  row('shape', 'users', 'shape', [0.8], INTERPRETERS),
+  row('compiled shape', 'users', 'compiled', [1.1, 1.2], compilers('compiled')),
+  row('compiled strict shape', 'users', 'compiledStrict', [1.1], compilers('compiledStrict')),
   row(
-    'compiled strict shape',
-    'users',
-    'compiledStrict',
-    each('compiledStrict', ...COMPILERS),
-    1.1,
-  ),
-  row(
-    'validate, one wrong field',
+    '`validate`, one wrong field',
     'wrongUsers',
     'validate',
-    [
-      ...each('validate', 'zod', 'valibot'),
-      ['zod', 'validateCompiled', 'wrongUsers', 'zod compiled'],
-    ],
-    1,
+    [1],
+    each('validate', 'valibot', 'zod'),
   ),
-  {
-    ...row('decoder from JSON', 'users', 'decode', [
-      ['decode-valibot', 'decode', 'users', 'valibot'],
-      ['decode-zod', 'decode', 'users', 'zod'],
-      ['decode-zod', 'decodeJitless', 'users', 'zod jitless'],
-    ]),
-    ours: ['decode-typeglass', 'decode'],
-  },
-  row('type(x).objectDate', 'objects', 'objectDate', each('objectDate', 'sindresorhus-is')),
-  row('type(x).plainObject', 'objects', 'plainObject', each('plainObject', 'sindresorhus-is')),
-  row('type(x).string, by Proxy', 'mixed', 'string', each('string', 'proxy-per-call')),
-  row(
-    'type(x).assert.not.empty, by Proxy',
-    'filled',
-    'assertNotEmpty',
-    each('assertNotEmpty', 'proxy-per-call'),
+  decode(
+    'decoder',
+    'users',
+    'decode',
+    [],
+    [entrant('decode-valibot', 'decode', 'valibot'), zodParse],
+  ),
+  decode('compiled decoder', 'users', 'decodeCompiled', [1], [zodParse]),
+  scriptRow('import', 'import-time.js', ['typeglass'], { valibot: ['valibot'] }, 1.5),
+];
+
+const kept = (name) => [entrant('calls', name, 'kept')];
+const UNION_OF_TWO = [entrant('calls', 'union2', '2 branches', 'actions2')];
+const REAL_MAP = [entrant('calls', 'objectMap', 'real Map', 'maps')];
+
+/** These are measured on the first runtime only, which keeps a full run short. */
+export const OTHER_ROWS = [
+  call('`.oneof(a, b, c)`', 'colours', 'oneof', [10]),
+  call('`.lengthof(3)`', 'sized', 'lengthof', [10]),
+  call('`.instanceof(C)`', 'pets', 'instance', [10]),
+  call('`.has(key)`', 'records', 'has', [10]),
+  call('`.text(1, 64)`', 'mixed', 'text', [10]),
+  call('`.not.oneof(a, b, c)`', 'colours', 'notOneof', [10]),
+  call('`.not.lengthof(3)`', 'sized', 'notLengthof', [10]),
+  call('`.not.instanceof(C)`', 'pets', 'notInstance', [10]),
+  call('`.optional.has(key)`', 'records', 'optionalHas', [10]),
+  call('`.optional.text(1, 64)`', 'mixed', 'optionalText', [10]),
+  call('`.optional.range(0, 500)`', 'numbers', 'optionalRange', [10]),
+  call('`type(a, b).string`', 'pairs', 'several', [10]),
+  call('`.named(n).assert.string`', 'texts', 'named', [10]),
+  call('`.shape({…})`', 'users', 'inlineShape', [4], kept('keptShape')),
+  call('`type.assert(x, {…})`', 'goodUsers', 'inlineAssert', [4], kept('keptAssert')),
+  call('failing assert', 'mixed', 'failingAssert', [2], byHand('failingAssert', '`throw`')),
+  call('`.on`, three classes', 'pets', 'onClasses', [0.5], each('onClasses', 'ts-pattern')),
+  call('`.by`, 50 cases', 'actions50', 'by', [3], byHand('by', '`switch`')),
+  call("Vue's reactive Map", 'reactiveMaps', 'objectMap', [10], REAL_MAP),
+  call('union of 200', 'actions200', 'union200', [1], each('union200', 'zod', 'valibot')),
+  call('union of 200, growth', 'actions200', 'union200', [2], UNION_OF_TWO),
+  call(
+    'compiled union',
+    'actions200',
+    'union200Compiled',
+    [1],
+    [entrant('calls', 'union200', 'uncompiled')],
+  ),
+  firstCalls('same keys'),
+  firstCalls('own keys'),
+  ...['plain', 'lazy', 'decoder'].map((spec) =>
+    scriptRow(`million records, ${spec}`, 'scaling.js', [spec, 'failing', '1000000'], {
+      '100,000': [spec, 'failing', '100000'],
+    }),
   ),
 ];

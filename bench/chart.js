@@ -1,3 +1,5 @@
+import { times } from './figures.js';
+
 const [WIDTH, LEFT, ROW, TOP] = [760, 240, 26, 56];
 
 /** An SVG of our time as a multiple of the fastest peer's. */
@@ -8,9 +10,9 @@ export function drawChart(runtime, results) {
 
   const rows = results.map(({ title, ratio, peers }, index) => {
     const y = TOP + index * ROW;
-    return `<text x="${LEFT - 10}" y="${y + 17}" text-anchor="end">${title}</text>
+    return `<text x="${LEFT - 10}" y="${y + 17}" text-anchor="end">${title.replaceAll('`', '')}</text>
 <rect x="${LEFT}" y="${y + 4}" width="${x(ratio) - LEFT}" height="18" fill="#2f7d6d"/>
-<text x="${WIDTH - 175}" y="${y + 17}">${ratio.toFixed(2)}× ${peers[0].library.replace('hand', 'by hand')}</text>`;
+<text x="${WIDTH - 175}" y="${y + 17}">${times(ratio)} ${peers[0].label}</text>`;
   });
   const scale = Array.from(
     { length: most + 1 },

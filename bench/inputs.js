@@ -85,12 +85,20 @@ export const INPUTS = {
   actions2: actions(2),
   actions50: actions(50),
   actions200: actions(200),
+  variedActions200: () =>
+    batch(
+      KINDS.map(
+        (kind, index) => (n) =>
+          fromJson({ kind, [`amount${index}`]: n, [`note${index}`]: text(n) }),
+      ),
+    ),
   maps: () => batch([() => new Map()]),
   reactiveMaps: () => batch([() => reactive(new Map())]),
   mixed: () => batch(anything),
   filled: () => batch([text, text, (n) => n, () => true, integers]),
   numbers: () => batch([(n) => n, (n) => n / 3, (n) => -n, text]),
   integerArrays: () => batch([integers]),
+  ports: () => batch([(n) => 1 + n * 61]),
   objects: () => batch([(n) => new Date(n), (n) => ({ n }), integers, () => new Map(), text]),
   figures: () =>
     batch([
@@ -107,6 +115,7 @@ export const INPUTS = {
 /** Values that must get the same answer from every library, beside the timed ones. */
 export const CONTROLS = {
   integerArrays: () => [[1, 2.5], [1, '2'], 'text', []],
+  ports: () => [0, 1, 65535, 65536, 80.5, '80', null],
   users: () => [
     ...INPUTS.wrongUsers().slice(0, 20),
     { ...user(1), extra: 1 },
@@ -117,7 +126,7 @@ export const CONTROLS = {
   ],
 };
 
-/** Forty other shapes with a good and a bad value each, for a process that has had a real life. */
+/** Forty other shapes with a good and a bad value each, to be used before the timed one. */
 export function otherShapes() {
   const samples = { string: 'text', number: 1.5, boolean: true };
   const sorts = Object.keys(samples);

@@ -1,37 +1,32 @@
-// Starts the processes that do the measuring, one at a time.
+// Starts the processes that do the measuring. Only one of them is timed at any moment.
 import { execFileSync, spawn } from 'node:child_process';
 import { createInterface } from 'node:readline';
 import { fileURLToPath } from 'node:url';
 
-const LAUNCHES = 3;
-const TURNS = 20;
-const TURN_MILLISECONDS = 20;
+const TURNS = 12;
+const TURN_MILLISECONDS = 8;
 
 const local = (path) => fileURLToPath(new URL(path, import.meta.url));
 
-const output = (binary, ...args) => execFileSync(binary, args, { encoding: 'utf8' }).trim();
-
-const runtime = (name, binary) => ({
-  name: `${name} ${output(binary, '--version').replace('v', '')}`,
+const runtime = (key, name, binary) => ({
+  key,
+  name: `${name} ${execFileSync(binary, ['--version'], { encoding: 'utf8' }).match(/[\d.]+/)}`,
   binary,
-  run: (script, ...args) => output(binary, local(script), ...args),
 });
 
 export const RUNTIMES = [
-  runtime('Node', process.execPath),
-  runtime('Node', local('../test/runtimes/node_modules/.bin/node')),
-  runtime('Bun', local('../test/runtimes/node_modules/.bin/bun')),
+  runtime('node', 'Node', process.execPath),
+  runtime('newest', 'Node', local('../test/runtimes/node_modules/.bin/node')),
+  runtime('bun', 'Bun', local('../test/runtimes/node_modules/.bin/bun')),
 ];
 
-/** The best time of each job, each in a fresh process. */
-export function bestTimes(jobs) {
-  const rounds = Array.from({ length: 5 }, () => jobs.map((job) => Number(job())));
-  return jobs.map((_, index) => Math.min(...rounds.map((round) => round[index])));
-}
+const environmentOf = ({ checkout = '' }) => ({ ...process.env, TYPEGLASS_CHECKOUT: checkout });
 
-function startWorker(binary, args) {
+function startWorker(binary, entrant, inputs) {
+  const args = [entrant.library, entrant.name, entrant.inputs ?? inputs];
   const child = spawn(binary, [local('worker.js'), ...args], {
     stdio: ['pipe', 'pipe', 'inherit'],
+    env: environmentOf(entrant),
   });
   const lines = createInterface(child.stdout)[Symbol.asyncIterator]();
   async function read() {
@@ -43,14 +38,12 @@ function startWorker(binary, args) {
 }
 
 /** A shared machine has slow spells, so the workers take short turns, and the best turn counts. */
-async function race(binary, entrants, inputs) {
-  const workers = entrants.map(([library, name, own = inputs]) =>
-    startWorker(binary, [library, name, own]),
-  );
+async function timeWorkers(binary, entrants, inputs) {
+  const workers = entrants.map((entrant) => startWorker(binary, entrant, inputs));
   try {
     const answers = await Promise.all(workers.map(({ read }) => read()));
-    const dissenter = answers.findIndex((given) => given !== answers[0]);
-    if (dissenter >= 0) throw new Error(`${entrants[dissenter].join(' ')} gives other answers`);
+    const different = entrants.find((_, index) => answers[index] !== answers[0]);
+    if (different) throw new Error(`${different.label} gives other answers`);
 
     const times = workers.map(() => Infinity);
     for (let turn = 0; turn < TURNS; turn++) {
@@ -65,15 +58,33 @@ async function race(binary, entrants, inputs) {
   }
 }
 
-/** The launch with the middle ratio, since the compiler's choices differ from launch to launch. */
-export async function measureCase({ binary }, { title, inputs, ours, peers, limit }) {
+/** Importing takes milliseconds, so it can afford the best of several processes. */
+function timeScripts(binary, entrants, script) {
+  const rounds = Array.from({ length: script === 'import-time.js' ? 5 : 1 }, () =>
+    entrants.map((entrant) =>
+      Number(
+        execFileSync(binary, [local(script), ...entrant.args], {
+          encoding: 'utf8',
+          env: environmentOf(entrant),
+        }),
+      ),
+    ),
+  );
+  return entrants.map((_, index) => Math.min(...rounds.map((round) => round[index])));
+}
+
+/** Gives the launch with the middle ratio, since an engine optimises differently in each launch. */
+export async function measureRow({ binary }, { inputs, script, ours, peers }, launchCount) {
+  const entrants = [ours, ...peers];
   const launches = [];
-  while (launches.length < LAUNCHES) {
-    const [time, ...times] = await race(binary, [ours, ...peers], inputs);
+  while (launches.length < launchCount) {
+    const [time, ...times] = script
+      ? timeScripts(binary, entrants, script)
+      : await timeWorkers(binary, entrants, inputs);
     const ranked = peers
-      .map(([library, , , label = library], index) => ({ library: label, time: times[index] }))
+      .map(({ label }, index) => ({ label, time: times[index] }))
       .sort((a, b) => a.time - b.time);
-    launches.push({ title, time, peers: ranked, ratio: time / ranked[0].time, limit });
+    launches.push({ time, peers: ranked, ratio: time / ranked[0].time });
   }
-  return launches.sort((a, b) => a.ratio - b.ratio)[LAUNCHES >> 1];
+  return launches.sort((a, b) => a.ratio - b.ratio)[launchCount >> 1];
 }

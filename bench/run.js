@@ -1,149 +1,77 @@
-// Prints the benchmark's tables. `--write` also puts them, and the chart, in docs/.
-// Any other argument picks the rows whose title holds it, and leaves the other tables out.
-import { readFileSync, writeFileSync } from 'node:fs';
-import { cpus } from 'node:os';
-import { format } from 'prettier';
-import { bundle } from './bundle-size.js';
-import { CALLS, CASES } from './cases.js';
-import { drawChart } from './chart.js';
-import { countInstantiations, measureSchemaFile } from './instantiations.js';
-import { measureCase, bestTimes, RUNTIMES } from './measure.js';
+// Runs the benchmark on dist/. docs/performance.md explains the options.
+import { resolve } from 'node:path';
+import { parseArgs } from 'node:util';
+import { MAIN_ROWS, OTHER_ROWS } from './cases.js';
+import { duration, times } from './figures.js';
+import { measureRow, RUNTIMES } from './measure.js';
 
-const filters = process.argv.slice(2).filter((argument) => argument !== '--write');
-const report = [];
+const { values: options, positionals: filters } = parseArgs({
+  allowPositionals: true,
+  options: {
+    on: { type: 'string', multiple: true },
+    against: { type: 'string' },
+    quick: { type: 'boolean' },
+    write: { type: 'boolean' },
+  },
+});
+if (options.write && process.argv.length > 3) throw new Error('--write takes no other argument');
 
-async function section(title, head, rows) {
-  const lines = [head, head.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`);
-  const text = await format(`### ${title}\n\n${lines.join('\n')}`, { parser: 'markdown' });
-  report.push(text);
-  console.log(text);
+const launchCount = options.quick ? 1 : 3;
+const isChosen = (title) => !filters.length || filters.some((text) => title.includes(text));
+const results = new Map();
+
+const runtimeFor = (key) => {
+  const runtime = RUNTIMES.find((candidate) => candidate.key === key);
+  if (!runtime) throw new Error(`--on takes ${RUNTIMES.map(({ key }) => key).join(', ')}`);
+  return runtime;
+};
+
+/** The same work on another checkout's build takes the place of the peers. */
+const againstCheckout = (row) => ({
+  ...row,
+  peers: [{ ...row.ours, label: options.against, checkout: resolve(options.against) }],
+  limits: {},
+});
+
+async function report(runtime, row) {
+  const result = await measureRow(runtime, row, launchCount);
+  const { time, ratio, peers } = result;
+  const limit = row.limits[runtime.key];
+  console.log(
+    row.title.replaceAll('`', '').padEnd(40),
+    duration(time).padStart(9),
+    times(ratio).padStart(7),
+    peers.map((peer) => `${peer.label} ${duration(peer.time)}`).join(', '),
+    ratio > limit ? `(over its limit of ${limit}×)` : '',
+  );
+  results.set(row, [...(results.get(row) ?? []), result]);
 }
 
-const figure = (number) => number.toFixed(number < 100 ? 1 : 0);
-const whole = (number) => number.toLocaleString('en');
-
-async function speed(title, runtime, rows) {
-  const chosen = rows.filter(
-    ({ title }) => !filters.length || filters.some((text) => title.includes(text)),
+for (const runtime of options.on?.map(runtimeFor) ?? RUNTIMES) {
+  const hasAllRows = runtime === RUNTIMES[0] || options.on;
+  const rows = [...MAIN_ROWS, ...(hasAllRows ? OTHER_ROWS : [])].filter(({ title }) =>
+    isChosen(title),
   );
-  const results = [];
-  for (const row of chosen) results.push(await measureCase(runtime, row));
-  if (!results.length) return results;
-  await section(
-    title,
-    ['Work', 'Ours, ns', 'Peers, ns', 'Ratio'],
-    results.map(({ title, time, peers, ratio }) => [
-      title,
-      figure(time),
-      peers.map((peer) => `${peer.library} ${figure(peer.time)}`).join(', '),
-      `${ratio.toFixed(2)}×`,
-    ]),
-  );
-  // The limits are set for the first runtime, and are for whoever changes the code.
-  for (const { title, ratio, limit } of runtime === RUNTIMES[0] ? results : []) {
-    if (ratio > limit) console.log(`Over its limit of ${limit}×: ${title}`);
+  if (rows.length) console.log(`\n${runtime.name}`);
+  for (const row of rows) {
+    // An older checkout may lack what a row uses, which should not stop the other rows.
+    if (!options.against) await report(runtime, row);
+    else await report(runtime, againstCheckout(row)).catch(({ message }) => console.log(message));
   }
-  return results;
 }
 
-function scaling({ name, run }) {
-  const rows = ['plain', 'lazy', 'decoder'].flatMap((shape) =>
-    ['passing', 'failing'].map((outcome) => {
-      const [small, large] = bestTimes(
-        ['100000', '1000000'].map((count) => () => run('scaling.js', shape, outcome, count)),
-      );
-      return [
-        `${shape}, ${outcome}`,
-        figure(small),
-        figure(large),
-        `${(large / small).toFixed(2)}×`,
-      ];
-    }),
-  );
-  return section(
-    `Growth on ${name}`,
-    ['Nanoseconds a record', '100,000 records', '1,000,000 records', 'Ratio'],
-    rows,
-  );
+/** The module is loaded only when it is wanted, since it takes a second to load TypeScript. */
+async function costRows(title, measure) {
+  if (!isChosen(title) || (!filters.length && (options.on || options.against))) return undefined;
+  const rows = measure(await import('./costs.js'));
+  console.log(`\n${title}\n${rows.map((cells) => cells.join('  ')).join('\n')}`);
+  return rows;
 }
 
-function importTimes() {
-  const names = ['typeglass', '@sindresorhus/is', 'ts-pattern', 'valibot', 'zod', 'arktype'];
-  const columns = RUNTIMES.map(({ run }) =>
-    bestTimes(names.map((name) => () => run('import-time.js', name))),
-  );
-  return section(
-    'Time to import, ms',
-    ['Package', ...RUNTIMES.map(({ name }) => name)],
-    names.map((name, index) => [name, ...columns.map((times) => figure(times[index]))]),
-  );
-}
+const sizes = await costRows('sizes', (costs) => costs.sizeRows());
+const typeCosts = await costRows('compiler work', (costs) => costs.typeCostRows(launchCount));
 
-async function costs() {
-  await section(
-    'Size and type checking',
-    ['What', 'Figure'],
-    [
-      [
-        'A bundle of `type` alone, minified and gzipped',
-        `${whole(bundle('{ type }').gzipped)} bytes`,
-      ],
-      ['All of `typeglass/is`', `${whole(bundle('*', 'typeglass/is').gzipped)} bytes`],
-      ['`is.string` alone', `${whole(bundle('{ string }', 'typeglass/is').gzipped)} bytes`],
-      ['A bundle of everything', `${whole(bundle('*').gzipped)} bytes`],
-      [
-        '100 checks and 10 shapes on TypeScript 6',
-        `${whole(await countInstantiations())} instantiations`,
-      ],
-    ],
-  );
-}
-
-function schemaFileCosts() {
-  const runs = [1, 2, 3].map(() =>
-    ['protocol.ts', 'protocol-zod.ts'].map((file) => measureSchemaFile(file)),
-  );
-  const row = (title, key, show) => {
-    const [ours, zod] = [0, 1].map((side) => Math.min(...runs.map((run) => run[side][key])));
-    return [title, show(ours), show(zod), `${(ours / zod).toFixed(2)}×`];
-  };
-  return section(
-    'A file of 150 schemas, with declarations, on TypeScript 6',
-    ['What', 'Ours', 'zod', 'Ratio'],
-    [
-      row('Instantiations', 'instantiations', whole),
-      row('Check time, s', 'checkSeconds', (seconds) => seconds.toFixed(2)),
-      row('Declarations, bytes', 'declarationBytes', whole),
-    ],
-  );
-}
-
-function writeDocs(results) {
-  const page = new URL('../docs/performance.md', import.meta.url);
-  const machine = `Measured on ${cpus()[0].model.trim()}, ${cpus().length} cores, ${process.platform}.\n`;
-  const figures = `<!-- figures -->\n\n${[machine, ...report].join('\n')}\n<!-- /figures -->`;
-  const before = readFileSync(page, 'utf8');
-  writeFileSync(
-    page,
-    before.replace(/<!-- figures -->[^]*<!-- \/figures -->/, () => figures),
-  );
-  const chart = drawChart(
-    RUNTIMES[0].name,
-    results.filter(({ limit }) => limit),
-  );
-  writeFileSync(new URL('performance.svg', page), chart);
-}
-
-const [main, ...others] = RUNTIMES;
-const results = [
-  ...(await speed(main.name, main, CASES)),
-  ...(await speed(`Calls with arguments, on ${main.name}`, main, CALLS)),
-];
-for (const runtime of others) await speed(runtime.name, runtime, CASES);
-if (!filters.length) {
-  await scaling(RUNTIMES[0]);
-  await importTimes();
-  await costs();
-  await schemaFileCosts();
-  if (process.argv.includes('--write')) writeDocs(results);
+if (options.write) {
+  const { writePage } = await import('./page.js');
+  await writePage(results, sizes, typeCosts, process.uptime() / 60);
 }

@@ -1,6 +1,6 @@
 // How time grows with the data. It prints nanoseconds a record, which should stay level.
 import { measure } from 'mitata';
-import { decoder, type } from '../dist/node.mjs';
+import { decoder, type } from './subject.js';
 
 const Row = type.shape({ id: type.integer, name: String, tags: [String] });
 const Tree = type.shape({

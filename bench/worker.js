@@ -1,8 +1,10 @@
-// One library on one case, in a process of its own. It prints its answers, and then
+// One library on one row, in a process of its own. It prints its answers, and then
 // its nanoseconds a call for each line that it is sent.
 import { createInterface } from 'node:readline';
 import { do_not_optimize, measure } from 'mitata';
 import { BATCH, CONTROLS, INPUTS } from './inputs.js';
+
+const WARM_UP_MICROSECONDS = 150_000;
 
 const [library, name, inputsName] = process.argv.slice(2);
 const check = (await import(`./libraries/${library}.js`))[name]();
@@ -14,14 +16,16 @@ function runBatch() {
   do_not_optimize(sum);
 }
 
-console.log(JSON.stringify([...inputs, ...(CONTROLS[inputsName]?.() ?? [])].map((x) => check(x))));
+const answers = [...inputs, ...(CONTROLS[inputsName]?.() ?? [])].map((x) => check(x));
 
 // A batch is long enough to time by itself, so mitata is told not to repeat it in one sample.
 const time = (milliseconds) =>
-  measure(runBatch, { min_cpu_time: milliseconds * 1e6, batch_threshold: 0 });
+  measure(runBatch, { min_cpu_time: milliseconds * 1e6, min_samples: 3, batch_threshold: 0 });
 
-// This first run only gives the optimising compiler time to finish.
-await time(200);
+// The warm-up is counted in processor time, so that a busy machine does not cut it short.
+const start = process.cpuUsage();
+while (process.cpuUsage(start).user < WARM_UP_MICROSECONDS) await time(20);
+console.log(JSON.stringify(answers));
 
 for await (const line of createInterface(process.stdin))
   console.log((await time(+line)).p50 / BATCH);

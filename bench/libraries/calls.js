@@ -1,5 +1,5 @@
 // Everyday calls of typeglass that take arguments, several values, a name or an inline spec.
-import { compile, type } from '../../dist/node.mjs';
+import { compile, type } from '../subject.js';
 import { Cat, Dog, KINDS, Parrot } from '../inputs.js';
 import { afterOthers } from './typeglass.js';
 
@@ -42,11 +42,16 @@ const cases = KINDS.slice(0, 50).map(
 const HANDLERS = new Function(`return { ${cases} }`)();
 export const by = afterOthers((x) => type(x).by('kind', HANDLERS));
 
-const unionOf =
-  (count, finish = (guard) => guard) =>
+/** The other chains are used first, so that the union's code is still new when this returns. */
+export const unionOf =
+  (count, finish = (guard) => guard, hasOwnKeys = false) =>
   () => {
-    const branches = KINDS.slice(0, count).map((kind) => ({ kind, amount: Number, note: String }));
-    return afterOthers(finish(type.or(...branches)))();
+    afterOthers()();
+    const branches = KINDS.slice(0, count).map((kind, index) => {
+      const suffix = hasOwnKeys ? index : '';
+      return { kind, [`amount${suffix}`]: Number, [`note${suffix}`]: String };
+    });
+    return finish(type.or(...branches));
   };
 export const union2 = unionOf(2);
 export const union200 = unionOf(200);

@@ -1,4 +1,4 @@
-import { compile, type } from '../../dist/node.mjs';
+import { compile, type } from '../subject.js';
 import { INPUTS, otherShapes } from '../inputs.js';
 import { shapeCheck } from '../shapes.js';
 
@@ -14,7 +14,7 @@ const words = {
 };
 
 /** Uses about a hundred other chains, as a large program would have by the time it is hot. */
-function useOtherChains() {
+export function useOtherChains() {
   const tests = 'string number integer empty exist array object boolean positive short large date';
   const values = [...INPUTS.mixed().slice(0, 40), ...INPUTS.objects().slice(0, 20)];
   const patterns = otherShapes().map(({ good }) =>

@@ -17,7 +17,6 @@ export const compiled = () => shapeCheck(words, compiledTo(check));
 export const compiledStrict = () =>
   shapeCheck({ ...words, object: z.strictObject }, compiledTo(check));
 export const validate = () => shapeCheck(words, firstPath);
-export const validateCompiled = () => shapeCheck(words, compiledTo(firstPath));
 
 export function union200() {
   shapeCheck(words, check);
