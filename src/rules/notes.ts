@@ -57,6 +57,8 @@ export interface Notes extends Meta {
   translate?: Translate | undefined;
   /** The message of another library's issue. It may quote the value, so only a table shows it. */
   foreignMessage?: string | undefined;
+  /** For a table: a union's branches as a decoder found them, since each reads text in its own way. */
+  failedBranches?: readonly Rule[] | undefined;
   /** Words for the programmer that name a likely cause of a failure, at the end of its message. */
   hint?: ((value: unknown) => string | false) | undefined;
 }

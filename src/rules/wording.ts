@@ -6,7 +6,8 @@ import { attempt } from '../values/stack.js';
 import { customMessage } from './messages.js';
 import { notesOf, ownWording, withNotes, wordingOf, type Translate } from './notes.js';
 import type { Fault, Rule } from './rule.js';
-import { sameValueRules } from './walk.js';
+import { alsoPasses } from './tags.js';
+import { sameValueParts, sameValueRules } from './walk.js';
 
 /** What the rules round a fault say about how to word it. */
 export interface Context {
@@ -33,9 +34,11 @@ function branchesOf({ rule, value }: Fault): Rule[] {
   const open = (part: Rule): Rule[] => {
     if (seen.has(part)) return [];
     seen.add(part);
-    return part.tag === 'or' && !notesOf(part).wording ? part.parts.flatMap(open) : [part];
+    const { wording, translate } = notesOf(part);
+    const isChoice = part.tag === 'or' || part.resolve || alsoPasses(part);
+    return isChoice && !wording && !translate ? sameValueParts(part).flatMap(open) : [part];
   };
-  return rule.parts.flatMap(open);
+  return (notesOf(rule).failedBranches ?? rule.parts).flatMap(open);
 }
 
 /** The message from a table, or else the standard one. Another library's message is kept. */

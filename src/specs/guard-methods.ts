@@ -10,7 +10,7 @@ import {
   standardSchema,
   type RuleGuard,
 } from '../rules/guard.js';
-import { annotate, type Translate } from '../rules/notes.js';
+import { annotate, notesOf, type Translate } from '../rules/notes.js';
 
 import type { Rule } from '../rules/rule.js';
 import { isKindName, SIMPLE_RULES } from '../rules/simple-rules.js';
@@ -188,15 +188,21 @@ defineGetter(BUILT_IN_METHODS, 'loose', ({ rule, prototypes }) =>
     : undefined,
 );
 
-defineGetter(BUILT_IN_METHODS, 'members', ({ rule, prototypes }) =>
-  isShape(rule)
-    ? Object.freeze(
-        Object.fromEntries(
-          rule.members.map(({ key, rule }) => [key, guardWithState(stepState(rule, prototypes))]),
-        ),
-      )
-    : undefined,
-);
+defineGetter(BUILT_IN_METHODS, 'members', ({ rule, prototypes }) => {
+  if (!isShape(rule)) return undefined;
+  // A member that is taken out keeps the shape's table of messages.
+  const { translate } = notesOf(rule);
+  const guardFor = (member: Rule): RuleGuard =>
+    guardWithState(
+      stepState(
+        translate ? annotate(member, { translate, ...notesOf(member) }) : member,
+        prototypes,
+      ),
+    );
+  return Object.freeze(
+    Object.fromEntries(rule.members.map(({ key, rule }) => [key, guardFor(rule)])),
+  );
+});
 
 Object.assign(BUILT_IN_METHODS, {
   [Symbol.for('nodejs.util.inspect.custom')](this: AnyFunction): string {

@@ -80,6 +80,8 @@ const ROWS = [
   [type.enum([...'abcdefghijk']), 3, 'Must be an allowed value'],
   [type.oneof(Symbol.iterator, 'a'), 3, 'Must be an allowed value'],
   [type.or('a', 'b').or('c', null), 'd', 'Must be “a”, “b”, or “c”'],
+  [type.lazy(() => type.or('a', 'b')).or('c'), 'd', 'Must be “a”, “b”, or “c”'],
+  [type.or(type.optional(type.or('a', 'b')), 'c'), 'd', 'Must be “a”, “b”, or “c”'],
   [type.or(true, false), 1, 'Must be yes or no'],
   [type.or({ kind: 'a' }, { kind: 'b' }), { kind: 'c' }, 'Must be “a” or “b”'],
   [type.or({ a: String }, { b: String }), { a: 1 }, 'Must be in one of the allowed formats'],
@@ -142,10 +144,16 @@ test('text that could not be read is named by its kind, with no hint for the pro
       mail: email.trim().or(''),
       code: type.string.trim().min(3).or(''),
       size: type.integer.min(10).or('auto'),
+      from: type.date.min(DAY).or(''),
+      to: type.or(email.transform(String), ''),
+      cc: type.or(decoder(email), null),
+      pick: type.oneof(1, 2).or(3).or('all'),
     },
     text,
   );
-  const query = 'age=x&low=x&day=03/04&on=x&gone=&mail=+a+&code=+a+&size=5';
+  const query =
+    'age=x&low=x&day=03/04&on=x&gone=&mail=+a+&code=+a+&size=5' +
+    '&from=1990-01-01&to=a&cc=a&pick=7';
   t.deepEqual(errorsOf(withMessages(Query, en), new URLSearchParams(query)), {
     age: ['Must be a whole number'],
     low: ['Must be a number'],
@@ -155,6 +163,10 @@ test('text that could not be read is named by its kind, with no hint for the pro
     mail: ['Enter a valid email address'],
     code: ['Must have at least 3 characters'],
     size: ['Must be at least 10'],
+    from: ['Must be March 4, 2025 or later'],
+    to: ['Enter a valid email address'],
+    cc: ['Enter a valid email address'],
+    pick: ['Must be 1, 2, 3, or “all”'],
   });
   t.is(say(decoder({ id: Number }), { id: '5' }), 'Must be a number');
   t.is(say(decoder({ id: Number }), { ID: 5 }), 'Required');
@@ -285,9 +297,12 @@ test('the table stays through shape methods, steps and tools', (t) => {
     deepPartial: deepPartial(User),
     decoder: decoder(User),
     schema: withJSONSchema(User),
+    compiledDecoder: compile(withMessages(decoder({ name: String }), en)),
+    decoderCompiled: withMessages(compile(decoder({ name: String })), en),
   };
   for (const [name, schema] of Object.entries(derived))
     t.deepEqual(errorsOf(schema, { name: 1 }), { name: ['Must be text'] }, name);
+  t.deepEqual(errorsOf(User.members.name, 1), { '': ['Must be text'] });
   t.deepEqual(errorsOf(withMessages(String, en).min(2), 'a'), {
     '': ['Must have at least 2 characters'],
   });
@@ -310,11 +325,13 @@ test('a table reaches into decoders and transforms that are members', (t) => {
   const Form = decoder({
     page: decoder(type.integer, text),
     size: withMessages(decoder(type.integer, text), de),
+    gone: withMessages(decoder(type.integer, text), de),
     json: type.string.transform((json) => type.ensure(JSON.parse(json), { n: type.min(1) })),
   });
   t.deepEqual(errorsOf(withMessages(Form, en), { page: 'x', size: 'x', json: '{"n":0}' }), {
     page: ['Must be a whole number'],
     size: ['Muss eine ganze Zahl sein'],
+    gone: ['Pflichtfeld'],
     'json.n': ['Must be at least 1'],
   });
 });

@@ -1,7 +1,7 @@
 import { checkCount, TypeMismatchError } from '../../rules/errors.js';
 import { withKeyPath } from '../../rules/guard.js';
 import { messageWithPath } from '../../rules/wording.js';
-import { annotate, type Translate } from '../../rules/notes.js';
+import { annotate, notesOf, type Translate } from '../../rules/notes.js';
 import { describeRule, RULE, type Rule } from '../../rules/rule.js';
 import { toRule } from '../../specs/read.js';
 import { decoderRule } from '../../specs/transform.js';
@@ -51,12 +51,15 @@ export function createDecoder(
   };
   const withMessages = (translate: Translate): object =>
     createDecoder(annotate(rule, { translate }), options, more, accelerate);
+  // Its table also serves the issue of its key being missing.
+  const { translate } = notesOf(rule);
+  const asMember = decoderRule(source, rule);
   Object.defineProperties(decode, {
     '~standard': { value: standard },
     // Consoles and test runners print a function by its name.
     name: { get: () => `decoder of ${attempt(() => describeRule(rule), 'a spec')}` },
     [SOURCE]: { value: source },
-    [RULE]: { value: decoderRule(source, rule) },
+    [RULE]: { value: translate ? annotate(asMember, { translate }) : asMember },
     // `typeglass/messages` calls this, so that it needs no copy of the decoder.
     [Symbol.for('typeglass.withMessages')]: { value: withMessages },
   });

@@ -1,4 +1,5 @@
 // The failure of a union: that of the branch which the value was meant for, or else its own.
+import { annotate } from '../../rules/notes.js';
 import { fault, type Fault, type Rule } from '../../rules/rule.js';
 import { roleOf } from '../../rules/tags.js';
 import { or } from '../../specs/union.js';
@@ -77,7 +78,20 @@ function closestTo({ branches, plan }: Union, value: unknown, job: Job): number 
   return closest;
 }
 
-function faultsOf(union: Union, value: unknown, failureOf: FailureOf, job: Job): Failure | Fault[] {
+/** For each branch, a rule that reports how it failed. A literal says the same of any value. */
+const failedBranchesOf = ({ branches }: Union, failureOf: FailureOf): Rule[] =>
+  branches.map((branch, index) => {
+    const failure = !branch.literal && failureOf(index);
+    return failure ? ruleOf(failure) : branch;
+  });
+
+function faultsOf(
+  union: Union,
+  value: unknown,
+  shown: unknown,
+  failureOf: FailureOf,
+  job: Job,
+): Failure | Fault[] {
   // The guard's own explanation goes by the tag as it is, or by the one branch of the right sort.
   const found = or(union.guards).faults!(value as never, job.run).next().value as Fault | undefined;
   const byGuard = found && !found.at.length ? union.guards.indexOf(found.rule) : -1;
@@ -85,9 +99,11 @@ function faultsOf(union: Union, value: unknown, failureOf: FailureOf, job: Job):
   const failure = meant >= 0 && failureOf(meant);
   if (failure) return failure;
   if (found?.at.length) return [found];
+  const whole = { ...union.conjunct.rule, faults: undefined };
+  if (!isObjectOrFunction(value))
+    return [fault(annotate(whole, { failedBranches: failedBranchesOf(union, failureOf) }), shown)];
   const index = closestTo(union, value, job);
   const closest = index >= 0 && failureOf(index);
-  const whole = { ...union.conjunct.rule, faults: undefined };
   return closest ? [fault(whole, value, [], 'mismatch', undefined, ruleOf(closest))] : [];
 }
 
@@ -143,7 +159,7 @@ function lazyFailure(
     }
     const scope = { value, results: undefined, caseSensitive };
     Object.assign(job, { isInText, scope, trials: 1 });
-    const found = faultsOf(union, value, failureOf, job);
+    const found = faultsOf(union, value, shown, failureOf, job);
     if (found instanceof Failure) return found.faults();
     return union.isAlone ? found : [faultOf(union.conjunct, shown, () => found)];
   }
