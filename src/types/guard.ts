@@ -6,7 +6,7 @@
 // or an argument of the type `any` would make it `any` too.
 import type { IfNotEmpty, Inherit, IsKnown, Nullish, Returned } from './algebra/basics.js';
 import type { Same, SealedResult, Units } from './algebra/basics.js';
-import type { Known, Sealed } from './algebra/basics.js';
+import type { Known, Sealed, Unnamed } from './algebra/basics.js';
 import type { Part, Uncovered } from './algebra/cover.js';
 import type { EitherDecoding } from './algebra/decoding.js';
 import type { Class, GuardOf, Spec, Verdict } from './algebra/forms.js';
@@ -113,7 +113,7 @@ type UnusableSteps = Record<
 type NamesOf<Each> = Each extends unknown ? keyof Each : never;
 
 /** The guard after a test that leaves the type as it is. */
-type Stepped<T, Sure> = BuiltGuard<T, Step.AfterStep<Sure>>;
+type Stepped<T, Sure> = Unnamed<BuiltGuard<T, Step.AfterStep<Sure>>>;
 
 interface Next<T, Sure> extends Results {
   string: Stepped<T, Sure>;

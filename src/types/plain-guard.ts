@@ -92,9 +92,8 @@ export interface FilterTest<T, Sure> {
 
 /** `Guard` is a `Hidden<T, Sure>`, so that the signatures of all guards compare as the same. */
 type Filtered<V, Guard, Now> = [Now, Guard] extends [unknown, Note.Hidden<infer T, infer Sure>]
-  ? 1 extends Now
-    ? // eslint-disable-next-line @typescript-eslint/no-explicit-any -- fits every predicate
-      any
+  ? [1, Sure] extends [Now, never]
+    ? unknown // In a comparison, this asks nothing of another guard and proves nothing.
     : Narrowed<V, T, Sure, Now> | Surplus<V, Narrowed<V, T, Sure, Now>, Now>
   : never;
 
@@ -103,7 +102,7 @@ type Filtered<V, Guard, Now> = [Now, Guard] extends [unknown, Note.Hidden<infer 
  * predicate that is wider than `V` makes `every` use its plain signature, and changes no direct call.
  */
 type Surplus<V, Passing, Now> =
-  IsKnown<V, Now> extends true ? (Same<V, Passing> extends true ? Nullish : never) : never;
+  IsKnown<V, Now> extends true ? (Same<V, Passing> extends true ? null | undefined : never) : never;
 
 export interface Described<T, Sure> {
   /** What the guard expects, as messages put it. */

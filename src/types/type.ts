@@ -96,7 +96,7 @@ type AddedBy<R> = keyof Note.Carrier<unknown> extends keyof R
     : unknown
   : unknown;
 
-/** Closed: a name that is added now belongs in `later.ts`, where it gives way. */
+/** The names that `extend` refuses. Do not add to them: a user may already have a newer name. */
 type Reserved =
   | keyof BuiltInTests
   | keyof Calls<State, []>

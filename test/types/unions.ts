@@ -66,3 +66,15 @@ typeOf(type.ensure(input, { n: is.integer })).is<{ n: number }>();
 typeOf(type.ensure(input, type.where(Number, is.integer))).is<number>();
 // @ts-expect-error -- a plain function
 is.string.message;
+
+// No signature lets a guard pass for a predicate of another type.
+// @ts-expect-error -- a string is no number
+type.string satisfies (value: unknown) => value is number;
+// @ts-expect-error -- null passes
+type.null satisfies (value: unknown) => value is NonNullable<unknown>;
+// @ts-expect-error -- a number passes too
+type.exist satisfies Guard<string>;
+{
+  const list = some<(1 | 1.5)[]>();
+  if (!list.every(type.integer)) typeOf(list).is<(1 | 1.5)[]>();
+}
