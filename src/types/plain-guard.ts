@@ -1,6 +1,6 @@
 // `Guard`: how a guard is called and what it shows to other libraries. Its steps are in guard.ts.
 import type { Anything, Blank, Callable, IsKnown, Known } from './algebra/basics.js';
-import type { Nullish, Present, Same } from './algebra/basics.js';
+import type { Present, Same } from './algebra/basics.js';
 import type { UnlessConverts } from './algebra/decoding.js';
 import type { CanNarrow, ForCallbacks, Narrowed } from './algebra/narrow.js';
 import type * as Note from './algebra/notes.js';
@@ -17,11 +17,21 @@ export interface Guard<T = unknown, Sure = never> extends GuardTest<T, Sure>, De
  * called only through a signature that all its members share, which is what the next three are for.
  */
 export interface GuardTest<T, Sure> {
-  /** Whether the value passes this guard. Narrows the value in both branches. */
-  <const V, Now = 0>(
+  // A hover prints a predicate as it is written here, but shows what `Passing` came to. `none` keeps
+  // this signature out of comparisons, in which `Passing` would be `any`.
+  /**
+   * Whether the value passes this guard. Narrows the value in both branches.
+   * @example
+   * ```ts
+   * const id = JSON.parse('7') as string | number;
+   * type.string(id) ? id.trim() : id.toFixed(); // => '7'
+   * ```
+   */
+  <const V, Now = 0, Passing extends V = Narrowed<V, T, Sure, Now>>(
     this: IfNarrows<V, T, Sure, Now>,
     value: V,
-  ): value is Narrowed<V, T, Sure, Now>;
+    ...none: 1 extends NoInfer<Now> ? [never] : []
+  ): value is Passing;
   /** Whether the value passes this guard. The answer adds nothing to the value's type. */
   // eslint-disable-next-line @typescript-eslint/no-unused-vars -- keeps a union from sharing it
   <const V, Now = 0, Unshared = [T, Sure]>(this: IfChecks<Sure, Now>, value: V): boolean;
@@ -36,7 +46,7 @@ export interface GuardTest<T, Sure> {
   /** Whether the value passes this guard. */
   // eslint-disable-next-line @typescript-eslint/ban-ts-comment -- see `Surplus`
   /** @ts-ignore */
-  <const V, N = 0>(this: Shared<Sure, N>, value: V): value is Filtered<V, NotNullish, N>;
+  <const V, N = 0>(this: Shared<Sure, N>, value: V): value is Filtered<V, NotNullish<T>, N>;
 
   // `filter`, `find`, `every` and `satisfies` read the last signature.
   /** Whether the value passes this guard. */
@@ -47,7 +57,7 @@ export interface GuardTest<T, Sure> {
 }
 
 /** What a union that holds a `FilterGuard` is taken to pass: perhaps anything but null or undefined. */
-type NotNullish = Note.Hidden<Present, never>;
+type NotNullish<T> = Note.Hidden<[Present, T], never>;
 
 /** Takes any `this`. Each plain signature spells that differently, or a union would mix them up. */
 type AnyThis = Anything | void;
@@ -64,7 +74,7 @@ type Shared<Sure, Now> = [Now, Note.Hidden<never, Sure>] extends [
   : never;
 
 type IfNarrows<V, T, C, Now> = (
-  Now extends 0 ? (UnlessConverts<C, Now> extends string ? false : CanNarrow<V, T, C, Now>) : true
+  1 extends Now ? true : UnlessConverts<C, Now> extends string ? false : CanNarrow<V, T, C, Now>
 ) extends true
   ? unknown
   : never;
@@ -87,13 +97,19 @@ export interface FilterTest<T, Sure> {
   /** Whether the value passes this guard. Narrows the value in both branches. */
   // eslint-disable-next-line @typescript-eslint/ban-ts-comment -- see `Filtered`
   /** @ts-ignore */
-  <const V, Now = 0>(value: V): value is Filtered<V, Note.Hidden<T, Sure>, Now>;
+  <const V, Now = 0>(value: V): value is Filtered<V, Note.Hidden<[T, T], Sure>, Now>;
 }
 
-/** `Guard` is a `Hidden<T, Sure>`, so that the signatures of all guards compare as the same. */
-type Filtered<V, Guard, Now> = [Now, Guard] extends [unknown, Note.Hidden<infer T, infer Sure>]
-  ? [1, Sure] extends [Now, never]
-    ? unknown // In a comparison, this asks nothing of another guard and proves nothing.
+/**
+ * `Guard` is hidden, so that the signatures of all guards compare as the same. It holds the type that
+ * a call narrows to, the type that counts when guards are compared, and the cover.
+ */
+type Filtered<V, Guard, Now> = [Now, Guard] extends [
+  unknown,
+  Note.Hidden<[infer T, infer Compared], infer Sure>,
+]
+  ? 1 extends Now
+    ? Compared
     : Narrowed<V, T, Sure, Now> | Surplus<V, Narrowed<V, T, Sure, Now>, Now>
   : never;
 

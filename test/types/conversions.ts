@@ -130,6 +130,14 @@ typeOf(Outer(input)).is<{ page: { n: number }; pages: { n: number }[] }>();
 typeOf(sent(Outer).page).is<{ n: number | string }>();
 typeOf(compile(Outer)).is<typeof Outer>();
 
+// A recursive spec that converts is annotated as a decoder.
+interface Folder {
+  size: number;
+  kids: Folder[];
+}
+const Folder: Decoder<Folder> = decoder({ size: Size, kids: [type.lazy(() => Folder)] });
+typeOf(Folder(input)).is<Folder>();
+
 // A check cannot convert.
 // @ts-expect-error -- a transform
 Size(input);

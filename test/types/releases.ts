@@ -70,3 +70,4 @@ export const refined = <T>(g: Guard<T>, p: (v: T) => boolean): Guard<T> => type.
 export const stepped = <T>(g: BuiltGuard<T>, p: (v: T) => boolean): Guard<T> => g.where(p);
 export const lookUp = (keys: ('a' | 'b' | 1)[], to: Record<'a' | 'b' | 1, Date>): Date[] =>
   keys.filter(type.matches(/a/)).map((key) => to[key]);
+type.shape({ a: type.integer }) satisfies Guard<Record<string, number>>;
