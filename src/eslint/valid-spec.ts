@@ -35,6 +35,7 @@ const messages = {
   unfinished: '`{{code}}` is no spec until a test follows it.',
   refused: '`{{name}}` throws a UsageError here: {{refusal}}',
   noStep: '`{{code}}` is undefined, since `{{name}}` is no step of this guard.',
+  noShape: '`{{code}}` is undefined. Use `.members`, or add keys with `.extend`.',
   otherwise: '`{{code}}` has no handler. The last argument alone must be a plain function.',
 };
 
@@ -167,7 +168,7 @@ function checkStep(node: Node, file: LintedFile, report: Report): void {
   // A program may assign a property of its own to a guard, or ask whether it has one.
   const isAssigned = parentOf(wrapped(node)).type === 'AssignmentExpression';
   if (stage === 'absent' && !isAssigned && useOf(node, file) !== 'condition')
-    report(node, 'noStep', { name });
+    report(node, name === 'shape' ? 'noShape' : 'noStep', { name });
 }
 
 function check(node: Node, file: LintedFile, report: Report): void {

@@ -102,7 +102,9 @@ export const invalidChains = [
     type.shape({}).loose(type.array(X));
     import { deepPartial, type } from 'typeglass'; deepPartial({ a: type.array(X) });
     import { type } from 'typeglass'; import { withMessages } from 'typeglass/messages'; withMessages(type.array(X), en);
-    import { type } from 'typeglass'; import { email } from 'typeglass/formats'; type.shape({ a: email() });`,
+    import { type } from 'typeglass'; import { email } from 'typeglass/formats'; type.shape({ a: email() });
+    import { decoder } from 'typeglass'; import { email } from 'typeglass/formats'; decoder({ a: email('Bad') });
+    type.shape({ a: type.number.positive('Too small') });`,
   ),
   ...invalid(
     'refused',
@@ -138,6 +140,7 @@ export const invalidChains = [
     'unfinished',
     'type.shape({ a: type.string.not });\n type.shape({ a: type.optional });',
   ),
+  ...invalid('noShape', 'const User = type.shape({ a: A }); type.shape({ ...User.shape, b: B });'),
   ...invalid(
     'otherwise',
     `
