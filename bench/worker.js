@@ -4,7 +4,7 @@ import { createInterface } from 'node:readline';
 import { do_not_optimize, measure } from 'mitata';
 import { BATCH, CONTROLS, INPUTS } from './inputs.js';
 
-const WARM_UP_MICROSECONDS = 150_000;
+const WARM_UP_MICROSECONDS = 250_000;
 
 const [library, name, inputsName] = process.argv.slice(2);
 const check = (await import(`./libraries/${library}.js`))[name]();

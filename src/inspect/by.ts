@@ -38,7 +38,7 @@ function reject(
 
 export const byMethod = ({ id }: Chain, exhaustive: boolean): Method =>
   function by(key, handlers, otherwise) {
-    if (this?._chainId !== id) refuseDetached('by');
+    if (!this || this._chainId !== id) refuseDetached('by');
     const value = this._value;
     const request = this._request;
     if (arguments.length > 3 || request?.values || !isKey(key) || !isObjectLike(handlers))

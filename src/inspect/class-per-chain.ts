@@ -1,8 +1,8 @@
 // The front end for V8, and for every engine but JavaScriptCore. Each chain has a class, so the
 // engine knows the chain from the object's layout, inlines its getters and allocates nothing.
 import type { Request } from '../modifiers/outcomes.js';
-import { withLazyProperties, type Chain } from './chain.js';
-import { memberOf } from './members.js';
+import type { Chain } from './chain.js';
+import { memberOf, withMembers } from './members.js';
 import { hostMembers, type State, type StateClass } from './state.js';
 
 export function classPerChain(chain: Chain, base = hostMembers(chain)): StateClass {
@@ -16,15 +16,8 @@ export function classPerChain(chain: Chain, base = hostMembers(chain)): StateCla
       this._request = request;
     }
   }
-  // Without these, the assignments above would search on as far as the Proxy.
-  const field = { value: undefined, writable: true };
-  Object.defineProperties(Inspector.prototype, {
-    _value: field,
-    _request: field,
-    _chainId: { value: chain.id },
-  });
 
-  withLazyProperties(Inspector.prototype, chain, base, (name) => {
+  withMembers(Inspector.prototype, chain, base, (name) => {
     const member = memberOf(chain, name, (value, request) => new Inspector(value, request));
     if (!member?.next)
       return member && (member.get ? { get: member.get } : { value: member.method });

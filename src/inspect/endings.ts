@@ -1,7 +1,14 @@
 // A chain on an inspector ends in a getter or a method that runs its test. These are the hot
 // functions. They never pass `this` on, since a state that does not escape is never allocated.
 
-import { checkValues, othersPass, PLAIN, handleFailure, slowPath } from '../modifiers/outcomes.js';
+import {
+  ASSERT,
+  checkValues,
+  othersPass,
+  PLAIN,
+  handleFailure,
+  slowPath,
+} from '../modifiers/outcomes.js';
 import type { Outcome, Request } from '../modifiers/outcomes.js';
 import type { Rule } from '../rules/rule.js';
 import { buildSatisfiable, type Factory } from '../specs/factories.js';
@@ -27,15 +34,16 @@ export function testGetter(chain: Chain, name: string, inner: Rule): Member {
         ? test(this._value)
         : test(this._value) && others(this._request);
     };
-    return member(getter, undefined, undefined, test);
+    return member({ get: getter, test });
   }
-  return member(function getter() {
+  const get: Method = function getter() {
     const value = this._value;
     const request = this._request;
     return !deep && test(value) && (request === undefined || others(request))
       ? pass(value)
       : slow(getter, value, request);
-  });
+  };
+  return member(outcome === ASSERT && !deep ? { get, test, fail: slow } : { get });
 }
 
 function runFactory(
@@ -61,7 +69,7 @@ export function testMethod(chain: Chain, name: string, factory: Factory): Method
   const test = shortcut && wrapShortcut(chain, shortcut);
   if (!test) {
     return function method(...args) {
-      if (this?._chainId !== id) refuseDetached(name);
+      if (!this || this._chainId !== id) refuseDetached(name);
       return slow(false, method, this._value, this._request, ...args);
     };
   }
@@ -71,7 +79,7 @@ export function testMethod(chain: Chain, name: string, factory: Factory): Method
   const isPlain = chain.outcome === PLAIN;
   const others = othersPass(chain.outcome, test);
   return function method(...args) {
-    if (this?._chainId !== id) refuseDetached(name);
+    if (!this || this._chainId !== id) refuseDetached(name);
     const value = this._value;
     const request = this._request;
     const isQuick = args.length >= fewest && args.length <= most && accepts(args);

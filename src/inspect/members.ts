@@ -7,12 +7,12 @@ import { describeValue } from '../values/describe.js';
 import { classOf } from '../values/kinds.js';
 import { lineageOf } from '../values/objects.js';
 import { byMethod } from './by.js';
-import { follow, isProbe, needsValue, type Chain } from './chain.js';
+import { follow, isProbe, needsValue, withLazyProperties, type Chain } from './chain.js';
 import { testGetter, testMethod } from './endings.js';
 import { dispatch } from './match.js';
 import { quantify } from './quantifiers.js';
 import { INSPECTOR_IS_NO_SPEC, member, refuseDetached } from './state.js';
-import type { CreateState, Member, Method } from './state.js';
+import type { CreateState, Member, Method, State } from './state.js';
 
 function factGetter(chain: Chain, name: string): Method {
   if (chain.names.length)
@@ -35,14 +35,14 @@ function matchingMethod(chain: Chain, name: string): Method {
   if (chain.names.length > +exhaustive) throwUsageError(`${name} can follow assert only`);
   if (name === 'by') return byMethod(chain, exhaustive);
   return function on(...arms) {
-    if (this?._chainId !== id) refuseDetached(name);
+    if (!this || this._chainId !== id) refuseDetached(name);
     return dispatch(this._value, arms, on, exhaustive, this._request);
   };
 }
 
 const namedMethod = ({ id }: Chain, create: CreateState): Method =>
   function (name) {
-    if (this?._chainId !== id) refuseDetached('named');
+    if (!this || this._chainId !== id) refuseDetached('named');
     if (arguments.length !== 1 || typeof name !== 'string')
       throwUsageError('named takes one string');
     const before = this._request;
@@ -51,19 +51,19 @@ const namedMethod = ({ id }: Chain, create: CreateState): Method =>
 
 const messageMethod = ({ id }: Chain, create: CreateState): Method =>
   function (message) {
-    if (this?._chainId !== id) refuseDetached('message');
+    if (!this || this._chainId !== id) refuseDetached('message');
     if (arguments.length !== 1) throwUsageError('message takes 1 argument');
     const before = this._request;
     return create(this._value, request(before?.values, before?.name, checkMessage(message)));
   };
 
 const method = (value: Method): Member =>
-  member(undefined, markAsNonSpec(value, INSPECTOR_IS_NO_SPEC));
+  member({ method: markAsNonSpec(value, INSPECTOR_IS_NO_SPEC) });
 
 /** It gives undefined for a name that hosts probe, and throws for an unknown one. */
 export function memberOf(chain: Chain, name: string, create: CreateState): Member | undefined {
   if (needsValue(chain, name)) {
-    if (FACTS.includes(name)) return member(factGetter(chain, name));
+    if (FACTS.includes(name)) return member({ get: factGetter(chain, name) });
     if (name === 'on' || name === 'by') return method(matchingMethod(chain, name));
     if (name === 'some' || name === 'every') return method(quantify(chain, name));
     return method((name === 'named' ? namedMethod : messageMethod)(chain, create));
@@ -75,5 +75,22 @@ export function memberOf(chain: Chain, name: string, create: CreateState): Membe
   if (step.sort === 'test') return testGetter(chain, name, step.rule);
   return step.sort === 'factory'
     ? method(testMethod(chain, name, step.factory))
-    : member(undefined, undefined, step.chain);
+    : member({ next: step.chain });
+}
+
+/** Makes an object the prototype of inspectors. `learn` gives each property when it is first read. */
+export function withMembers(
+  prototype: object,
+  chain: Chain,
+  base: object,
+  learn: (name: string, receiver: State) => PropertyDescriptor | undefined,
+): void {
+  // Without these, reading or assigning a field could search on as far as the Proxy.
+  const field = (value?: unknown): PropertyDescriptor => ({ value, writable: true });
+  Object.defineProperties(prototype, {
+    _value: field(),
+    _request: field(),
+    _chainId: field(chain.id),
+  });
+  withLazyProperties(prototype, chain, base, learn);
 }

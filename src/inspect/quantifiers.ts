@@ -26,7 +26,7 @@ export function quantify(chain: Chain, name: 'some' | 'every') {
   const oneIsEnough = (name === 'some') !== (chain.wrappers.length % 2 === 1);
 
   return function quantifier(this: State, ...tests: unknown[]): unknown {
-    if (this?._chainId !== chain.id) refuseDetached(name);
+    if (!this || this._chainId !== chain.id) refuseDetached(name);
     const { _value: value, _request: request } = this;
     let rules = checkCount(name, tests, 1, Infinity).map((test) => readTest(chain.registry, test));
     if (rules.length > 1 && rules.length !== request?.values?.length) {

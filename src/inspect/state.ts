@@ -5,6 +5,7 @@ import { RULE, type Rule, type Test } from '../rules/rule.js';
 import { shapeRule } from '../specs/members.js';
 import { isBareObject, readMembers } from '../specs/read.js';
 import { describeValue } from '../values/describe.js';
+import type { Entry } from '../values/stack.js';
 import type { Chain } from './chain.js';
 
 /** Symbol keys or private fields here would make every getter many times slower. */
@@ -24,15 +25,20 @@ export interface Member {
   method: Method | undefined;
   /** The chain that a modifier leads to. */
   next: Chain | undefined;
-  /** Set if, for one value, the getter gives just what this gives. */
+  /** Set if the getter gives `true` for one value that passes this, so that it can be skipped. */
   test: Test | undefined;
+  /** What such a getter does with a value that has failed, if it does not just give `false`. */
+  fail: ((entry: Entry, value: unknown) => unknown) | undefined;
 }
 
-export const member = (get?: Method, method?: Method, next?: Chain, test?: Test): Member => ({
-  get,
-  method,
-  next,
-  test,
+/** Every field is set, so that all share one layout and none is read from `Object.prototype`. */
+export const member = (fields: Partial<Member>): Member => ({
+  get: undefined,
+  method: undefined,
+  next: undefined,
+  test: undefined,
+  fail: undefined,
+  ...fields,
 });
 
 export type StateClass = new (value: unknown, request: Request | undefined) => State;
@@ -40,7 +46,10 @@ export type StateClass = new (value: unknown, request: Request | undefined) => S
 /** Makes an inspector of one chain. */
 export type CreateState = (value: unknown, request: Request | undefined) => State;
 
-/** A method that was taken off its inspector has no value to check, and must not pass. */
+/**
+ * A method that was taken off its inspector has no value to check, and must not pass. Methods ask
+ * `!this || this._chainId !== id`, because `this?._chainId` makes V8 allocate the inspector.
+ */
 export const refuseDetached = (name: string): never =>
   throwUsageError(`${name} was called without its inspector; write type(value).${name}(…)`);
 

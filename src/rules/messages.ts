@@ -25,13 +25,12 @@ function detailOf(rule: Rule, value: unknown, received: string): string | false 
 }
 
 /** Adds a field that is not enumerable, so that the issue still logs and compares by its five. */
-export const withHiddenField = (issue: Issue, name: string, value: unknown): Issue =>
-  Object.defineProperty(issue, name, {
-    __proto__: null,
-    value,
-    writable: true,
-    configurable: true,
-  } as PropertyDescriptor);
+export function withHiddenField(issue: Issue, name: string, value: unknown): Issue {
+  const field = { value, writable: true, enumerable: false, configurable: true };
+  // V8 reads a descriptor without a prototype slowly, so it is cut off only from a polluted one.
+  if ('get' in field || 'set' in field) Object.setPrototypeOf(field, null);
+  return Object.defineProperty(issue, name, field);
+}
 
 /** A spread would lose the fields that are not enumerable. */
 export const copyIssue = (issue: Issue, changes: Partial<Issue>): Issue =>
@@ -55,7 +54,11 @@ export function createIssue(
   const place = describePath(path, name);
   const expected = describeRule(label);
   const received =
-    code === 'missing' ? code : hasOwn(found, 'received') ? found.received! : describeValue(value);
+    code === 'missing'
+      ? code
+      : 'received' in found && hasOwn(found, 'received')
+        ? found.received!
+        : describeValue(value);
   // Most issues are of a simple test, which has nothing to add.
   const isSimple = !rule.parts.length && rule.tag !== 'text' && received !== 'objectError';
   const detail = code === 'mismatch' && !isSimple && detailOf(rule, value, received);
@@ -66,9 +69,9 @@ export function createIssue(
         ? ', but it is nested too deeply'
         : ', received ' + (detail ? `${received} (${detail})` : received);
   const message = (place ? `Expected ${place} to be ` : 'Expected ') + expected + ending;
-  const [test, args] = originOf(failed);
+  const { 0: test, 1: args } = originOf(failed);
   const issue = withHiddenField({ code, path, expected, received, message }, 'test', test);
-  return withHiddenField(issue, 'args', [...args]);
+  return withHiddenField(issue, 'args', args.slice());
 }
 
 /** A user's message if there is one and it works, since building a message never throws. */
