@@ -106,7 +106,10 @@ test('and on unions that a tag tells apart', (t) => {
   const tag = fc.constantFrom('a', 'b', 'c', 'd', 'e', 'A', 'a ', 1, type.oneof(...'fghijklmn'));
   const value = fc.constantFrom(1, 1.5, ' x', '2024-01-01', ['x'], undefined);
   const input = fc.record({ kind: fc.constantFrom(...'abcdAfn', 'a ', 1), x: value, y: value });
-  const branches = fc.array(fc.record({ kind: tag, x: member }), { minLength: 2, maxLength: 4 });
+  const branches = fc.array(
+    fc.record({ kind: tag, x: member, y: fc.constant(type.any) }, { requiredKeys: ['kind'] }),
+    { minLength: 2, maxLength: 4 },
+  );
   const inputs = fc.array(input, { minLength: 20, maxLength: 20 });
   let passed = 0;
   fc.assert(
@@ -116,4 +119,10 @@ test('and on unions that a tag tells apart', (t) => {
     { ...SEEDED, numRuns: 150 },
   );
   t.true(passed > 150, `${passed} passed`);
+});
+
+test('and on arrays with holes', (t) => {
+  const inputs = [[, 'a'], ['a', undefined], [, ,], new Array(3)];
+  for (const element of [type.optional.string, type.string.default('x'), String, type.any])
+    t.is(agree(() => [element], {}, inputs).length, inputs.length);
 });
