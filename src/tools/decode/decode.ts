@@ -13,7 +13,7 @@ import { outputGuardOf } from './guards.js';
 import { adviceOn } from './instances.js';
 import { FAILED, Failure, Job } from './job.js';
 import { settingsOf, type Options } from './options.js';
-import type { Accelerate, Planner } from './plan.js';
+import type { Accelerate, Plan, Planner } from './plan.js';
 import { plannerFor } from './planner.js';
 import { allRulesIn, isShape, isTuple } from './rules.js';
 import { readFixedSlot } from './slots.js';
@@ -40,6 +40,14 @@ function checkSpec(root: Rule, planner: Planner): void {
   }
 }
 
+/**
+ * Whether `compile` can generate the first program at once, as it does for a guard. A `lazy` may not
+ * be readable yet, and to plan a union may run a predicate on a default.
+ */
+const canPlanEarly = (plan: Plan): boolean =>
+  !allRulesIn(plan.rules[0]).some(({ resolve }) => resolve) &&
+  !plan.conjuncts.some(({ rule }) => roleOf(rule) === 'union');
+
 export function decoding(
   rule: Rule,
   options: Options,
@@ -52,8 +60,7 @@ export function decoding(
   checkSpec(rule, planner);
   // By the first call, every `lazy` can be read.
   let isFullyChecked = !rule.deep;
-  // The first program is generated now, as it is for a guard, unless a `lazy` must wait.
-  if (accelerate && !allRulesIn(rule).some(({ resolve }) => resolve)) plan.select(undefined);
+  if (accelerate && canPlanEarly(plan)) plan.select(undefined);
 
   /** Read as JSON, a form has no keys, and a list of missing ones would mislead. */
   function failureOf(input: unknown, job: Job): Failure {
