@@ -29,6 +29,14 @@ export type { Contract } from './contract.js';
 export type { Parse } from './parse.js';
 
 export interface Match {
+  /**
+   * Takes a value, and gives a function that takes arms as `type(value).on` does.
+   * @example
+   * ```ts
+   * const size = (value: string | number) => match(value)(String, (text) => text.length, (n) => n);
+   * size('abc'); // => 3
+   * ```
+   */
   <const V>(this: IfConcrete<V>, value: V): On<V, false>;
   (value: unknown): On<unknown, false>;
 }

@@ -11,15 +11,17 @@ const TYPE_TESTS = ['.', 'programs'].flatMap((folder) =>
     .map((file) => posix.join(folder, file)),
 );
 
-const without = (...left) => TYPE_TESTS.filter((file) => !left.includes(file));
+const NEED_PEERS = TYPE_TESTS.filter((file) =>
+  /from '(?!\.|typeglass)/.test(readFileSync(inRepo(`test/types/${file}`), 'utf8')),
+);
+const STANDALONE = TYPE_TESTS.filter((file) => !NEED_PEERS.includes(file));
+const WITHOUT_DOM = STANDALONE.filter((file) => file !== 'dom.ts');
 
 for (const [version, compiler] of Object.entries(COMPILERS)) {
   for (const moduleType of ['module', 'commonjs']) {
     for (const dom of [true, false]) {
       test.serial(`TypeScript ${version}, ${moduleType}, ${dom ? 'with' : 'no'} DOM`, (t) => {
-        const files = dom
-          ? without('interop.ts', 'decoder.ts')
-          : without('interop.ts', 'decoder.ts', 'dom.ts');
+        const files = dom ? STANDALONE : WITHOUT_DOM;
         const folder = createProject(t, moduleType, files, {
           lib: dom ? ['es2022', 'dom'] : ['es2022'],
           skipLibCheck: false,
@@ -41,7 +43,7 @@ for (const [version, compiler] of Object.entries(COMPILERS)) {
 
   // The other packages' own declarations need not suit every version, hence skipLibCheck.
   test.serial(`TypeScript ${version}, with a bundler's resolution and other packages`, (t) => {
-    const folder = createProject(t, 'module', ['interop.ts', 'decoder.ts', 'extending.ts'], {
+    const folder = createProject(t, 'module', [...NEED_PEERS, 'extending.ts'], {
       module: 'esnext',
       moduleResolution: 'bundler',
       lib: ['es2022', 'dom'],
@@ -52,7 +54,7 @@ for (const [version, compiler] of Object.entries(COMPILERS)) {
 }
 
 test.serial('TypeScript 6, with the strictest options and the newest libraries', (t) => {
-  const folder = createProject(t, 'module', without('interop.ts', 'decoder.ts', 'dom.ts'), {
+  const folder = createProject(t, 'module', WITHOUT_DOM, {
     lib: ['esnext'],
     exactOptionalPropertyTypes: true,
     noUncheckedIndexedAccess: true,
