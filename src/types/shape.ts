@@ -3,8 +3,8 @@ import type { IfNotEmpty, IsKnown, SealedResult, Units, Unnamed } from './algebr
 import type { Decoding, EntriesIn, Listed, MemberEntry } from './algebra/decoding.js';
 import type * as Derive from './algebra/derive.js';
 import type { Expanded, MemberNotes, ShapeNotes } from './algebra/fields.js';
-import type { AnyShape, Definition, GuardOf, Spec } from './algebra/forms.js';
-import type { Infer, InferFields } from './algebra/infer.js';
+import type { AnyShape, Definition, Spec } from './algebra/forms.js';
+import type { Infer, InferFields, SureIn } from './algebra/infer.js';
 import type * as Note from './algebra/notes.js';
 import type { BuiltGuard } from './guard.js';
 import type { KeptConverter } from './json-schema.js';
@@ -244,9 +244,8 @@ type Loose<T, Sure, Depth, S, Now> = SealedResult<
   Now
 >;
 
-export type NotesOfShape<S> =
-  S extends GuardOf<unknown, infer C>
-    ? Extract<C, Note.SureOf | Note.Loose | Note.OwnTests>
-    : never;
+export type NotesOfShape<S> = S extends unknown
+  ? Extract<SureIn<S>, Note.SureOf | Note.Loose | Note.OwnTests>
+  : never;
 
 export type DepthOf<S> = S extends Note.Deep<infer Depth extends number> ? Depth : 0;

@@ -13,7 +13,7 @@ import type {
   Unnamed,
 } from './basics.js';
 import type { GuardOf, Inspected, OwnSchema, Schema, SchemaGiving, Spec } from './forms.js';
-import type { CoverOf, ForDecoders, Infer } from './infer.js';
+import type { CoverOf, ForDecoders, Infer, SureIn } from './infer.js';
 import type * as Note from './notes.js';
 import type { Dictionary } from './resemblance.js';
 
@@ -22,8 +22,8 @@ export type Decoding<S> = ReadDecoding<S> extends infer Sealed ? Sealed : never;
 
 type ReadDecoding<S> = unknown extends S
   ? never
-  : S extends GuardOf<unknown, infer C>
-    ? Note.Among<C, ForDecoders> | (S extends Note.Defaulted ? Note.Defaulted : never)
+  : S extends GuardOf<unknown, never>
+    ? Note.Among<SureIn<S>, ForDecoders> | (S extends Note.Defaulted ? Note.Defaulted : never)
     : S extends Schema<infer In>
       ? SchemaDecoding<S, In, S extends SchemaGiving<infer Out> ? Out : unknown>
       : S extends Primitive | Callable | RegExp

@@ -22,7 +22,12 @@ export type Extended<T, New, Rest> = T extends unknown
   ? { [K in keyof Joined<T, New, Rest>]: Joined<T, New, Rest>[K] }
   : never;
 
-type Joined<T, New, Rest> = Drop<T, keyof New> & New & Rest;
+// `Drop` visits every key, so it is used only if there is a member or an index signature to drop.
+type Joined<T, New, Rest> = (keyof T & (keyof New | number) extends never
+  ? T
+  : Drop<T, keyof New>) &
+  New &
+  Rest;
 
 export type AllOptional<T> = Unnamed<Flat<{ [K in keyof T]?: T[K] | undefined }>>;
 

@@ -1,6 +1,6 @@
 // Reads a spec into two types: `Infer`, which every passing value has, and `CoverOf`, every value of
 // which surely passes (see cover.ts).
-import type { AnyFunction, Blank, Callable, IsKnown, IsUnion } from './basics.js';
+import type { AnyFunction, Blank, Callable, IsKnown } from './basics.js';
 import type { Present, Primitive, Same, Unit } from './basics.js';
 import type { Class, GuardOf, Inspected, OwnSchema, Schema } from './forms.js';
 import type { SchemaGiving, Standard } from './forms.js';
@@ -18,14 +18,11 @@ import type * as Note from './notes.js';
  */
 export type Infer<S> = unknown extends S
   ? unknown
-  : S extends Schema<infer T>
+  : S extends Standard
     ? S extends GuardOf<unknown, never>
-      ? T
-      : S extends OwnSchema & SchemaGiving<infer Output>
-        ? Output
-        : unknown extends T
-          ? unknown
-          : T
+      ? // Unlike `infer`, an index does not make the compiler walk the type that it reads.
+        NonNullable<S['~standard']['types']>['input']
+      : InferSchema<S>
     : S extends Primitive
       ? S
       : S extends Callable
@@ -42,17 +39,32 @@ export type Infer<S> = unknown extends S
               ? Infer<D>
               : InferFields<S>;
 
+type InferSchema<S> =
+  S extends Schema<infer T>
+    ? S extends OwnSchema & SchemaGiving<infer Output>
+      ? Output
+      : unknown extends T
+        ? unknown
+        : T
+    : unknown;
+
+/** The `Sure` of a guard. As an alias of its own, it is read once for each guard. */
+export type SureIn<S> = S extends GuardOf<unknown, infer C> ? C : never;
+
+/** As `IsUnion`, without the tuple that makes the compiler walk the whole spec. */
+type HasOthers<S, All = S> = S extends unknown ? (All extends S ? never : true) : never;
+
 /** A spec whose type is a union is only one of its members, so nothing surely passes it. */
 export type CoverOf<S> = unknown extends S
   ? never
-  : true extends IsUnion<S>
+  : true extends HasOthers<S>
     ? CoverOfUnion<S>
     : CoverOfOne<S>;
 
 // An inspector is a union, whatever it holds.
 type CoverOfUnion<S> = [S] extends [Inspected<infer D>]
   ? CoverOfOne<D>
-  : Extract<S extends GuardOf<unknown, infer C> ? C : never, Note.Absent>;
+  : Extract<SureIn<S>, Note.Absent>;
 
 /** The notes in a guard's `Sure` that say nothing about what passes. */
 export type Aside = Note.SureOf | ForDecoders | Note.Nullable | Note.OwnTests | Note.Loose;
@@ -63,9 +75,7 @@ export type ForDecoders = Note.Sides | Note.Defaulted | Note.Converts;
 type CoverOfOne<S> = S extends Primitive
   ? Unit<S>
   : S extends Standard
-    ? S extends GuardOf<unknown, infer C>
-      ? Exclude<C, Aside>
-      : never
+    ? Exclude<SureIn<S>, Aside>
     : S extends Callable
       ? ReadFunction<S>[1]
       : S extends RegExp
