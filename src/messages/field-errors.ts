@@ -13,7 +13,7 @@ function nameOf(step: unknown): string {
  * @example
  * ```ts
  * const result = type.validate({ address: {} }, withMessages({ address: { city: String } }, en));
- * fieldErrors(result.issues ?? []); // => { 'address.city': ['Required'] }
+ * result.ok || fieldErrors(result.issues); // => { 'address.city': ['Required'] }
  * ```
  */
 export function fieldErrors(

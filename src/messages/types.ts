@@ -62,7 +62,7 @@ interface AnyEntry {
  * @example
  * ```ts
  * const mine: import('typeglass/messages').Messages = { ...en, min: ({ args }) => `From ${args[0]}` };
- * type.validate(3, withMessages(type.min(18), mine)).issues?.[0].message; // => 'From 18'
+ * type.ensure(3, withMessages(type.min(18), mine)); // throws: From 18
  * ```
  */
 export interface Messages extends BuiltInEntries {

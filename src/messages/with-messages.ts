@@ -42,7 +42,7 @@ export function withMessages<S extends Ours>(spec: S, messages: Messages): S;
  * @example
  * ```ts
  * const User = withMessages({ name: String }, en);
- * type.validate({}, User).issues?.[0].message; // => 'Required'
+ * type.ensure({}, User); // throws: Required
  * ```
  */
 export function withMessages<const S extends Spec>(spec: S, messages: Messages): GuardFor<S>;

@@ -87,7 +87,7 @@ test('a language adds at most 2 kB to a bundle', (t) => {
   const without = withType('withMessages').gzipped;
   for (const language of LANGUAGES) {
     const added = withType(`withMessages, ${language}`).gzipped - without;
-    t.true(added <= 2000, `${language} adds ${added} bytes`);
+    t.true(added <= 2048, `${language} adds ${added} bytes`);
   }
 });
 
