@@ -9,6 +9,7 @@
 // Its own CommonJS would look each internal up in an object at every use, where a `const` is inlined.
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import ts from 'typescript';
 import { bundle, COMPILED, esModuleMarker, mustReplace } from './bundle.js';
 
 const IMPORT = /^import \{ (.*) \} from '.*';$/m;
@@ -34,6 +35,18 @@ async function splitChunks() {
   const [shared, ...others] = names.filter((name) => name !== main && name !== core);
   if (!main || !core || !shared || others.length) throw new Error(`Unexpected chunks: ${names}`);
   return { main: chunks[main], core: chunks[core], shared: chunks[shared] };
+}
+
+const escape = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+
+/**
+ * Node compiles the core at every start, and does so sooner if it is ASCII and has no comments.
+ * Names and line breaks stay, so stacks are still readable.
+ */
+function compact(code) {
+  const compilerOptions = { removeComments: true, target: 'esnext', module: 'preserve' };
+  const { outputText } = ts.transpileModule(code, { compilerOptions, fileName: 'shared.js' });
+  return outputText.replace(/[\u0080-\uffff]/g, escape);
 }
 
 function sharedFile(code) {
@@ -80,7 +93,7 @@ export async function commonJSFiles(main, core) {
   ];
   const tools = Object.entries(main).filter(([name]) => !(name in core));
   return {
-    'shared.cjs': sharedFile(chunks.shared),
+    'shared.cjs': compact(sharedFile(chunks.shared)),
     'tools.cjs': toolsFile(chunks.main),
     'core.cjs': commonJS(...coreLines),
     'typeglass.cjs': commonJS(
