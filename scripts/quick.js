@@ -1,10 +1,19 @@
 // Checks the source's types and runs the behaviour tests on it, both at once and with no build.
-// Any arguments go to ava.
+// Given test files, it runs just those.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
+import { readdirSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 
 const ava = fileURLToPath(new URL('cli.mjs', import.meta.resolve('ava')));
+
+// These spend most of the suite's time on thousands of generated inputs. `npm test` runs them.
+const SLOW = /(properties|^compile|^decode-unions|^json-schema(-omit)?|^shortcuts)\.test\.ts$/;
+
+const named = process.argv.slice(2);
+const quickFiles = readdirSync('test/behaviour')
+  .filter((file) => !SLOW.test(file))
+  .map((file) => `test/behaviour/${file}`);
 
 const types = spawn('npm run --silent check', {
   shell: true,
@@ -12,7 +21,7 @@ const types = spawn('npm run --silent check', {
 });
 const tests = spawn(
   process.execPath,
-  [ava, '--config', 'test/ava.behaviour.config.js', ...process.argv.slice(2)],
+  [ava, '--config', 'test/ava.behaviour.config.js', ...(named.length ? named : quickFiles)],
   { stdio: 'inherit' },
 );
 
@@ -24,4 +33,5 @@ const [[typesStatus], [testsStatus]] = await Promise.all([
   once(tests, 'close'),
 ]);
 console.log(typesStatus === 0 ? '  No type errors' : typeErrors);
+if (!named.length) console.log('  The slowest property tests were left out; npm test runs them');
 process.exitCode = typesStatus === 0 && testsStatus === 0 ? 0 : 1;
