@@ -13,9 +13,7 @@ export function createInspect(root: Chain): (...values: unknown[]) => State {
   return function type(value) {
     // A rest parameter would allocate an array on every call, and so would a spread in JavaScriptCore.
     // eslint-disable-next-line prefer-rest-params, prefer-spread
-    return new Inspector(
-      value,
-      arguments.length > 1 ? several.apply(undefined, arguments as never) : undefined,
-    );
+    const given = arguments.length > 1 ? several.apply(undefined, arguments as never) : undefined;
+    return new Inspector(value, given);
   };
 }

@@ -14,11 +14,10 @@ import { annotate, notesOf, type Translate } from '../rules/notes.js';
 
 import type { Rule } from '../rules/rule.js';
 import { isKindName, SIMPLE_RULES } from '../rules/simple-rules.js';
-import { callTest } from '../values/call-test.js';
 import { list, literal } from '../values/describe.js';
-import { isFunction, type AnyFunction, type Indexable } from '../values/objects.js';
+import type { AnyFunction, Indexable } from '../values/objects.js';
 import { FACTORIES, type Factory } from './factories.js';
-import { checkCallArguments } from './misplaced.js';
+import { propertyCheck } from './property-check.js';
 import { isShape, loose, SHAPE_METHODS } from './shape-methods.js';
 import { applySimpleTest, applyTest, buildStep } from './steps/apply.js';
 import { METHODS } from './steps/methods.js';
@@ -61,18 +60,10 @@ export function guardWithState(state: StepState, check?: Check): RuleGuard {
 export const guardOf = (rule: Rule, check?: Check, from?: unknown): RuleGuard =>
   guardWithState(stepState(rule, findState(from)?.prototypes ?? DEFAULT_PROTOTYPES), check);
 
-/**
- * A guard that is read as a property, such as `type.string`, and so may be miscalled as a method.
- * Only a call on its owner is looked at, since a callback must take whatever it is given.
- */
+/** A guard that is read as a property, such as `type.string`. */
 export function propertyGuard(path: string, state: StepState): RuleGuard {
   const { rule } = state;
-  const check = rule.deep ? checkOf(rule) : rule.test;
-  return guardWithState(state, function (this: unknown, value) {
-    // eslint-disable-next-line prefer-rest-params -- a rest parameter would allocate on every call
-    if (arguments.length !== 1 && isFunction(this)) checkCallArguments(path, true, ...arguments);
-    return callTest(check, value);
-  });
+  return guardWithState(state, propertyCheck(path, rule.deep ? checkOf(rule) : rule.test));
 }
 
 /** Assigning to the name gives the guard a property of its own, as it would on any function. */

@@ -61,3 +61,13 @@ test("a tool may read from an inspector's prototype", (t) => {
   t.is(String(prototype), 'undefined');
   t.throws(() => prototype.strnig, { instanceOf: UsageError });
 });
+
+test('the guards that have code of their own refuse the same miscalls as the others', (t) => {
+  const type = freshType();
+  const samples = { string: 'a', number: 1.5, boolean: true, integer: 1, bigint: 1n };
+  for (const [name, sample] of Object.entries(samples)) {
+    t.deepEqual([sample, null].filter(type[name]), [sample]);
+    t.throws(() => type[name](), { instanceOf: UsageError });
+    t.throws(() => type[name](sample, type.any), { instanceOf: UsageError });
+  }
+});
