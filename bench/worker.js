@@ -10,7 +10,10 @@ const [library, name, inputsName] = process.argv.slice(2);
 const check = (await import(`./libraries/${library}.js`))[name]();
 const inputs = INPUTS[inputsName]();
 
+let batches = 0;
+
 function runBatch() {
+  batches++;
   let sum = 0;
   for (let index = 0; index < inputs.length; index++) if (check(inputs[index])) sum++;
   do_not_optimize(sum);
@@ -27,5 +30,11 @@ const start = process.cpuUsage();
 while (process.cpuUsage(start).user < WARM_UP_MICROSECONDS) await time(20);
 console.log(JSON.stringify(answers));
 
-for await (const line of createInterface(process.stdin))
-  console.log((await time(+line)).p50 / BATCH);
+for await (const line of createInterface(process.stdin)) {
+  batches = 0;
+  const before = process.cpuUsage();
+  const { p50 } = await time(+line);
+  const { user, system } = process.cpuUsage(before);
+  // On a busy machine every long batch is interrupted, so the processor time caps the figure.
+  console.log(Math.min(p50, ((user + system) * 1000) / batches || Infinity) / BATCH);
+}
