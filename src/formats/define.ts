@@ -1,7 +1,8 @@
 // Turns a test of strings into a named guard that JSON Schema can describe.
 import { createType, type, type BuiltGuard, type Type } from '../core.js';
 
-export type Format = BuiltGuard<string>;
+// Read out of a tuple, so that users' declarations say `BuiltGuard<string>` and not this private name.
+export type Format = [BuiltGuard<string>][0];
 
 type Test = (text: string) => boolean;
 

@@ -8,7 +8,7 @@ import type {
   Returned,
   SealedUntil,
 } from './algebra/basics.js';
-import type { Known, Sealed } from './algebra/basics.js';
+import type { Sealed } from './algebra/basics.js';
 import type { Checkable, Decoding, FilledOutput, NotesOf, Side } from './algebra/decoding.js';
 import type { EntriesIn, Listed } from './algebra/decoding.js';
 import type { DeeplyOptional } from './algebra/deep-partial.js';
@@ -169,8 +169,7 @@ type Output<S, Now> =
   HasDefault<S, Now> extends true ? FilledOutput<Decoding<S>, Infer<S>> : Side<S, 1>;
 
 type Input<S, From, Now> = Sealed<
-  | Known<Sent<Side<S, 0>, From>, Side<S, 0>, Now>
-  | (HasDefault<S, Now> extends true ? undefined : never),
+  Sent<Side<S, 0>, From> | (HasDefault<S, Now> extends true ? undefined : never),
   Now
 >;
 

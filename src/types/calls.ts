@@ -1,7 +1,7 @@
 // The built-in tests that take arguments. They are generic, which a mapped type would lose, so
 // they are written once for every chain and not kept in `Tests`.
 import type { IfNotEmpty, IsUnion, Primitive, SealedUntil, Units } from './algebra/basics.js';
-import type { IsKnown, Sealed, Unless } from './algebra/basics.js';
+import type { IsKnown, Known, Sealed, Unless } from './algebra/basics.js';
 import type { Covers, DoubtAbout } from './algebra/cover.js';
 import type { Checkable, Converting, Decoding, EitherDecoding } from './algebra/decoding.js';
 import type { HasNote, NotesOf, RecordDecoding, Side } from './algebra/decoding.js';
@@ -121,10 +121,7 @@ export interface Calls<At extends State, W> {
   like<Sample, Now = 0>(
     this: Unless<Sample extends Record<string, unknown> ? LooksLikeSpec<Sample> : false, Now>,
     sample: Sample,
-  ): SealedUntil<
-    Now,
-    End<At, W, IsKnown<Sample, Now> extends true ? Like<Sample> : Sample & Like<Sample>, never>
-  >;
+  ): SealedUntil<Now, End<At, W, IsKnown<Sample, Now> extends true ? Like<Sample> : Sample, never>>;
   /** @deprecated A guard or a class in a sample stands for any function. Write `shape({ … })`. */
   like<Sample>(sample: Sample): End<At, W, Like<Sample>, never>;
 
@@ -219,7 +216,7 @@ export interface Calls<At extends State, W> {
       At,
       W,
       unknown extends Proved<P> ? Infer<S> : Both<Infer<S>, Proved<P>>,
-      DoubtAbout<Infer<S>> | Decoding<S>
+      Known<DoubtAbout<Infer<S>>, Note.Doubt, Now> | Decoding<S>
     >
   >;
 

@@ -541,10 +541,8 @@ type WithNotes<Self, T, Sure, Given, Now> =
  * must stay what it is, and gets the note as a member.
  */
 type WithDefault<Self, T, Sure, Default, Now> = SealedResult<
-  IsKnown<Self, Now> extends true
-    ? IsOnlyBuilt<Self, T, Sure> extends true
-      ? BuiltGuard<T, Exclude<Sure, Note.Defaulted> | Step.DefaultNote<Default, Now>>
-      : Self & Step.DefaultMember<Default, Now>
+  Known<IsOnlyBuilt<Self, T, Sure>, false, Now> extends true
+    ? BuiltGuard<T, Exclude<Sure, Note.Defaulted> | Step.DefaultNote<Default, Now>>
     : Self & Step.DefaultMember<Default, Now>,
   Now
 >;

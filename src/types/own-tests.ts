@@ -1,9 +1,10 @@
 // Which of a user's tests are steps on a guard. They come from two places: merged into `Tests`,
 // or added to one `type` by `extend` and its like, whose guards then list them in a note.
-import type { Flat, IsKnown } from './algebra/basics.js';
+import type { IsKnown, Primitive } from './algebra/basics.js';
 import type { GuardOf } from './algebra/forms.js';
 import type { StepKind, Suits } from './algebra/kinds.js';
 import type * as Note from './algebra/notes.js';
+import type { Guard } from './plain-guard.js';
 import type { BuiltInTests, Tests } from './tests.js';
 
 export type MergedTests = keyof Tests extends keyof BuiltInTests
@@ -34,7 +35,17 @@ export type OwnTestsNote<Added, T, Name = never> = unknown extends Added
     ? Noted<Suitable<Added, StepKind<T>>, string extends Name ? never : Name>
     : never;
 
-type Noted<Own, Name> = [keyof Own] extends [Name] ? never : Note.OwnTests<Flat<Own>>;
+type Noted<Own, Name> = [keyof Own] extends [Name]
+  ? never
+  : Note.OwnTests<{ [Each in keyof Own]: Outline<Own[Each]> }>;
+
+/** What a step needs of a test. It names none of the user's object types, which may be private. */
+type Outline<Test> =
+  Test extends GuardOf<infer T, infer C>
+    ? Guard<[T] extends [Primitive] ? T : unknown, Extract<C, Primitive>>
+    : Test extends (...args: infer Args) => infer Result
+      ? (...args: Args) => Outline<Result>
+      : never;
 
 type Suitable<Own, Kinds> = {
   [

@@ -334,7 +334,7 @@ interface ObjectTests {
    * An object whose prototype is null or any realm's `Object.prototype`.
    * @example
    * ```ts
-   * type.shape({ size: Number }).plainObject(new Set()); // => false
+   * type.object.plainObject(new (class {})()); // => false
    * ```
    */
   readonly plainObject: Guard<Record<string, unknown>>;

@@ -11,7 +11,9 @@ import fallback, {
   typecase,
   withJSONSchema,
   type Guard,
+  type BuiltGuard,
 } from 'typeglass';
+import { email, formats } from 'typeglass/formats';
 
 export const isName = type.string;
 export const isCallback = fallback.function;
@@ -81,3 +83,12 @@ export const users = <V>(x: V) => (User(x) ? x : undefined);
 export const passed = <T>(x: T | Error, guard: Guard<T>) => (guard(x) ? x : undefined);
 export const mixed = <T>(item: Guard<T>) => type.shape({ a: { b: type.or(item, String) } });
 export const picked = (x: { k: 'a' | 'b' }) => type(x).by('k', { a: (a) => a }, (other) => other);
+
+export const address = email;
+export const withFormats = createType().use(formats);
+export const isHost = withFormats.string.min(1).hostname;
+export const orNothing = <T>(item: BuiltGuard<T>) => item.optional().where((v) => v !== 0);
+export const filledIn = <T>(item: BuiltGuard<T>, value: T) => item.meta({ default: value });
+export const boxed = <T>(item: BuiltGuard<T>) => item.transform((value) => [value]);
+export const refined = <T>(item: Guard<T>) => type.where(item, () => true);
+export const queryOf = <T>(item: Guard<T>) => decoder({ item, all: [item] }, { from: 'text' });

@@ -2,7 +2,7 @@
 
 export type Primitive = string | number | bigint | boolean | symbol | null | undefined;
 
-export type Nullish = null | undefined;
+export type Nullish = Unnamed<null | undefined>;
 
 /** `{}`: all but null and undefined. Written so, it is shown without this name. */
 export type Present = NonNullable<unknown>;

@@ -1,11 +1,14 @@
 // The input type of a decoder: the spec's input, with whatever the decoder's `from` also reads.
-import type { Callable, Declared, Flat, HasTypedRest, Primitive } from './basics.js';
+import type { Callable, Declared, Flat, HasTypedRest, IsKnown, Primitive } from './basics.js';
 import type { IsData } from './families.js';
 
 export type Source = 'json' | 'text' | 'form';
 
+/** A type parameter is left as it is, so that a generic function's declaration can be written. */
+export type Sent<T, From> = IsKnown<T, From> extends true ? SentValue<T, From> : T;
+
 /** JSON has no Date or bigint, so every source reads those from text. Text and forms read the rest. */
-export type Sent<T, From> = unknown extends T
+type SentValue<T, From> = unknown extends T
   ? T
   : T extends Date | bigint
     ? T | string
@@ -25,7 +28,7 @@ export type Sent<T, From> = unknown extends T
               ? SentSet<T, Element, From>
               : IsData<T> extends true
                 ? From extends 'form'
-                  ? FormFields<T>
+                  ? FormFields<T, From>
                   : { [K in keyof T]: Sent<ValueAt<T, K>, From> }
                 : T;
 
@@ -72,14 +75,14 @@ type OneElement<Element, From> = From extends 'json'
         : never;
 
 /** A form sends nothing for an unticked box or an empty selection. */
-type FormFields<T> = Flat<
+type FormFields<T, From> = Flat<
   {
     [K in keyof T as MayBeUnsent<T[K]> extends true ? never : K]: Sent<
       ValueAt<T, K, undefined>,
-      'form'
+      From
     >;
   } & {
-    [K in keyof T as MayBeUnsent<T[K]> extends true ? K : never]?: Sent<T[K], 'form'> | undefined;
+    [K in keyof T as MayBeUnsent<T[K]> extends true ? K : never]?: Sent<T[K], From> | undefined;
   }
 >;
 
