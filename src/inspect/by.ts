@@ -17,10 +17,10 @@ import type { Entry } from '../values/stack.js';
 import type { Chain } from './chain.js';
 import { refuseDetached, type Method } from './state.js';
 
-const refuse = (): never =>
+const refuseArguments = (): never =>
   throwUsageError('by takes one value, then a key, an object of functions and perhaps a function');
 
-function reject(
+function throwUnknownTag(
   value: unknown,
   key: PropertyKey,
   handlers: object,
@@ -42,17 +42,19 @@ export const byMethod = ({ id }: Chain, exhaustive: boolean): Method =>
     const value = this._value;
     const request = this._request;
     if (arguments.length > 3 || request?.values || !isKey(key) || !isObjectLike(handlers))
-      return refuse();
-    if (otherwise !== undefined && !isFunction(otherwise)) return refuse();
+      return refuseArguments();
+    if (otherwise !== undefined && !isFunction(otherwise)) return refuseArguments();
     if (isObjectOrFunction(value)) {
       const tag = value[key];
       const isTag = typeof tag === 'string' || typeof tag === 'number';
       if (isTag && hasOwn(handlers, tag) && isPresent(value, key, tag)) {
         const handler = handlers[tag];
-        return isFunction(handler) ? handler(value) : refuse();
+        return isFunction(handler) ? handler(value) : refuseArguments();
       }
     }
-    // A Map has no keys of its own, so it would only ever come here.
-    if (!isNamespace(handlers)) refuse();
-    return otherwise ? otherwise(value) : exhaustive && reject(value, key, handlers, by, request);
+    // A Map of handlers has no own keys, so it never matches above and is refused here.
+    if (!isNamespace(handlers)) refuseArguments();
+    return otherwise
+      ? otherwise(value)
+      : exhaustive && throwUnknownTag(value, key, handlers, by, request);
   };

@@ -74,8 +74,8 @@ export const wrap = (chain: Chain, rule: Rule): Rule =>
   chain.wrappers.reduceRight((inner, wrapper) => wrapper(inner), rule);
 
 /**
- * The chain's wrappers round a shortcut's test, built once. The arguments of each call travel in
- * the place of the Run, which the built-in wrappers hand on. A user's wrapper would not.
+ * Applies the chain's wrappers to a shortcut's test, once. Each call's arguments are passed in the
+ * `run` parameter, which built-in wrappers forward. A user's wrapper does not, so it gets no shortcut.
  */
 export function wrapShortcut(chain: Chain, [, test]: Shortcut): Shortcut[1] | undefined {
   const builtIn = Object.values(WRAPPERS);

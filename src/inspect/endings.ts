@@ -17,13 +17,13 @@ import { IS_JAVASCRIPTCORE, type Entry } from '../values/stack.js';
 import { chainName, wrap, wrapShortcut, type Chain } from './chain.js';
 import { member, refuseDetached, type Member, type Method } from './state.js';
 
-function end(chain: Chain, name: string, inner: Rule): [Outcome, Rule] {
+function finishChain(chain: Chain, name: string, inner: Rule): [Outcome, Rule] {
   const rule = wrap(chain, inner);
   return chain.ending ? chain.ending(chainName(chain, name), rule) : [chain.outcome, rule];
 }
 
 export function testGetter(chain: Chain, name: string, inner: Rule): Member {
-  const [outcome, rule] = end(chain, name, inner);
+  const [outcome, rule] = finishChain(chain, name, inner);
   const { test, deep } = rule;
   const { pass } = outcome;
   const others = othersPass(outcome, test);
@@ -56,14 +56,14 @@ function runFactory(
   request: Request | undefined,
   ...args: unknown[]
 ): unknown {
-  const [outcome, rule] = end(chain, name, buildSatisfiable(name, factory, args));
+  const [outcome, rule] = finishChain(chain, name, buildSatisfiable(name, factory, args));
   return hasFailed
     ? handleFailure(outcome, rule, entry, value, request)
     : checkValues(outcome, [rule], entry, value, request);
 }
 
 export function testMethod(chain: Chain, name: string, factory: Factory): Method {
-  const slow = runFactory.bind(undefined, chain, name, factory); // bound for the reason in `slowPath`
+  const slow = runFactory.bind(undefined, chain, name, factory); // see `slowPath` for why it is bound
   const { id } = chain;
   const { shortcut } = factory;
   const test = shortcut && wrapShortcut(chain, shortcut);
@@ -82,15 +82,15 @@ export function testMethod(chain: Chain, name: string, factory: Factory): Method
     if (!this || this._chainId !== id) refuseDetached(name);
     const value = this._value;
     const request = this._request;
-    const isQuick = args.length >= fewest && args.length <= most && accepts(args);
-    if (isQuick) {
+    const usesShortcut = args.length >= fewest && args.length <= most && accepts(args);
+    if (usesShortcut) {
       const passes = test(value, args) && (request === undefined || others(request, args));
       if (isPlain) return passes;
       if (passes) return pass(value);
     }
     // JavaScriptCore would build `arguments` on every call if it were used, and V8 `args`.
-    if (IS_JAVASCRIPTCORE) return slow(isQuick, method, value, request, ...args);
+    if (IS_JAVASCRIPTCORE) return slow(usesShortcut, method, value, request, ...args);
     // eslint-disable-next-line prefer-rest-params
-    return slow(isQuick, method, value, request, ...arguments);
+    return slow(usesShortcut, method, value, request, ...arguments);
   };
 }

@@ -10,7 +10,7 @@ import { FITS, modeFor } from './shape-meaning.js';
 
 const MAX_DEPTH = 8;
 
-/** Past this many elements, building the rule pays. */
+/** For a longer array it is faster to build the rule. */
 const LONGEST_LIST = 8;
 
 const [STRING, NUMBER, BOOLEAN] = toRules([String, Number, Boolean]);
@@ -26,7 +26,7 @@ export function ruleOf(spec: unknown): Rule {
 
 /**
  * Whether `passesInline` can run this spec: it is valid, ordinary, and has no `lazy`. Without
- * `thorough` it skips two slow questions, and then only a failure is certain.
+ * `thorough` it skips two slow checks, and then only a `false` from `passesInline` can be trusted.
  */
 export function isInline(spec: unknown, thorough = true, depth = 0): boolean {
   if (isFunction(spec)) return !ruleOf(spec).deep;
@@ -44,7 +44,7 @@ export function isInline(spec: unknown, thorough = true, depth = 0): boolean {
     const member = spec[key];
     if (!hasOwn(spec, key)) return false;
     const rule = isFunction(member) ? ruleOf(member) : undefined;
-    // A call of itself is not inlined, so the commonest literal is spared it.
+    // A recursive call is not inlined, so strings, the commonest literals, skip it.
     if (rule ? rule.deep : typeof member !== 'string' && !isInline(member, thorough, depth))
       return false;
     hasRequired ||= !rule?.absent;
@@ -58,7 +58,7 @@ function passesShape(definition: Indexable, value: Indexable): boolean {
   if (!FITS.loose(value)) return false;
   let hasRequired = false;
   let hasOthers = false;
-  // Two rounds, for the order that `testOrder` gives.
+  // Literal members are tested first and the others second, which is the order of `testOrder`.
   for (let literals = true; ; literals = false) {
     for (const key in definition) {
       const spec = definition[key];

@@ -26,7 +26,7 @@ export function and(parts: Rule[]): Rule {
   return createRule(
     'and',
     allOf(parts.map(({ test }) => test)),
-    (words) => list(parts, words, ' & '),
+    (describePart) => list(parts, describePart, ' & '),
     {
       parts,
       sameValue: parts,

@@ -1,4 +1,5 @@
-// Anything can claim a built-in's tag. These checks tell whether it works as the real thing.
+// Any object can set `Symbol.toStringTag` to a built-in's name. These brand checks tell whether it
+// really works as that built-in.
 import {
   hasOwn,
   hasPlainPrototype,
@@ -16,7 +17,7 @@ export type BrandCheck = (object: Indexable) => boolean;
 export const ignore = (): void => {};
 
 /** Reads or calls a member that throws unless `object` has the built-in's internal state. */
-function survives(holder: object, key: string, object: object, failed?: unknown): boolean {
+function memberWorks(holder: object, key: string, object: object, failed?: unknown): boolean {
   try {
     const member: unknown = Reflect.get(holder, key, object);
     if (member === undefined || member === failed) return false;
@@ -27,8 +28,8 @@ function survives(holder: object, key: string, object: object, failed?: unknown)
   }
 }
 
-/** Passes the real thing, or a wrapper whose own version of the member works. */
-function provedBy(
+/** Passes a real instance, or a wrapper (such as a reactive Map) whose own member works. */
+function brandCheckBy(
   tag: string,
   key: string,
   isWrapper: BrandCheck = (object) => inheritsBuiltIn(object, tag),
@@ -38,13 +39,14 @@ function provedBy(
   ]?.prototype;
   const method = prototype && ownData(prototype, key);
   // An object never gains internal state, and each attempt costs an exception.
-  const stateless = new WeakSet<object>();
+  const lackInternalState = new WeakSet<object>();
   return [
     tag,
     (object) => {
-      if (prototype && !stateless.has(object) && survives(prototype, key, object)) return true;
-      stateless.add(object);
-      return survives(object, key, object, method) && isWrapper(object);
+      if (prototype && !lackInternalState.has(object) && memberWorks(prototype, key, object))
+        return true;
+      lackInternalState.add(object);
+      return memberWorks(object, key, object, method) && isWrapper(object);
     },
   ];
 }
@@ -80,7 +82,7 @@ export function isError(object: Indexable): boolean {
   );
 }
 
-/** The real class of a typed array, whatever it claims. Nothing else has one. */
+/** The real class name of a typed array, whatever its tag says; undefined for any other value. */
 export const typedArrayName = (value: unknown): string | undefined =>
   Reflect.get(Int8Array.prototype, Symbol.toStringTag, value);
 
@@ -89,28 +91,32 @@ export const TYPED_ARRAYS: string[] = /* @__PURE__ */ (() =>
     .split(' ')
     .map((element) => element + 'Array'))();
 
-const createProofs = (): Map<string, BrandCheck> =>
+const createBrandChecks = (): Map<string, BrandCheck> =>
   new Map([
-    provedBy('Date', 'getTime'),
-    provedBy('RegExp', 'source'),
-    provedBy('Map', 'has', isCollection('get', 'set')),
-    provedBy('Set', 'has', isCollection('add')),
-    provedBy('WeakMap', 'has'),
-    provedBy('WeakSet', 'has'),
-    provedBy('WeakRef', 'deref'),
-    provedBy('ArrayBuffer', 'byteLength'),
-    provedBy('SharedArrayBuffer', 'byteLength'),
-    provedBy('DataView', 'buffer'),
-    ...['String', 'Number', 'Boolean', 'BigInt', 'Symbol'].map((tag) => provedBy(tag, 'valueOf')),
+    brandCheckBy('Date', 'getTime'),
+    brandCheckBy('RegExp', 'source'),
+    brandCheckBy('Map', 'has', isCollection('get', 'set')),
+    brandCheckBy('Set', 'has', isCollection('add')),
+    brandCheckBy('WeakMap', 'has'),
+    brandCheckBy('WeakSet', 'has'),
+    brandCheckBy('WeakRef', 'deref'),
+    brandCheckBy('ArrayBuffer', 'byteLength'),
+    brandCheckBy('SharedArrayBuffer', 'byteLength'),
+    brandCheckBy('DataView', 'buffer'),
+    ...['String', 'Number', 'Boolean', 'BigInt', 'Symbol'].map((tag) =>
+      brandCheckBy(tag, 'valueOf'),
+    ),
     ...TYPED_ARRAYS.map((tag): [string, BrandCheck] => [
       tag,
       (object) =>
         typedArrayName(object) === tag ||
-        (inheritsBuiltIn(object, tag) && !typedArrayName(object) && survives(object, 'at', object)),
+        (inheritsBuiltIn(object, tag) &&
+          !typedArrayName(object) &&
+          memberWorks(object, 'at', object)),
     ]),
     ['Promise', isPromise],
     ['Error', isError],
   ]);
 
 // Tables in this folder are marked pure, so that a bundle of one simple test can leave them out.
-export const BRAND_CHECKS = /* @__PURE__ */ createProofs();
+export const BRAND_CHECKS = /* @__PURE__ */ createBrandChecks();

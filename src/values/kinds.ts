@@ -9,23 +9,24 @@ import {
 } from './objects.js';
 import { attempt, recover } from './stack.js';
 
-// Tags that no object can rightly have, and tags that would spell `objectLike` or `objectof`.
-const BARRED_TAGS = /^(|object|array|null|undefined|(async)?(generator)?function|like|of)$/i;
+// Tags that belong to other kinds, and tags whose kind would be named `objectLike` or `objectof`.
+const RESERVED_TAGS = /^(|object|array|null|undefined|(async)?(generator)?function|like|of)$/i;
 
-const spellsBuiltIn = (tag: string): boolean =>
+const isBuiltInIgnoringCase = (tag: string): boolean =>
   [...BRAND_CHECKS.keys()].some((builtIn) => builtIn.toLowerCase() === tag.toLowerCase());
 
-/** The kind that a tag spells, if the value lives up to it. */
-export function kindForTag(claimed: string): string {
-  const tag = claimed.replace(/[^a-z\d]/gi, '').replace(/./, (first) => first.toUpperCase());
-  if (BARRED_TAGS.test(tag) || (!BRAND_CHECKS.has(tag) && spellsBuiltIn(tag))) return 'object';
+/** The kind of a value with this tag, provided that it passes the tag's brand check. */
+export function kindForTag(rawTag: string): string {
+  const tag = rawTag.replace(/[^a-z\d]/gi, '').replace(/./, (first) => first.toUpperCase());
+  if (RESERVED_TAGS.test(tag) || (!BRAND_CHECKS.has(tag) && isBuiltInIgnoringCase(tag)))
+    return 'object';
   return tag === 'RegExp' ? 'regExp' : 'object' + tag;
 }
 
 export const isTagKind = (kind: string): boolean => /^object./.test(kind);
 
-const MAX_CLAIMS = 500; // tags can come from data
-const claims = new Map<string, { kind: string; proof: BrandCheck | undefined }>();
+const MAX_CACHED_TAGS = 500; // tags can come from data
+const tagCache = new Map<string, { kind: string; brandCheck: BrandCheck | undefined }>();
 
 /** Without one of these, an object with a plain prototype has the kind `object`, or is an array. */
 const hasKindSymbol = (object: object): boolean =>
@@ -46,13 +47,13 @@ function kindOfObject(object: Indexable): string {
   } else if (hasPlainPrototype(object) && !hasKindSymbol(object)) {
     return 'object'; // a built-in cut off from its methods cannot be used as one
   }
-  let claim = claims.get(raw);
-  if (!claim) {
+  let entry = tagCache.get(raw);
+  if (!entry) {
     const kind = kindForTag(raw.slice(8, -1));
-    claim = { kind, proof: BRAND_CHECKS.get(kind === 'regExp' ? 'RegExp' : kind.slice(6)) };
-    if (claims.size < MAX_CLAIMS) claims.set(raw, claim);
+    entry = { kind, brandCheck: BRAND_CHECKS.get(kind === 'regExp' ? 'RegExp' : kind.slice(6)) };
+    if (tagCache.size < MAX_CACHED_TAGS) tagCache.set(raw, entry);
   }
-  return !claim.proof || claim.proof(object) ? claim.kind : 'object';
+  return !entry.brandCheck || entry.brandCheck(object) ? entry.kind : 'object';
 }
 
 /** The one kind that a value has. It never throws. */
@@ -80,7 +81,7 @@ export const hasKind =
 
 export const isObject = (value: unknown): value is Indexable => kindOf(value) === 'object';
 
-/** An object of named things, as `import * as` gives too. */
+/** A value of the kind `object`, or a module namespace from `import * as`. */
 export const isNamespace = (value: unknown): boolean => /^object(Module)?$/.test(kindOf(value));
 
 /** Also passes a subclass with a tag of its own, which has another kind but works the same. */

@@ -85,15 +85,17 @@ export const inheritsBuiltIn = (object: object, name: string): boolean =>
 export const isObjectPrototype = (object: object): boolean =>
   object === Object.prototype || builtInName(object) === 'Object';
 
-/** Parsers of queries put this behind their results, as a quicker `Object.create(null)`. */
-const isBlank = (prototype: object): boolean =>
+/** Query-string parsers give their results such a prototype, as a faster `Object.create(null)`. */
+const isEmptyPrototype = (prototype: object): boolean =>
   !Object.getPrototypeOf(prototype) && !Reflect.ownKeys(prototype).length;
 
 export function hasPlainPrototype(object: object): boolean {
   const prototype: object | null = Object.getPrototypeOf(object);
   if (prototype === null || prototype === Object.prototype) return true;
-  // The first question is the quickest, and settles it for every class of this realm.
-  return !(prototype instanceof Object) && (isObjectPrototype(prototype) || isBlank(prototype));
+  // `instanceof` is the fastest of these checks, and rules out every class of this realm.
+  return (
+    !(prototype instanceof Object) && (isObjectPrototype(prototype) || isEmptyPrototype(prototype))
+  );
 }
 
 export function className(prototype: object): string {
@@ -112,10 +114,11 @@ export const lineageOf = (value: unknown): string[] =>
  * from `Object.prototype`, which may have been polluted. `found` is what reading the key gave.
  */
 export const isPresent = (object: object, key: PropertyKey, found?: unknown): boolean =>
-  (found !== undefined || key in object) && (hasOwn(object, key) || !isFromRoot(object, key));
+  (found !== undefined || key in object) &&
+  (hasOwn(object, key) || !isFromObjectPrototype(object, key));
 
-// Apart from `isPresent`, whose every call would otherwise allocate for this closure.
-function isFromRoot(object: object, key: PropertyKey): boolean {
+// This is a separate function because its closure would make `isPresent` allocate on every call.
+function isFromObjectPrototype(object: object, key: PropertyKey): boolean {
   const holder = prototypesOf(object).find((prototype) => hasOwn(prototype, key));
   return !!holder && isObjectPrototype(holder);
 }

@@ -21,7 +21,7 @@ export function startStackAt<E extends Error>(error: E, entry: Entry): E {
   return error;
 }
 
-/** For an error whose stack is taken afterwards. Taking it is most of its cost. */
+/** Creates an error without a stack trace, which is most of its cost, when one is captured later. */
 export function withoutStack<T>(action: () => T): T {
   const { stackTraceLimit, captureStackTrace } = Error as Traced;
   // Not by assignment, which throws where `Error` is frozen.
@@ -33,7 +33,7 @@ export function withoutStack<T>(action: () => T): T {
   }
 }
 
-/** Engines have no class of error for this, so it is told by the message. */
+/** Engines have no error class for a stack overflow, so it is recognised by its message. */
 export const isStackOverflow = (error: unknown): boolean =>
   attempt(
     () =>
