@@ -111,9 +111,10 @@ export const OTHER_ROWS = [
   ),
   firstCalls('same keys'),
   firstCalls('own keys'),
+  firstCalls('own types'),
   ...['plain', 'lazy', 'decoder'].map((spec) =>
     scriptRow(`million records, ${spec}`, 'scaling.js', [spec, 'failing', '1000000'], {
-      '100,000': [spec, 'failing', '100000'],
+      '100,000 records': [spec, 'failing', '100000'],
     }),
   ),
 ];

@@ -85,13 +85,6 @@ export const INPUTS = {
   actions2: actions(2),
   actions50: actions(50),
   actions200: actions(200),
-  variedActions200: () =>
-    batch(
-      KINDS.map(
-        (kind, index) => (n) =>
-          fromJson({ kind, [`amount${index}`]: n, [`note${index}`]: text(n) }),
-      ),
-    ),
   maps: () => batch([() => new Map()]),
   reactiveMaps: () => batch([() => reactive(new Map())]),
   mixed: () => batch(anything),

@@ -31,7 +31,7 @@ export async function writePage(results, sizes, typeCosts, minutes) {
   const figures = [
     `Measured on ${machine}, in ${Math.ceil(minutes)} minutes. Times are on ${first.name}.`,
     table(['Work', 'Time', 'Peer', ...RUNTIMES.map(({ name }) => name)], MAIN_ROWS.map(mainRow)),
-    table(['Work', first.name], OTHER_ROWS.map(otherRow)),
+    table(['Work', `Ratio and peer, ${first.name}`], OTHER_ROWS.map(otherRow)),
     table(['Minified bundle', 'Bytes, gzipped'], sizes),
     table(['TypeScript 6', 'Ours', 'Over zod'], typeCosts),
   ];

@@ -42,16 +42,11 @@ const cases = KINDS.slice(0, 50).map(
 const HANDLERS = new Function(`return { ${cases} }`)();
 export const by = afterOthers((x) => type(x).by('kind', HANDLERS));
 
-/** The other chains are used first, so that the union's code is still new when this returns. */
-export const unionOf =
-  (count, finish = (guard) => guard, hasOwnKeys = false) =>
+const unionOf =
+  (count, finish = (guard) => guard) =>
   () => {
-    afterOthers()();
-    const branches = KINDS.slice(0, count).map((kind, index) => {
-      const suffix = hasOwnKeys ? index : '';
-      return { kind, [`amount${suffix}`]: Number, [`note${suffix}`]: String };
-    });
-    return finish(type.or(...branches));
+    const branches = KINDS.slice(0, count).map((kind) => ({ kind, amount: Number, note: String }));
+    return afterOthers(finish(type.or(...branches)))();
   };
 export const union2 = unionOf(2);
 export const union200 = unionOf(200);
