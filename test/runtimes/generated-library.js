@@ -281,6 +281,8 @@ export function generateLibrary(seed, count) {
       `export const ${name}Uses = [type.${name}, type.not.${name}, type.${name}.optional(), ` +
       `type.shape({ a: type.${name} }).members, decoder([type.${name}])] as const;`,
   );
+  const guards = LEAVES.filter(({ kind }) => kind !== 'plain').map(({ code }) => code);
+  lines.push(`export const leaves = [${guards}] as const;`);
   for (const [kind, steps] of Object.entries(STEPS)) {
     const start = LEAVES.find((leaf) => leaf.kind === kind)?.code ?? 'type.arrayof(String)';
     lines.push(`export const ${kind}Steps = [${steps.map((one) => `${start}.${one}`)}] as const;`);
