@@ -122,7 +122,7 @@ export interface Calls<At extends State, W> {
     this: Unless<Sample extends Record<string, unknown> ? LooksLikeSpec<Sample> : false, Now>,
     sample: Sample,
   ): SealedUntil<Now, End<At, W, IsKnown<Sample, Now> extends true ? Like<Sample> : Sample, never>>;
-  /** @deprecated A guard or a class in a sample stands for any function. Write `shape({ … })`. */
+  /** @deprecated In a sample, a guard or a class matches any function. Write `shape({ … })`. */
   like<Sample>(sample: Sample): End<At, W, Like<Sample>, never>;
 
   /**

@@ -1,4 +1,5 @@
-// A chain that has not reached its test. `W` lists its wrappers, innermost first.
+// A chain that has not reached its test, such as `type.optional` or `type(x).assert.not`. `At` says
+// where it started and what its outcome is, and `W` lists its wrappers, innermost first.
 //
 // Members are mapped from the interfaces that declare them, key for key: that is what keeps their
 // descriptions on hover, and lets an assertion narrow.
@@ -146,7 +147,7 @@ type WrapperMembers<At extends State, W extends unknown[]> = {
 export type Wrapped<At extends State, W extends unknown[]> = Chain<At, W> &
   (At['host'] | At['outcome'] extends 'type' | 'none' ? WrapperCall<Bare<At>, W> : unknown);
 
-/** The wrappers that came after the first release. They stand straight after `type`. */
+/** The wrappers that came after the first release. They come directly after `type`. */
 interface LaterWrappers<At extends State> {
   /**
    * In a tuple, at any one position, any number of elements.

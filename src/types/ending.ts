@@ -1,4 +1,4 @@
-// What a chain comes to once it reaches a test.
+// The type of a chain once it reaches a test: a guard, a function with an outcome, or a result.
 import type { Blank, IfConcrete, Inherit, SealedUntil } from './algebra/basics.js';
 import type { UnlessConverts } from './algebra/decoding.js';
 import type { GuardOf } from './algebra/forms.js';
@@ -13,7 +13,7 @@ import type { Issue } from './issue.js';
 import type { AddedTestsOf, MergedFor, OwnTestsNote } from './own-tests.js';
 import type { EmptyTest, ExistTests, TestsByKind } from './tests.js';
 
-/** All that a chain knows, but for its wrappers. */
+/** Everything about a chain except its wrappers. */
 export interface State<Host = unknown, O = unknown, V = unknown, Added = unknown, Miss = unknown> {
   /** Where it starts: `'type'`, an inspector of `'one'` or `'several'` values, or `'case'`. */
   host: Host;

@@ -1,7 +1,7 @@
 // The `object<Tag>` names that are typed. Naming every global class would double the time that a
 // user's file takes to check, so this is ECMAScript's and the common ones of the web.
 //
-// A tag covers nothing where another class fits its type: a Map fits `WeakMap`, a File `Blob`.
+// A tag has no `Sure` type where another class fits its type too: a Map fits `WeakMap`, a File `Blob`.
 import type { Global } from './algebra/families.js';
 import type { Guard } from './plain-guard.js';
 

@@ -15,9 +15,9 @@ import type { Wrappers } from './wrappers.js';
 /** The type of `type`. `Added` holds the tests that `extend` and its like have added. */
 export type Type<Added = unknown> = BaseType<Added>;
 
-// Member by member, a `type` with the user's own `text` would not fit `Type`. So this is an
-// interface, which is compared by `Added` alone, on our word. Declarations keep only this form of
-// the comment that gives it.
+// Compared member by member, a `type` with the user's own `text` would not fit `Type`. `out` makes the
+// compiler compare only `Added`. It cannot prove that variance, so the error is suppressed, with the
+// one form of comment that declaration files keep.
 /** The interface behind `Type`, which declaration files may name. Write `Type`. */
 export interface BaseType<
   // eslint-disable-next-line @typescript-eslint/ban-ts-comment -- see above

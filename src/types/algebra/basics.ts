@@ -23,8 +23,8 @@ export type Flat<T> = T extends unknown ? { [K in keyof T]: T[K] } : never;
 export type Returned<R> = unknown extends R ? unknown : R extends void ? undefined : R;
 
 /**
- * 0 for any type but `never`. To test `[T]`, the compiler first walks all that `T` was made from,
- * which this spares it.
+ * 0 for any type but `never`. It is a cheap way to ask whether `T` is `never`, or to wait until `T`
+ * is known: for `[T] extends [never]` the compiler first walks every type that `T` was built from.
  */
 export type Blank<T> = T extends unknown ? 0 : never;
 
@@ -51,11 +51,11 @@ export type SealedResult<T, Now> = [T, unknown][Now extends 0 ? 0 : 1];
 export type Unnamed<T> = T;
 
 /**
- * False if `X` waits on a type parameter. Any other condition on such a type would wait too, but
- * `infer` finds nothing in it and goes on.
+ * False if `X` depends on a type parameter, as it does inside a user's generic function. An ordinary
+ * condition on such a type stays unresolved, but `infer` finds nothing in it and gives an answer.
  *
- * In our own declarations `X` always waits, so the answer is put off until `Now` is known. A
- * signature has a last type parameter for that, which only ever takes its default.
+ * Inside our own declarations `X` is always generic, and the answer would be false at once. `Now`
+ * delays it until the call: it is a signature's last type parameter, which only takes its default.
  */
 export type IsKnown<X, Now> = Probed<Blank<X>, Now>;
 
@@ -85,7 +85,7 @@ export type OneOf<Union> = (Union extends unknown ? (take: () => Union) => void 
     : never
   : never;
 
-/** The value behind a member of an enum, which TypeScript holds apart from it. */
+/** The string or number behind a member of an enum, which TypeScript treats as a different type. */
 export type Spelling<T> = T extends string ? `${T}` : T extends number ? [`${T}`] : T;
 
 // The condition makes the compiler remember the answer.
@@ -114,7 +114,7 @@ export type Unit<T> =
           : T
         : never;
 
-/** The units of a list. A list of unknown length may be without any of its members. */
+/** The single values that a list surely holds. A list of unknown length may hold none of them. */
 export type Units<List extends readonly unknown[]> = number extends List['length']
   ? never
   : { [I in keyof List]: Unit<List[I]> }[number];

@@ -1,6 +1,7 @@
 // Decides which types surely pass a guard, and so may leave its false branch.
 //
-// A guard's second type parameter is its cover: a union of ordinary types and of notes.
+// A guard's second type parameter, `Sure` or `C`, is its cover: a union of the types that surely pass,
+// and of the notes in notes.ts. `Covers<C, V>` asks whether every value of the type `V` passes.
 // Assignability alone would not do, since `any[]` fits `string[]`, a function fits
 // `{ name: string }` and a Date fits `object`. Whatever is in doubt counts as not covered.
 import type { Anything, Blank, Callable, Nullish, Present, Primitive } from './basics.js';
@@ -10,9 +11,10 @@ import type { Related } from './meet.js';
 import type * as Note from './notes.js';
 import type { Opened } from './whole.js';
 
+/** The `Doubt` note, if `T` has null or undefined in it. */
 export type DoubtAbout<T> = [Extract<T, Nullish>] extends [never] ? never : Note.Doubt;
 
-/** A cover without the notes that speak for a whole guard, to be used as a part of another. */
+/** A cover without the notes that are true only of a whole guard, for use inside another cover. */
 export type Part<C> = Exclude<C, Note.Absent | Note.Negation>;
 
 /** The members of `V` that may fail. */
@@ -127,7 +129,7 @@ type IsSubclass<C, V> = [Family<V>, keyof C] extends [Family<C>, keyof V] ? true
 
 type List = readonly unknown[];
 
-/** Place by place, or what covers one element of a tuple would count for the others. */
+/** Compares position by position, so that the cover of one element does not count for the others. */
 type CoversList<C extends List, V extends List, Depth extends unknown[]> = V extends readonly []
   ? MayEnd<C>
   : '0' extends keyof C

@@ -36,7 +36,7 @@ type ReadDecoding<S> = unknown extends S
             ? Decoding<D>
             : LiteralDecoding<MemberDecoding<S>>;
 
-/** The whole `Sure` of a guard that stands for this spec: its cover, and the notes that stay true. */
+/** The whole `Sure` of a guard made from this spec: its cover, and the notes that stay true. */
 export type NotesOf<S> =
   Blank<S> extends 0
     ? | CoverOf<S>

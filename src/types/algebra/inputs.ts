@@ -63,7 +63,7 @@ type SentSet<T, Element, From> =
       | (From extends 'json' ? never : Sent<Element, From>[] | OneElement<Element, From>)
     : T;
 
-/** A key that is sent once stands for a list of one, or for several that a `separator` splits. */
+/** A key that is sent once is read as a list of one, or of several that a `separator` splits. */
 type OneElement<Element, From> = From extends 'json'
   ? never
   : unknown extends Element

@@ -20,7 +20,7 @@ type MeetEach<V, T> = T extends Primitive
   ? Related<V, T>
   : Otherwise<Related<V, T>, Intersect<Ordinary<Objects<V>>, Ordinary<T>>>;
 
-/** What two guards both let through. No pair of members is passed over. */
+/** The values that two guards both pass. Unlike `Meet`, it keeps every possible pair of members. */
 export type Both<A, B> = unknown extends A
   ? B
   : A extends unknown
@@ -46,7 +46,7 @@ export type Related<V, T> = V extends Primitive
       : Extract<T, V>
     : RelatedObjects<V, T, Family<V>, Family<T>>;
 
-// A member of an enum is the same value as its spelling, though their intersection is `never`.
+// A member of an enum equals its own string or number at run time, though their intersection is `never`.
 type RelatedValues<V, T> = [Unit<T>] extends [never]
   ? V extends T
     ? V
@@ -133,25 +133,25 @@ export type Narrower<V, T, Neither> = V extends T
       : Joined<V, T>
     : Neither;
 
-/** Of two methods in an intersection the first is called, and a refined spec's know more. */
+/** A call on an intersection uses the first type's method, so the more precise type goes first. */
 type Joined<V, T> = T[keyof T] extends Primitive
   ? V & T
   : CanRefine<T> extends true
     ? T & V
     : V & T;
 
-/** `V & T`, but for pairs that no value could be both of. */
+/** `V & T`, without the pairs of members that no value could belong to at once. */
 export type Intersect<V, T> = V extends unknown
   ? T extends unknown
     ? 'other' extends Family<V> | Family<T>
-      ? Unclashing<V, Refined<V, T>>
+      ? IntersectUnlessClash<V, Refined<V, T>>
       : Family<V> extends Family<T>
         ? V & T
         : never
     : never
   : never;
 
-type Unclashing<V, T> = [Clashes<V, T>] extends [never] ? Joined<V, T> : never;
+type IntersectUnlessClash<V, T> = [Clashes<V, T>] extends [never] ? Joined<V, T> : never;
 
 type Clashes<V, T, K = RequiredKeys<V> | RequiredKeys<T>> = K extends keyof V & keyof T
   ? [V[K] & T[K]] extends [never]
@@ -239,7 +239,7 @@ type Elements<A, B> = unknown extends A
           ? Otherwise<SameFamily<A, B>, A & B>
           : Intersect<Exclude<A, Primitive>, B>;
 
-// Only an empty array has elements of no type, and `Meet` falls back on that if it must.
+// With no common element type only an empty array fits, and `Meet` uses that only as a last resort.
 type ArrayOf<V, E> = [E] extends [never] ? never : V extends unknown[] ? E[] : readonly E[];
 
 /** A readonly collection stays so. Any other becomes the guard's type, where that is narrower. */
@@ -259,7 +259,7 @@ type Refined<V, T> =
       : never
     : T;
 
-/** Only an object literal's type, and not a recursive one, of which there would be no end. */
+/** Only the type of an object literal can be refined, and not a recursive one, which would never end. */
 type CanRefine<T> =
   T extends Record<string, unknown> ? (true extends IsEndless<T> ? false : true) : false;
 
@@ -289,7 +289,7 @@ type IsDeclared<V, K> = string extends keyof V
   : true;
 
 type DeclaredMember<A, B> = B extends Primitive
-  ? Respelt<A, B>
+  ? AsEnumMember<A, B>
   : [keyof B, object] extends [never, B]
     ? B
     : B extends Record<string, unknown>
@@ -302,6 +302,6 @@ type Nested<A, B> = true extends IsUnion<A & Present> | (string extends keyof B 
   ? Otherwise<Both<A, B>, B>
   : Refined<A & Present, B>;
 
-type Respelt<A, B> = [Unit<B>] extends [never]
+type AsEnumMember<A, B> = [Unit<B>] extends [never]
   ? B
   : Otherwise<Related<Extract<A, Primitive>, B>, B>;

@@ -1,7 +1,8 @@
-// Turns what a guard knows into the type predicate of a call.
+// Builds the type predicate of a call. `V` is the argument's type, `T` is the type of what the guard
+// passes, and `C` is its cover: the types that surely pass (see cover.ts).
 //
-// TypeScript takes out of the false branch every member that is wholly in the true branch. So a
-// member that passes only sometimes is made to look narrower than it is, with `Checked`.
+// TypeScript removes from the false branch every member of a union that is wholly in the true one.
+// So a member that passes only sometimes is marked with `Checked`, which makes it look narrower.
 import type {
   Anything,
   Callable,
@@ -39,8 +40,8 @@ export type Narrowed<V, T, C, Now> = Now extends unknown
       ? 0 extends 1 & V
         ? Extract<T, V>
         : V & (IsKnown<T | C, Now> extends true ? NarrowedUnknown<T, C> : T)
-      : IsKnown<Sorted<V, T, C>, Now> extends true
-        ? Extract<Sorted<V, T, C>, V>
+      : IsKnown<MarkedPassed<V, T, C>, Now> extends true
+        ? Extract<MarkedPassed<V, T, C>, V>
         : V & Marked<V, T, C, Now>
   : never;
 
@@ -52,42 +53,42 @@ type WithElementsOf<V, T, Now> =
       : T
     : T;
 
-type Sorted<V, T, C> = Mark<Passed<V, T, C>, Doubtful<V, T, C>, V>;
+type MarkedPassed<V, T, C> = Mark<Passed<V, T, C>, MayFail<V, T, C>, V>;
 
 // Of the types that are not null or undefined, only `{}` can be taken out of `unknown`.
 type NarrowedUnknown<T, C> = T extends unknown
   ? string extends T
     ? Covers<C, T> extends true
       ? T
-      : SpeltOut<T, T>
+      : ExpandEmptyObject<T, T>
     : T
   : never;
 
 /** `{}` is made to look narrower by listing its parts, since a mark would rule primitives out. */
-type SpeltOut<T, Otherwise> = [keyof T, string] extends [never, T]
+type ExpandEmptyObject<T, Otherwise> = [keyof T, string] extends [never, T]
   ? string | number | bigint | boolean | symbol | object
   : Otherwise;
 
 /** The members of `V` that must stay in the false branch. */
-type Doubtful<V, T, C> = Uncovered<V, C> extends infer Rest ? Refused<Rest, V, T, C> : never;
+type MayFail<V, T, C> = Uncovered<V, C> extends infer Rest ? MayFailNegation<Rest, V, T, C> : never;
 
-// A negation surely passes whatever the guard inside it lets no part of through.
-type Refused<Rest, V, T, C, N = Extract<C, Note.Negation>> = [N] extends [never]
+// `not(guard)` surely passes each member of `V` that has no overlap with the inner guard's type.
+type MayFailNegation<Rest, V, T, C, N = Extract<C, Note.Negation>> = [N] extends [never]
   ? Rest
   : N extends Note.Negation<infer Inner>
-    ? Touched<Rest, Meet<V, Inner>>
+    ? Overlapping<Rest, Meet<V, Inner>>
     : T;
 
-type Touched<V, Part> = V extends unknown
+type Overlapping<V, Part> = V extends unknown
   ? [Extract<Part, V>] extends [never]
     ? never
     : V
   : never;
 
-type Mark<Passing, Staying, V> = Passing extends unknown
-  ? [Extract<Staying, Passing>] extends [never]
+type Mark<Passing, Failing, V> = Passing extends unknown
+  ? [Extract<Failing, Passing>] extends [never]
     ? Passing
-    : SpeltOut<Passing, WithMark<Passing, V>>
+    : ExpandEmptyObject<Passing, WithMark<Passing, V>>
   : never;
 
 type WithMark<T, V> = T extends readonly unknown[]
@@ -96,7 +97,7 @@ type WithMark<T, V> = T extends readonly unknown[]
     : T & TupleMark<V>
   : T & Note.Checked<V>;
 
-/** A tuple counts as a subtype of itself with an optional member, so its mark lies a level down. */
+/** A tuple counts as a subtype of itself with an optional member, so the mark goes on a member. */
 type TupleMark<V> = Note.Checked<V> & { constructor: Callable & Note.Checked<V> };
 
 /** The true branch where a type parameter hides the members of `V` or of `T`. */
@@ -123,7 +124,7 @@ export type NarrowedElement<V, T, C, Now, Plain = Known<Literals<Passed<V, T, C>
 
 type Literals<T> = T extends string | number ? Unit<T> : never;
 
-/** What `filter`, `find` and `every` are told, which cannot say what they pass in. */
+/** The predicate for `filter`, `find` and `every`, which do not tell the guard the element type. */
 export type ForCallbacks<T, C, Now> = Now extends unknown
   ? Known<MarkedElements<T, C>, T, Now>
   : never;
@@ -134,7 +135,7 @@ type MarkedElements<T, C> = unknown extends T
     ? T
     : Covers<C, T> extends true
       ? T
-      : SpeltOut<T, WithMark<T, unknown>>;
+      : ExpandEmptyObject<T, WithMark<T, unknown>>;
 
 /**
  * Whether a call can narrow. `null` and `undefined` cannot be marked, so a guard that only
@@ -147,32 +148,36 @@ export type CanNarrow<V, T, C, Now> =
       ? Known<CanMark<T, C>, true, Now>
       : unknown extends V
         ? CanNarrowUnknown<T, C>
-        : [V & Undecided<T, C>] extends [never]
-          ? Known<TellsAnything<V, T, C>, true, Now>
+        : [V & UncertainNullish<T, C>] extends [never]
+          ? Known<IsInformative<V, T, C>, true, Now>
           : false;
 
-/** Where every member may pass and may fail, a mark would only be in the way. */
-type TellsAnything<V, T, C> = [V] extends [Doubtful<V, T, C>]
+/** False if every member of `V` may both pass and fail, so that narrowing would only add a mark. */
+type IsInformative<V, T, C> = [V] extends [MayFail<V, T, C>]
   ? Same<V, Passed<V, T, C>> extends true
     ? false
     : true
   : true;
 
-// A guard that is only declared as `Guard<string | null>` is believed about null here, since
-// narrowing `unknown` is what it is for.
+// A guard annotated as `Guard<string | null>` is assumed to pass null here. Otherwise it could not
+// narrow `unknown`, which is its main use.
 type CanNarrowUnknown<T, C> = unknown extends T
   ? false
-  : [Extract<C, Wavering>] extends [never]
+  : [Extract<C, UnsureOfNullish>] extends [never]
     ? true
     : CanMark<T, C>;
 
-type Wavering = Note.Doubt | Note.Negation;
+type UnsureOfNullish = Note.Doubt | Note.Negation;
 
-type CanMark<T, C> = unknown extends T ? false : [Undecided<T, C>] extends [never] ? true : false;
+type CanMark<T, C> = unknown extends T
+  ? false
+  : [UncertainNullish<T, C>] extends [never]
+    ? true
+    : false;
 
-type Undecided<T, C> = Uncovered<Extract<unknown extends T ? Anything : T, Nullish>, C>;
+type UncertainNullish<T, C> = Uncovered<Extract<unknown extends T ? Anything : T, Nullish>, C>;
 
-/** Whether it is always plain if a literal, null or undefined passes, so that none is marked. */
+/** Whether the types alone say if any literal, null or undefined passes, so that none needs a mark. */
 export type DecidesPrimitives<T, C, N = Extract<C, Note.Negation>> = unknown extends T
   ? false
   : [N] extends [never]

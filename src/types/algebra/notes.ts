@@ -1,4 +1,5 @@
-// Every key that exists only at compile time. None of them is spelt anywhere else.
+// Notes are small object types that record what a plain type cannot say about a guard, such as that
+// its key may be absent. They exist only at compile time, and their keys appear in no other file.
 //
 // Users' declaration files spell the notes out, and those of released copies are read as ours, so
 // a note keeps its form. Import this file as a namespace: a type that is imported by its name is
@@ -46,7 +47,7 @@ export type ExactlyAbsent = Unnamed<{ '~absent': true; '~exact': true }>;
 /** The guard's type has null or undefined in it, and a further test may well refuse them. */
 export type Doubt = Unnamed<Flag<'~doubt'>>;
 
-/** A decoder fills the value in. `.meta` puts this on the guard itself. */
+/** A decoder fills the value in. It is in `Sure`, or else a member of the guard itself. */
 export type Defaulted = Unnamed<Flag<'~default'>>;
 
 /** What a decoder takes and gives, where either differs from the guard's type. */

@@ -2,8 +2,8 @@
 import type { AnyFunction, Callable, Present, RequiredKeys } from './basics.js';
 import type * as Note from './notes.js';
 
-/** What a spec can spell out, as opposed to an instance of a class or an interface. */
-type Spelt =
+/** The types that a spec checks member by member, as opposed to a class or an interface. */
+type Structure =
   | Record<string, unknown>
   | readonly unknown[]
   | ReadonlyMap<unknown, unknown>
@@ -12,7 +12,7 @@ type Spelt =
 // Not `Anything`, by which name a user's declarations would then have to call it.
 export type Every<T> = unknown extends T ? Present | null | undefined : EveryMember<T>;
 
-type EveryMember<T> = T extends Spelt
+type EveryMember<T> = T extends Structure
   ? [keyof T] extends [never]
     ? T
     : Note.Whole<T>
