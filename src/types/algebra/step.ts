@@ -121,7 +121,7 @@ export type DefaultFor<T, Sure, Now> = 1 extends Now
   ? unknown
   : [OrComputed<Given<IsKnown<Sure, Now> extends true ? DefaultValue<T, Sure> : T>>][Blank<Now>];
 
-type OrComputed<Value> = Value | (() => Value);
+type OrComputed<Value> = Unnamed<Value | (() => Value)>;
 
 /** The default of a shape or a list is decoded in turn, so it may leave out what has a default. */
 type DefaultValue<T, Sure> = [Note.Among<Sure, Note.Sides>] extends [never]
