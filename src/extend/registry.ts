@@ -48,25 +48,25 @@ export class Registry {
     this.prototypes = prototypes;
     const object = createRule('object', (value) => this.kindOf(value) === 'object');
     const rules = new Map(SIMPLE_RULES).set('object', object);
-    for (const [name, rule] of rules) this.define(name, { sort: 'test', rule });
+    // The built-in names skip the checks in `define`, which would slow every import.
+    for (const [name, rule] of rules) this.definitions.set(name, { sort: 'test', rule });
     for (const [name, factory] of Object.entries(FACTORIES)) {
-      this.define(name, { sort: 'factory', factory });
+      this.definitions.set(name, { sort: 'factory', factory });
     }
     for (const [name, wrap] of Object.entries(WRAPPERS))
-      this.define(name, { sort: 'wrapper', wrap });
+      this.definitions.set(name, { sort: 'wrapper', wrap });
   }
 
-  define(name: unknown, definition: Definition, source?: unknown[]): void {
+  define(name: unknown, definition: Definition, source: unknown[]): void {
     if (!isIdentifier(name))
       throwUsageError(`${literal(name)} is no name; use a letter, then letters or digits`);
     if (this.isSettled(name)) {
-      if (this.sources.get(name)?.every((given, index) => Object.is(given, source![index]))) return;
+      if (this.sources.get(name)?.every((given, index) => Object.is(given, source[index]))) return;
       throwUsageError(
         `The name ${literal(name)} is taken; pick another, or keep yours apart with createType()`,
       );
     }
     this.definitions.set(name, definition);
-    if (!source) return;
     this.sources.set(name, source);
     if (mayBeStep(name)) this.defineStep(name, definition);
 
