@@ -96,6 +96,8 @@ test('an untagged union adds the first issue of the branch that came closest', (
     messagesIn(decoder({ to: Contact }), { to: wrong }),
     messagesOf({ to: wrong }, { to: Contact }),
   );
+  const Pair = type.or(type.tuple(String, String), type.tuple(Number, Number));
+  t.deepEqual(messagesIn(decoder(Pair), [1, null]), messagesOf([1, null], Pair));
   // The phone number can be read, so it is not what is wrong.
   t.regex(
     messagesIn(fromText(Contact), { phone: '1' })[0],

@@ -93,7 +93,7 @@ function preferEarlier(
   return best;
 }
 
-/** Whether it is a test that stands beside the union, as the condition of a `where` does. */
+/** Whether it is a test that is joined to the union, as the condition of a `where` does. */
 const isBeside = (failed: Conjunct | undefined, { conjunct }: Union): boolean =>
   !!failed && roleOf(failed.rule) === 'test' && !withWrappers(failed).includes(conjunct.rule);
 

@@ -75,7 +75,7 @@ export function containerSelector(plan: Plan, conjuncts: Conjunct[], steps: numb
 
   function refuse(value: unknown, job: Job, refusal?: Refusal): unknown {
     const misfit = rebuilt.find(({ rule }) => !rule.fits!(value)) ?? rebuilt[0];
-    const advice = refusal ?? new Refusal(() => adviceOn(value, settings), 'hint');
+    const advice = refusal ?? new Refusal(() => adviceOn(value, settings, takesObjects), 'hint');
     // The shape's own faults would be those of the members that it was not allowed to read.
     const faults = (): Fault[] => [faultOf(misfit, value, () => [])];
     return job.fail(new Failure(value, faults, misfit, advice));

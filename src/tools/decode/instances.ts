@@ -41,10 +41,15 @@ export function isMeantAsFields(
 }
 
 /** What to pass in place of a value that a container cannot be read from. */
-export function adviceOn(value: unknown, { fromText }: Settings): string | undefined {
+export function adviceOn(
+  value: unknown,
+  { fromText }: Settings,
+  wantsObject = true,
+): string | undefined {
   if (!isObjectLike(value)) return undefined;
   if (isForm(value)) return fromText ? undefined : "it takes the option from: 'text'";
   if (thenable(value)) return 'the input is a Promise: await it first';
+  if (!wantsObject) return undefined;
   if (kindOf(value) === 'objectURL') return 'the input is a URL: pass its searchParams';
   return attempt(() => !isPlainObject(value) && hasEntries(value), false)
     ? `the input is ${describeValue(value)}, whose entries are not keys: use Object.fromEntries`

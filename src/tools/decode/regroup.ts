@@ -17,7 +17,7 @@ import { takesText, otherKeysOf } from './rules.js';
 /** All that the keys say of one place. Maps hold the names, so no prototype can be reached. */
 interface Node {
   layout: Layout;
-  values: unknown[];
+  values: unknown[] | undefined;
   children: Map<string, Node> | undefined;
   /** How its children were reached. */
   sort: Step['sort'] | undefined;
@@ -26,11 +26,17 @@ interface Node {
 
 const createNode = (layout: Layout): Node => ({
   layout,
-  values: [],
+  values: undefined,
   children: undefined,
   sort: undefined,
   refusal: undefined,
 });
+
+function addValue(node: Node, value: unknown): void {
+  // An array that grows from empty takes many times the room of one element.
+  if (node.values) node.values.push(value);
+  else node.values = [value];
+}
 
 function insert(root: Node, { steps, refusal }: KeyPath, value: unknown): void {
   let node = root;
@@ -46,7 +52,7 @@ function insert(root: Node, { steps, refusal }: KeyPath, value: unknown): void {
     node = children.get(text) ?? children.set(text, createNode(layout)).get(text)!;
   }
   if (refusal) node.refusal ??= refusal;
-  else node.values.push(value);
+  else addValue(node, value);
 }
 
 const byIndex = ([a]: [string, Node], [b]: [string, Node]): number =>
@@ -62,7 +68,7 @@ function faultAt({ layout, sort }: Node, refusal: Refusal, path: unknown[]): Fau
 
 /** The value of a place. What is ambiguous is added to `faults`. */
 function build(node: Node, path: unknown[], faults: Fault[], job: Job): unknown {
-  const { values, children, sort } = node;
+  const { values = [], children, sort } = node;
   if (children && values.length) {
     const other = sort === 'name' ? 'an object' : 'a list';
     node.refusal ??= new Refusal(`it is given both as a value and as ${other}`);
@@ -85,7 +91,7 @@ function build(node: Node, path: unknown[], faults: Fault[], job: Job): unknown 
   }
   const list =
     sort === 'append'
-      ? children.get('')!.values.flat()
+      ? children.get('')!.values!.flat()
       : [...children].sort(byIndex).map(([, child], index) => buildChild(child, index));
   (job.builtLists ??= new Set()).add(list);
   return list;
@@ -126,38 +132,35 @@ function mayNeedMoves(input: Indexable, { layout, settings }: Plan): boolean {
   return false;
 }
 
-type Moves = Map<string, KeyPath | undefined>;
+/** The keys that are taken out of the input, and the tree of those that are put elsewhere. */
+interface Moves {
+  keys: Set<PropertyKey>;
+  root: Node;
+}
 
 function movesFor(input: Indexable, { layout, settings }: Plan, job: Job): Moves | undefined {
   let moves: Moves | undefined;
   for (const key of Object.keys(input)) {
-    if (settings.fromForm && isActionKey(key)) (moves ??= new Map()).set(key, undefined);
-    else if (!layout.keys.has(key)) {
-      const path = destinationOf(key, input, layout, job);
-      if (path) (moves ??= new Map()).set(key, path);
-    }
+    const isIgnored = settings.fromForm && isActionKey(key);
+    const path = !isIgnored && !layout.keys.has(key) && destinationOf(key, input, layout, job);
+    if (!isIgnored && !path) continue;
+    moves ??= { keys: new Set(), root: createNode(layout) };
+    moves.keys.add(key);
+    if (path && input[key] !== undefined) insert(moves.root, path, input[key]);
   }
   return moves;
 }
 
-/** The input, with `moves` made. A key that is moved to nowhere is dropped. */
-function regroup(
-  input: Indexable,
-  moves: Moves,
-  layout: Layout,
-  faults: Fault[],
-  job: Job,
-): Indexable {
-  const root = createNode(layout);
-  for (const [key, path] of moves) {
-    if (path && input[key] !== undefined) insert(root, path, input[key]);
-  }
+/** The input, with the moves made. */
+function regroup(input: Indexable, { keys, root }: Moves, faults: Fault[], job: Job): Indexable {
   const fields: Indexable = {};
   // A declared key may be a symbol, or a getter of the input's class.
-  for (const key of new Set([...Object.keys(input), ...layout.keys])) {
-    const value = moves.has(key as string) ? undefined : input[key];
-    if (moves.has(key as string) || !isPresent(input, key, value)) continue;
-    if (value !== undefined) root.children?.get(key as string)?.values.push(value);
+  const staying = Object.keys(input).filter((key) => !keys.has(key));
+  for (const key of new Set([...staying, ...root.layout.keys])) {
+    const value = keys.has(key) ? undefined : input[key];
+    if (keys.has(key) || !isPresent(input, key, value)) continue;
+    const nested = root.children?.get(key as string);
+    if (nested && value !== undefined) addValue(nested, value);
     put(fields, key, value);
   }
   for (const [key, child] of root.children ?? [])
@@ -183,7 +186,7 @@ export function groupKeys(given: Indexable, plan: Plan, owner: Conjunct, job: Jo
   const moves = mayNeedMoves(input, plan) && movesFor(input, plan, job);
   if (moves) {
     const faults: Fault[] = [];
-    input = regroup(input, moves, layout, faults, job);
+    input = regroup(input, moves, faults, job);
     if (faults.length) return job.fail(failureOfKeys(owner, input, faults));
   }
   if (input !== given) (job.regrouped ??= new Map()).set(given, [input, layout]);

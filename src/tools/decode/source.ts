@@ -64,7 +64,7 @@ export interface Default {
   holder: Rule;
   /** The value is a function that gives the default. */
   isComputed: boolean;
-  /** It stands on or above a transform or a decoder, so it is not decoded. */
+  /** The note is on or above a transform or a decoder, so it is not decoded. */
   isOutput: boolean;
   /** The transforms and decoders that lie between the holder and the place, innermost first. */
   transforms: Rule[];

@@ -69,8 +69,8 @@ function resemblance({ members }: Rule, object: Indexable, { planner }: Plan, jo
 function closestTo({ branches, plan }: Union, value: unknown, job: Job): number {
   let [closest, best] = [-1, -Infinity];
   branches.forEach((branch, index) => {
-    for (const shape of plan.planner.planOf([branch]).layout.shapes) {
-      if (!shape.fits!(value)) continue;
+    for (const shape of plan.planner.planOf([branch]).layout.rules) {
+      if (!shape.members.length || !shape.fits!(value)) continue;
       const score = attempt(() => resemblance(shape, value as Indexable, plan, job), -Infinity);
       if (score > best) [closest, best] = [index, score];
     }
@@ -118,7 +118,7 @@ function refusalOf(failures: Failure[], value: unknown, { plan }: Union): Refusa
   if (telling) return telling.refusal;
   return isPlainObject(value)
     ? undefined
-    : new Refusal(() => adviceOn(value, plan.settings), 'hint');
+    : new Refusal(() => adviceOn(value, plan.settings, plan.layout.takesObject), 'hint');
 }
 
 /** If the union is alone, the faults are those inside it. Its reader adds the wrappers. */

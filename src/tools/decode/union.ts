@@ -12,7 +12,7 @@ import type { Plan } from './plan.js';
 import { holdsTransform } from './rules.js';
 
 export interface Union {
-  /** The plan of the place where it stands. */
+  /** The plan of the union's place in the input. */
   plan: Plan;
   conjunct: Conjunct;
   /** Nothing is joined to it. The plans of its branches then know nothing of its wrappers. */
