@@ -250,6 +250,6 @@ test('the later tests are in definitions too, but for enum', (t) => {
     { a: 'rest.number' },
     'tuple(rest.any, rest.any)',
   ]) {
-    slips(t, () => parse(definition), /rest stands only/);
+    slips(t, () => parse(definition), /rest can be used only/);
   }
 });
