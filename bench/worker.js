@@ -22,8 +22,14 @@ function runBatch() {
 const answers = [...inputs, ...(CONTROLS[inputsName]?.() ?? [])].map((x) => check(x));
 
 // A batch is long enough to time by itself, so mitata is told not to repeat it in one sample.
+// A forced collection before each turn would throw optimised code away, so there is none.
 const time = (milliseconds) =>
-  measure(runBatch, { min_cpu_time: milliseconds * 1e6, min_samples: 3, batch_threshold: 0 });
+  measure(runBatch, {
+    min_cpu_time: milliseconds * 1e6,
+    min_samples: 3,
+    batch_threshold: 0,
+    gc: false,
+  });
 
 // The warm-up is counted in processor time, so that a busy machine does not cut it short.
 const start = process.cpuUsage();
