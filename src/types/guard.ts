@@ -79,6 +79,8 @@ type Callback<V, T, C, Now> =
     : unknown;
 
 // Of two bases with the same member the first wins, so a user's test replaces a built-in step.
+// eslint-disable-next-line @typescript-eslint/ban-ts-comment -- a user's test may differ from a step
+/** @ts-ignore */
 interface Steps<T, Sure>
   extends
     Inherit<unknown extends MergedTests ? object : Inherit<MergedSteps<T, Sure>>[StepKind<T>]>,
@@ -363,7 +365,9 @@ interface Coercion<T, Sure> {
     : BuiltGuard<T, Step.Coerced<T, Sure> | Step.DefaultOf<this>>;
 }
 
-/** What follows `.not`: one test. */
+// What follows `.not`: one test.
+// eslint-disable-next-line @typescript-eslint/ban-ts-comment -- a user's test may differ from a step
+/** @ts-ignore */
 interface Negated<T, Sure>
   extends
     Inherit<unknown extends MergedTests ? object : Inherit<NegatedMerged<T, Sure>>[StepKind<T>]>,

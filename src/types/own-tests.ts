@@ -50,7 +50,7 @@ type Outline<Test> =
 type Suitable<Own, Kinds> = {
   [
     Name in keyof Own as IsOffered<Kinds, Own[Name]> extends true
-      ? Exclude<Name, ReleasedMember>
+      ? Exclude<Name, ReleasedMember<Kinds>>
       : never
   ]: Own[Name];
 };
@@ -60,5 +60,12 @@ type IsOffered<Kinds, Test> = Test extends
   ? Suits<Kinds, T>
   : false;
 
-/** A guard had these before users' tests became steps, so they keep their meaning. */
-type ReleasedMember = 'message' | 'meta' | 'description';
+/**
+ * Guards had these members before users' tests became steps, so they keep their meaning. Any guard of
+ * objects may be a shape, and `strict` is how the types recognise one.
+ */
+type ReleasedMember<Kinds> =
+  | ('message' | 'meta' | 'description' | 'strict')
+  | (Kinds extends 'object' | 'anyObject' | 'any'
+      ? 'pick' | 'omit' | 'partial' | 'required'
+      : never);

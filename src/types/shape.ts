@@ -14,7 +14,7 @@ import type { KeptConverter } from './json-schema.js';
  * bookkeeping: in an annotation, write only `T`.
  */
 export interface Shape<T = unknown, Sure = never, Depth = 0>
-  extends BuiltGuard<T, Sure | Expanded<T, Sure>>, LaterMethods<T, Sure, Depth>, Note.Deep<Depth> {
+  extends GuardWithLaterMethods<T, Sure, Depth>, Note.Deep<Depth> {
   /**
    * A shape with only these keys.
    * @example
@@ -85,7 +85,12 @@ export interface Shape<T = unknown, Sure = never, Depth = 0>
   strict<Now = 0>(): Strict<T, Sure, Depth, Now> & KeptConverter<this>;
 }
 
-/** These came after users' tests could have their names, so they are in a later base. */
+// The first base wins, so a user's test named `loose` or `members` replaces the built-in.
+// eslint-disable-next-line @typescript-eslint/ban-ts-comment -- a user's test may differ from a step
+/** @ts-ignore */
+interface GuardWithLaterMethods<T, Sure, Depth>
+  extends BuiltGuard<T, Sure | Expanded<T, Sure>>, LaterMethods<T, Sure, Depth> {}
+
 interface LaterMethods<T, Sure, Depth> {
   /**
    * A shape whose other keys a decoder keeps. If there is a spec, they must pass it.

@@ -66,13 +66,15 @@ type SentSet<T, Element, From> =
 /** A key that is sent once is read as a list of one, or of several that a `separator` splits. */
 type OneElement<Element, From> = From extends 'json'
   ? never
-  : unknown extends Element
-    ? string
-    : Element extends Primitive | Date
+  : IsKnown<Element, From> extends false
+    ? never
+    : unknown extends Element
       ? string
-      : Element extends { readonly lastModified: number }
-        ? Element
-        : never;
+      : Element extends Primitive | Date
+        ? string
+        : Element extends { readonly lastModified: number }
+          ? Element
+          : never;
 
 /** A form sends nothing for an unticked box or an empty selection. */
 type FormFields<T, From> = Flat<

@@ -21,6 +21,8 @@ declare module 'typeglass' {
     default: Guard<number>;
     loose: Guard<{ loose: true }>;
     slug: Guard<Slug>;
+    members: Guard<unknown>;
+    required: Guard<NonNullable<unknown>>;
   }
 }
 
@@ -75,3 +77,9 @@ type.string.trim();
 type.arrayof(String).includes('a');
 // @ts-expect-error -- no number is a slug
 type.number.slug;
+
+// A shape keeps the methods that it has always had.
+typeOf(type.ensure(input, type.shape({ a: type.optional(1) }).required())).is<{ a: 1 }>();
+type.shape({ a: 1 }) satisfies BuiltGuard;
+type.shape({ a: 1 }).members(input);
+type.string.required.min(1);
