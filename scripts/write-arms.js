@@ -13,6 +13,9 @@ const numbered = (letter, count) => upTo(count).map((n) => letter + n);
 const specs = (count) => `[${numbered('S', count).join(', ')}]`;
 const results = (count) => numbered('R', count).join(' | ');
 
+/** The `this` type that refuses a spec which holds a transform or a decoder. */
+const checkable = (count) => `Checkable<${numbered('S', count).join(' | ')}, Now>`;
+
 /** Joins items into lines of at most 100 columns. */
 function fill(items, indent) {
   const lines = [indent + items[0]];
@@ -54,7 +57,7 @@ function withArmsOnly(count, required = count) {
   return signature(
     arms.map((n) => typeParametersOf(n, n > required)),
     [
-      `this: Complete<V, Throws, ${specs(count)}>,`,
+      `this: Complete<V, Throws, ${specs(count)}> & ${checkable(count)},`,
       ...arms.map((n) => parametersOf(n, n > required, true)),
     ],
     `${results(count)} | Miss<V, Throws, ${specs(count)}>`,
@@ -71,6 +74,7 @@ function withOtherwise(count) {
   return signature(
     [...arms.map((n) => typeParametersOf(n, false)), 'R,'],
     [
+      `this: ${checkable(count)},`,
       ...arms.map((n) => parametersOf(n, false, count <= SPELT_OUT)),
       `otherwise: ((value: Unmatched<V, ${specs(count)}>) => R) & NoGuardOrClass,`,
     ],
@@ -88,6 +92,7 @@ export const source = `// Written by scripts/write-arms.js: change that, and not
 // The signatures of \`.on\` and \`match\`. TypeScript can type a handler's parameter from the spec
 // before it only in a signature that spells both out. An editor shows the first signature's comment
 // for all of them.
+import type { Checkable } from './algebra/decoding.js';
 import type { Arm, Complete, Miss, NoGuardOrClass, TooMany, Unmatched } from './arms.js';
 import type { Spec } from './spec.js';
 

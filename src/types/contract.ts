@@ -1,5 +1,6 @@
 // The signatures of `contract`.
 import type { Returned } from './algebra/basics.js';
+import type { Checkable } from './algebra/decoding.js';
 import type { CoverOf } from './algebra/infer.js';
 import type { InferList } from './algebra/lists.js';
 import type { Passed } from './algebra/narrow.js';
@@ -26,8 +27,9 @@ export interface Contract {
     const Returns extends Spec = never,
     const Resolves extends Spec = never,
     Replacer extends OnMismatch = never,
+    Now = 0,
   >(
-    this: CanPass<R, Returns, Resolves>,
+    this: CanPass<R, Returns, Resolves> & Checkable<Args[number] | Rest | Returns | Resolves, Now>,
     options: Options<Returns, Resolves, Replacer> &
       (
         | { args: Args | Pending<Args[number], readonly Argument[]>; rest?: Rest | Pending<Rest> }
@@ -44,8 +46,9 @@ export interface Contract {
     const Returns extends Spec = never,
     const Resolves extends Spec = never,
     Replacer extends OnMismatch = never,
+    Now = 0,
   >(
-    this: CanPass<R, Returns, Resolves>,
+    this: CanPass<R, Returns, Resolves> & Checkable<Returns | Resolves, Now>,
     options: Options<Returns, Resolves, Replacer> & { args?: undefined; rest?: undefined },
     fn: (this: This, ...args: Args) => R,
   ): Contracted<This, Args, ResultOf<R, Returns, Resolves, Replacer>>;
@@ -76,9 +79,14 @@ type WithoutNames<Args extends readonly unknown[]> = {
   [I in keyof Args]: Args[I] extends readonly [string, infer S] ? S : Args[I];
 };
 
-type ParametersOf<Args extends readonly unknown[], Rest> = [Rest] extends [never]
-  ? InferList<WithoutNames<Args>>
-  : [...InferList<WithoutNames<Args>>, ...Infer<Rest>[]];
+// The `infer` keeps the compiler from working the list out for every `Argument` that there could be.
+type ParametersOf<Args extends readonly unknown[], Rest> = (
+  [Rest] extends [never]
+    ? InferList<WithoutNames<Args>>
+    : [...InferList<WithoutNames<Args>>, ...Infer<Rest>[]]
+) extends infer List extends unknown[]
+  ? List
+  : never;
 
 /** The result once it has passed `S`. `onMismatch` may replace it, and then `R` no longer applies. */
 type CheckedResult<R, S, Replacer> = Passed<

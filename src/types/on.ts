@@ -3,6 +3,7 @@
 // The signatures of `.on` and `match`. TypeScript can type a handler's parameter from the spec
 // before it only in a signature that spells both out. An editor shows the first signature's comment
 // for all of them.
+import type { Checkable } from './algebra/decoding.js';
 import type { Arm, Complete, Miss, NoGuardOrClass, TooMany, Unmatched } from './arms.js';
 import type { Spec } from './spec.js';
 
@@ -23,88 +24,93 @@ export interface On<in out V, in out Throws> {
   <
     const S1 extends Spec, R1, Now = 0,
   >(
-    this: Complete<V, Throws, [S1]>, s1: S1, on1: Arm<V, S1, R1>,
+    this: Complete<V, Throws, [S1]> & Checkable<S1, Now>, s1: S1, on1: Arm<V, S1, R1>,
   ): Now extends 0 ? R1 | Miss<V, Throws, [S1]> : never;
 
   <
     const S1 extends Spec, R1, R, Now = 0,
   >(
-    s1: S1, on1: Arm<V, S1, R1>, otherwise: ((value: Unmatched<V, [S1]>) => R) & NoGuardOrClass,
+    this: Checkable<S1, Now>, s1: S1, on1: Arm<V, S1, R1>, otherwise: ((value: Unmatched<V, [S1]>)
+    => R) & NoGuardOrClass,
   ): Now extends 0 ? R1 | R : never;
 
   <
     const S1 extends Spec, R1, const S2 extends Spec, R2, Now = 0,
   >(
-    this: Complete<V, Throws, [S1, S2]>, s1: S1, on1: Arm<V, S1, R1>,
+    this: Complete<V, Throws, [S1, S2]> & Checkable<S1 | S2, Now>, s1: S1, on1: Arm<V, S1, R1>,
     s2: S2, on2: Arm<V, S2, R2, [S1]>,
   ): Now extends 0 ? R1 | R2 | Miss<V, Throws, [S1, S2]> : never;
 
   <
     const S1 extends Spec, R1, const S2 extends Spec, R2, R, Now = 0,
   >(
-    s1: S1, on1: Arm<V, S1, R1>, s2: S2, on2: Arm<V, S2, R2, [S1]>, otherwise: ((value: Unmatched<V,
-    [S1, S2]>) => R) & NoGuardOrClass,
+    this: Checkable<S1 | S2, Now>, s1: S1, on1: Arm<V, S1, R1>, s2: S2, on2: Arm<V, S2, R2, [S1]>,
+    otherwise: ((value: Unmatched<V, [S1, S2]>) => R) & NoGuardOrClass,
   ): Now extends 0 ? R1 | R2 | R : never;
 
   <
     const S1 extends Spec, R1, const S2 extends Spec, R2, const S3 extends Spec, R3, Now = 0,
   >(
-    this: Complete<V, Throws, [S1, S2, S3]>, s1: S1, on1: Arm<V, S1, R1>,
-    s2: S2, on2: Arm<V, S2, R2, [S1]>, s3: S3, on3: Arm<V, S3, R3, [S1, S2]>,
+    this: Complete<V, Throws, [S1, S2, S3]> & Checkable<S1 | S2 | S3, Now>,
+    s1: S1, on1: Arm<V, S1, R1>, s2: S2, on2: Arm<V, S2, R2, [S1]>,
+    s3: S3, on3: Arm<V, S3, R3, [S1, S2]>,
   ): Now extends 0 ? R1 | R2 | R3 | Miss<V, Throws, [S1, S2, S3]> : never;
 
   <
     const S1 extends Spec, R1, const S2 extends Spec, R2, const S3 extends Spec, R3, R, Now = 0,
   >(
-    s1: S1, on1: Arm<V, S1, R1>, s2: S2, on2: Arm<V, S2, R2, [S1]>,
-    s3: S3, on3: Arm<V, S3, R3, [S1, S2]>, otherwise: ((value: Unmatched<V, [S1, S2, S3]>) => R) &
-    NoGuardOrClass,
+    this: Checkable<S1 | S2 | S3, Now>, s1: S1, on1: Arm<V, S1, R1>,
+    s2: S2, on2: Arm<V, S2, R2, [S1]>, s3: S3, on3: Arm<V, S3, R3, [S1, S2]>, otherwise: ((value:
+    Unmatched<V, [S1, S2, S3]>) => R) & NoGuardOrClass,
   ): Now extends 0 ? R1 | R2 | R3 | R : never;
 
   <
     const S1 extends Spec, R1, const S2 extends Spec, R2, const S3 extends Spec, R3,
     const S4 extends Spec, R4, Now = 0,
   >(
-    this: Complete<V, Throws, [S1, S2, S3, S4]>, s1: S1, on1: Arm<V, S1, R1>,
-    s2: S2, on2: Arm<V, S2, R2, [S1]>, s3: S3, on3: Arm<V, S3, R3, [S1, S2]>,
-    s4: S4, on4: Arm<V, S4, R4, [S1, S2, S3]>,
+    this: Complete<V, Throws, [S1, S2, S3, S4]> & Checkable<S1 | S2 | S3 | S4, Now>,
+    s1: S1, on1: Arm<V, S1, R1>, s2: S2, on2: Arm<V, S2, R2, [S1]>,
+    s3: S3, on3: Arm<V, S3, R3, [S1, S2]>, s4: S4, on4: Arm<V, S4, R4, [S1, S2, S3]>,
   ): Now extends 0 ? R1 | R2 | R3 | R4 | Miss<V, Throws, [S1, S2, S3, S4]> : never;
 
   <
     const S1 extends Spec, R1, const S2 extends Spec, R2, const S3 extends Spec, R3,
     const S4 extends Spec, R4, R, Now = 0,
   >(
-    s1: S1, on1: Arm<V, S1, R1>, s2: S2, on2: Arm<V, S2, R2, [S1]>,
-    s3: S3, on3: Arm<V, S3, R3, [S1, S2]>, s4: S4, on4: Arm<V, S4, R4, [S1, S2, S3]>, otherwise:
-    ((value: Unmatched<V, [S1, S2, S3, S4]>) => R) & NoGuardOrClass,
+    this: Checkable<S1 | S2 | S3 | S4, Now>, s1: S1, on1: Arm<V, S1, R1>,
+    s2: S2, on2: Arm<V, S2, R2, [S1]>, s3: S3, on3: Arm<V, S3, R3, [S1, S2]>,
+    s4: S4, on4: Arm<V, S4, R4, [S1, S2, S3]>, otherwise: ((value: Unmatched<V, [S1, S2, S3, S4]>)
+    => R) & NoGuardOrClass,
   ): Now extends 0 ? R1 | R2 | R3 | R4 | R : never;
 
   <
     const S1 extends Spec, R1, const S2 extends Spec, R2, const S3 extends Spec, R3,
     const S4 extends Spec, R4, const S5 extends Spec, R5, Now = 0,
   >(
-    this: Complete<V, Throws, [S1, S2, S3, S4, S5]>, s1: S1, on1: Arm<V, S1, R1>,
-    s2: S2, on2: Arm<V, S2, R2, [S1]>, s3: S3, on3: Arm<V, S3, R3, [S1, S2]>,
-    s4: S4, on4: Arm<V, S4, R4, [S1, S2, S3]>, s5: S5, on5: Arm<V, S5, R5, [S1, S2, S3, S4]>,
+    this: Complete<V, Throws, [S1, S2, S3, S4, S5]> & Checkable<S1 | S2 | S3 | S4 | S5, Now>,
+    s1: S1, on1: Arm<V, S1, R1>, s2: S2, on2: Arm<V, S2, R2, [S1]>,
+    s3: S3, on3: Arm<V, S3, R3, [S1, S2]>, s4: S4, on4: Arm<V, S4, R4, [S1, S2, S3]>,
+    s5: S5, on5: Arm<V, S5, R5, [S1, S2, S3, S4]>,
   ): Now extends 0 ? R1 | R2 | R3 | R4 | R5 | Miss<V, Throws, [S1, S2, S3, S4, S5]> : never;
 
   <
     const S1 extends Spec, R1, const S2 extends Spec, R2, const S3 extends Spec, R3,
     const S4 extends Spec, R4, const S5 extends Spec, R5, R, Now = 0,
   >(
-    s1: S1, on1: Arm<V, S1, R1>, s2: S2, on2: Arm<V, S2, R2, [S1]>,
-    s3: S3, on3: Arm<V, S3, R3, [S1, S2]>, s4: S4, on4: Arm<V, S4, R4, [S1, S2, S3]>,
-    s5: S5, on5: Arm<V, S5, R5, [S1, S2, S3, S4]>, otherwise: ((value: Unmatched<V, [S1, S2, S3, S4,
-    S5]>) => R) & NoGuardOrClass,
+    this: Checkable<S1 | S2 | S3 | S4 | S5, Now>, s1: S1, on1: Arm<V, S1, R1>,
+    s2: S2, on2: Arm<V, S2, R2, [S1]>, s3: S3, on3: Arm<V, S3, R3, [S1, S2]>,
+    s4: S4, on4: Arm<V, S4, R4, [S1, S2, S3]>, s5: S5, on5: Arm<V, S5, R5, [S1, S2, S3, S4]>,
+    otherwise: ((value: Unmatched<V, [S1, S2, S3, S4, S5]>) => R) & NoGuardOrClass,
   ): Now extends 0 ? R1 | R2 | R3 | R4 | R5 | R : never;
 
   <
     const S1 extends Spec, R1, const S2 extends Spec, R2, const S3 extends Spec, R3,
     const S4 extends Spec, R4, const S5 extends Spec, R5, const S6 extends Spec, R6, Now = 0,
   >(
-    this: Complete<V, Throws, [S1, S2, S3, S4, S5, S6]>, s1: S1, on1: Arm<V, S1, R1>,
-    s2: S2, on2: Arm<V, S2, R2, [S1]>, s3: S3, on3: Arm<V, S3, R3, [S1, S2]>,
-    s4: S4, on4: Arm<V, S4, R4, [S1, S2, S3]>, s5: S5, on5: Arm<V, S5, R5, [S1, S2, S3, S4]>,
+    this: Complete<V, Throws, [S1, S2, S3, S4, S5, S6]> & Checkable<S1 | S2 | S3 | S4 | S5 | S6,
+    Now>, s1: S1, on1: Arm<V, S1, R1>, s2: S2, on2: Arm<V, S2, R2, [S1]>,
+    s3: S3, on3: Arm<V, S3, R3, [S1, S2]>, s4: S4, on4: Arm<V, S4, R4, [S1, S2, S3]>,
+    s5: S5, on5: Arm<V, S5, R5, [S1, S2, S3, S4]>,
     s6: S6, on6: Arm<V, S6, R6, [S1, S2, S3, S4, S5]>,
   ): Now extends 0 ? R1 | R2 | R3 | R4 | R5 | R6 | Miss<V, Throws, [S1, S2, S3, S4, S5, S6]> :
   never;
@@ -113,9 +119,9 @@ export interface On<in out V, in out Throws> {
     const S1 extends Spec, R1, const S2 extends Spec, R2, const S3 extends Spec, R3,
     const S4 extends Spec, R4, const S5 extends Spec, R5, const S6 extends Spec, R6, R, Now = 0,
   >(
-    s1: S1, on1: Arm<V, S1, R1>, s2: S2, on2: Arm<V, S2, R2, [S1]>,
-    s3: S3, on3: Arm<V, S3, R3, [S1, S2]>, s4: S4, on4: Arm<V, S4, R4, [S1, S2, S3]>,
-    s5: S5, on5: Arm<V, S5, R5, [S1, S2, S3, S4]>,
+    this: Checkable<S1 | S2 | S3 | S4 | S5 | S6, Now>, s1: S1, on1: Arm<V, S1, R1>,
+    s2: S2, on2: Arm<V, S2, R2, [S1]>, s3: S3, on3: Arm<V, S3, R3, [S1, S2]>,
+    s4: S4, on4: Arm<V, S4, R4, [S1, S2, S3]>, s5: S5, on5: Arm<V, S5, R5, [S1, S2, S3, S4]>,
     s6: S6, on6: Arm<V, S6, R6, [S1, S2, S3, S4, S5]>, otherwise: ((value: Unmatched<V, [S1, S2, S3,
     S4, S5, S6]>) => R) & NoGuardOrClass,
   ): Now extends 0 ? R1 | R2 | R3 | R4 | R5 | R6 | R : never;
@@ -125,9 +131,10 @@ export interface On<in out V, in out Throws> {
     const S4 extends Spec, R4, const S5 extends Spec, R5, const S6 extends Spec, R6,
     const S7 extends Spec, R7, Now = 0,
   >(
-    this: Complete<V, Throws, [S1, S2, S3, S4, S5, S6, S7]>, s1: S1, on1: Arm<V, S1, R1>,
-    s2: S2, on2: Arm<V, S2, R2, [S1]>, s3: S3, on3: Arm<V, S3, R3, [S1, S2]>,
-    s4: S4, on4: Arm<V, S4, R4, [S1, S2, S3]>, s5: S5, on5: Arm<V, S5, R5, [S1, S2, S3, S4]>,
+    this: Complete<V, Throws, [S1, S2, S3, S4, S5, S6, S7]> & Checkable<S1 | S2 | S3 | S4 | S5 | S6
+    | S7, Now>, s1: S1, on1: Arm<V, S1, R1>, s2: S2, on2: Arm<V, S2, R2, [S1]>,
+    s3: S3, on3: Arm<V, S3, R3, [S1, S2]>, s4: S4, on4: Arm<V, S4, R4, [S1, S2, S3]>,
+    s5: S5, on5: Arm<V, S5, R5, [S1, S2, S3, S4]>,
     s6: S6, on6: Arm<V, S6, R6, [S1, S2, S3, S4, S5]>,
     s7: S7, on7: Arm<V, S7, R7, [S1, S2, S3, S4, S5, S6]>,
   ): Now extends 0 ? R1 | R2 | R3 | R4 | R5 | R6 | R7 | Miss<V, Throws, [S1, S2, S3, S4, S5, S6,
@@ -138,9 +145,9 @@ export interface On<in out V, in out Throws> {
     const S4 extends Spec, R4, const S5 extends Spec, R5, const S6 extends Spec, R6,
     const S7 extends Spec, R7, R, Now = 0,
   >(
-    s1: S1, on1: Arm<V, S1, R1>, s2: S2, on2: Arm<V, S2, R2, [S1]>,
-    s3: S3, on3: Arm<V, S3, R3, [S1, S2]>, s4: S4, on4: Arm<V, S4, R4, [S1, S2, S3]>,
-    s5: S5, on5: Arm<V, S5, R5, [S1, S2, S3, S4]>,
+    this: Checkable<S1 | S2 | S3 | S4 | S5 | S6 | S7, Now>, s1: S1, on1: Arm<V, S1, R1>,
+    s2: S2, on2: Arm<V, S2, R2, [S1]>, s3: S3, on3: Arm<V, S3, R3, [S1, S2]>,
+    s4: S4, on4: Arm<V, S4, R4, [S1, S2, S3]>, s5: S5, on5: Arm<V, S5, R5, [S1, S2, S3, S4]>,
     s6: S6, on6: Arm<V, S6, R6, [S1, S2, S3, S4, S5]>,
     s7: S7, on7: Arm<V, S7, R7, [S1, S2, S3, S4, S5, S6]>, otherwise: ((value: Unmatched<V, [S1, S2,
     S3, S4, S5, S6, S7]>) => R) & NoGuardOrClass,
@@ -151,9 +158,10 @@ export interface On<in out V, in out Throws> {
     const S4 extends Spec, R4, const S5 extends Spec, R5, const S6 extends Spec, R6,
     const S7 extends Spec, R7, const S8 extends Spec, R8, Now = 0,
   >(
-    this: Complete<V, Throws, [S1, S2, S3, S4, S5, S6, S7, S8]>, s1: S1, on1: Arm<V, S1, R1>,
-    s2: S2, on2: Arm<V, S2, R2, [S1]>, s3: S3, on3: Arm<V, S3, R3, [S1, S2]>,
-    s4: S4, on4: Arm<V, S4, R4, [S1, S2, S3]>, s5: S5, on5: Arm<V, S5, R5, [S1, S2, S3, S4]>,
+    this: Complete<V, Throws, [S1, S2, S3, S4, S5, S6, S7, S8]> & Checkable<S1 | S2 | S3 | S4 | S5 |
+    S6 | S7 | S8, Now>, s1: S1, on1: Arm<V, S1, R1>, s2: S2, on2: Arm<V, S2, R2, [S1]>,
+    s3: S3, on3: Arm<V, S3, R3, [S1, S2]>, s4: S4, on4: Arm<V, S4, R4, [S1, S2, S3]>,
+    s5: S5, on5: Arm<V, S5, R5, [S1, S2, S3, S4]>,
     s6: S6, on6: Arm<V, S6, R6, [S1, S2, S3, S4, S5]>,
     s7: S7, on7: Arm<V, S7, R7, [S1, S2, S3, S4, S5, S6]>,
     s8: S8, on8: Arm<V, S8, R8, [S1, S2, S3, S4, S5, S6, S7]>,
@@ -165,9 +173,9 @@ export interface On<in out V, in out Throws> {
     const S4 extends Spec, R4, const S5 extends Spec, R5, const S6 extends Spec, R6,
     const S7 extends Spec, R7, const S8 extends Spec, R8, R, Now = 0,
   >(
-    s1: S1, on1: Arm<V, S1, R1>, s2: S2, on2: Arm<V, S2, R2, [S1]>,
-    s3: S3, on3: Arm<V, S3, R3, [S1, S2]>, s4: S4, on4: Arm<V, S4, R4, [S1, S2, S3]>,
-    s5: S5, on5: Arm<V, S5, R5, [S1, S2, S3, S4]>,
+    this: Checkable<S1 | S2 | S3 | S4 | S5 | S6 | S7 | S8, Now>, s1: S1, on1: Arm<V, S1, R1>,
+    s2: S2, on2: Arm<V, S2, R2, [S1]>, s3: S3, on3: Arm<V, S3, R3, [S1, S2]>,
+    s4: S4, on4: Arm<V, S4, R4, [S1, S2, S3]>, s5: S5, on5: Arm<V, S5, R5, [S1, S2, S3, S4]>,
     s6: S6, on6: Arm<V, S6, R6, [S1, S2, S3, S4, S5]>,
     s7: S7, on7: Arm<V, S7, R7, [S1, S2, S3, S4, S5, S6]>,
     s8: S8, on8: Arm<V, S8, R8, [S1, S2, S3, S4, S5, S6, S7]>, otherwise: ((value: Unmatched<V, [S1,
@@ -179,9 +187,10 @@ export interface On<in out V, in out Throws> {
     const S4 extends Spec, R4, const S5 extends Spec, R5, const S6 extends Spec, R6,
     const S7 extends Spec, R7, const S8 extends Spec, R8, const S9 extends Spec, R9, Now = 0,
   >(
-    this: Complete<V, Throws, [S1, S2, S3, S4, S5, S6, S7, S8, S9]>, s1: S1, on1: Arm<V, S1, R1>,
-    s2: S2, on2: Arm<V, S2, R2, [S1]>, s3: S3, on3: Arm<V, S3, R3, [S1, S2]>,
-    s4: S4, on4: Arm<V, S4, R4, [S1, S2, S3]>, s5: S5, on5: Arm<V, S5, R5, [S1, S2, S3, S4]>,
+    this: Complete<V, Throws, [S1, S2, S3, S4, S5, S6, S7, S8, S9]> & Checkable<S1 | S2 | S3 | S4 |
+    S5 | S6 | S7 | S8 | S9, Now>, s1: S1, on1: Arm<V, S1, R1>, s2: S2, on2: Arm<V, S2, R2, [S1]>,
+    s3: S3, on3: Arm<V, S3, R3, [S1, S2]>, s4: S4, on4: Arm<V, S4, R4, [S1, S2, S3]>,
+    s5: S5, on5: Arm<V, S5, R5, [S1, S2, S3, S4]>,
     s6: S6, on6: Arm<V, S6, R6, [S1, S2, S3, S4, S5]>,
     s7: S7, on7: Arm<V, S7, R7, [S1, S2, S3, S4, S5, S6]>,
     s8: S8, on8: Arm<V, S8, R8, [S1, S2, S3, S4, S5, S6, S7]>, s9: S9, on9: Arm<V, S9, R9, [S1, S2,
@@ -194,9 +203,9 @@ export interface On<in out V, in out Throws> {
     const S4 extends Spec, R4, const S5 extends Spec, R5, const S6 extends Spec, R6,
     const S7 extends Spec, R7, const S8 extends Spec, R8, const S9 extends Spec, R9, R, Now = 0,
   >(
-    s1: S1, on1: Arm<V, S1, R1>, s2: S2, on2: Arm<V, S2, R2, [S1]>,
-    s3: S3, on3: Arm<V, S3, R3, [S1, S2]>, s4: S4, on4: Arm<V, S4, R4, [S1, S2, S3]>,
-    s5: S5, on5: Arm<V, S5, R5, [S1, S2, S3, S4]>,
+    this: Checkable<S1 | S2 | S3 | S4 | S5 | S6 | S7 | S8 | S9, Now>, s1: S1, on1: Arm<V, S1, R1>,
+    s2: S2, on2: Arm<V, S2, R2, [S1]>, s3: S3, on3: Arm<V, S3, R3, [S1, S2]>,
+    s4: S4, on4: Arm<V, S4, R4, [S1, S2, S3]>, s5: S5, on5: Arm<V, S5, R5, [S1, S2, S3, S4]>,
     s6: S6, on6: Arm<V, S6, R6, [S1, S2, S3, S4, S5]>,
     s7: S7, on7: Arm<V, S7, R7, [S1, S2, S3, S4, S5, S6]>,
     s8: S8, on8: Arm<V, S8, R8, [S1, S2, S3, S4, S5, S6, S7]>, s9: S9, on9: Arm<V, S9, R9, [S1, S2,
@@ -210,10 +219,10 @@ export interface On<in out V, in out Throws> {
     const S7 extends Spec, R7, const S8 extends Spec, R8, const S9 extends Spec, R9,
     const S10 extends Spec, R10, Now = 0,
   >(
-    this: Complete<V, Throws, [S1, S2, S3, S4, S5, S6, S7, S8, S9, S10]>,
-    s1: S1, on1: Arm<V, S1, R1>, s2: S2, on2: Arm<V, S2, R2, [S1]>,
-    s3: S3, on3: Arm<V, S3, R3, [S1, S2]>, s4: S4, on4: Arm<V, S4, R4, [S1, S2, S3]>,
-    s5: S5, on5: Arm<V, S5, R5, [S1, S2, S3, S4]>,
+    this: Complete<V, Throws, [S1, S2, S3, S4, S5, S6, S7, S8, S9, S10]> & Checkable<S1 | S2 | S3 |
+    S4 | S5 | S6 | S7 | S8 | S9 | S10, Now>, s1: S1, on1: Arm<V, S1, R1>,
+    s2: S2, on2: Arm<V, S2, R2, [S1]>, s3: S3, on3: Arm<V, S3, R3, [S1, S2]>,
+    s4: S4, on4: Arm<V, S4, R4, [S1, S2, S3]>, s5: S5, on5: Arm<V, S5, R5, [S1, S2, S3, S4]>,
     s6: S6, on6: Arm<V, S6, R6, [S1, S2, S3, S4, S5]>,
     s7: S7, on7: Arm<V, S7, R7, [S1, S2, S3, S4, S5, S6]>,
     s8: S8, on8: Arm<V, S8, R8, [S1, S2, S3, S4, S5, S6, S7]>, s9: S9, on9: Arm<V, S9, R9, [S1, S2,
@@ -228,6 +237,7 @@ export interface On<in out V, in out Throws> {
     const S7 extends Spec, R7, const S8 extends Spec, R8, const S9 extends Spec, R9,
     const S10 extends Spec, R10, R, Now = 0,
   >(
+    this: Checkable<S1 | S2 | S3 | S4 | S5 | S6 | S7 | S8 | S9 | S10, Now>,
     s1: S1, on1: Arm<V, S1, R1>, s2: S2, on2: Arm<V, S2, R2, [S1]>,
     s3: S3, on3: Arm<V, S3, R3, [S1, S2]>, s4: S4, on4: Arm<V, S4, R4, [S1, S2, S3]>,
     s5: S5, on5: Arm<V, S5, R5, [S1, S2, S3, S4]>,
@@ -245,10 +255,10 @@ export interface On<in out V, in out Throws> {
     const S7 extends Spec, R7, const S8 extends Spec, R8, const S9 extends Spec, R9,
     const S10 extends Spec, R10, const S11 extends Spec, R11, Now = 0,
   >(
-    this: Complete<V, Throws, [S1, S2, S3, S4, S5, S6, S7, S8, S9, S10, S11]>,
-    s1: S1, on1: Arm<V, S1, R1>, s2: S2, on2: Arm<V, S2, R2, [S1]>,
-    s3: S3, on3: Arm<V, S3, R3, [S1, S2]>, s4: S4, on4: Arm<V, S4, R4, [S1, S2, S3]>,
-    s5: S5, on5: Arm<V, S5, R5, [S1, S2, S3, S4]>,
+    this: Complete<V, Throws, [S1, S2, S3, S4, S5, S6, S7, S8, S9, S10, S11]> & Checkable<S1 | S2 |
+    S3 | S4 | S5 | S6 | S7 | S8 | S9 | S10 | S11, Now>, s1: S1, on1: Arm<V, S1, R1>,
+    s2: S2, on2: Arm<V, S2, R2, [S1]>, s3: S3, on3: Arm<V, S3, R3, [S1, S2]>,
+    s4: S4, on4: Arm<V, S4, R4, [S1, S2, S3]>, s5: S5, on5: Arm<V, S5, R5, [S1, S2, S3, S4]>,
     s6: S6, on6: Arm<V, S6, R6, [S1, S2, S3, S4, S5]>,
     s7: S7, on7: Arm<V, S7, R7, [S1, S2, S3, S4, S5, S6]>,
     s8: S8, on8: Arm<V, S8, R8, [S1, S2, S3, S4, S5, S6, S7]>, s9: S9, on9: Arm<V, S9, R9, [S1, S2,
@@ -263,6 +273,7 @@ export interface On<in out V, in out Throws> {
     const S7 extends Spec, R7, const S8 extends Spec, R8, const S9 extends Spec, R9,
     const S10 extends Spec, R10, const S11 extends Spec, R11, R, Now = 0,
   >(
+    this: Checkable<S1 | S2 | S3 | S4 | S5 | S6 | S7 | S8 | S9 | S10 | S11, Now>,
     s1: S1, on1: Arm<V, S1, R1>, s2: S2, on2: Arm<V, S2, R2, [S1]>,
     s3: S3, on3: Arm<V, S3, R3, [S1, S2]>, s4: S4, on4: Arm<V, S4, R4, [S1, S2, S3]>,
     s5: S5, on5: Arm<V, S5, R5, [S1, S2, S3, S4]>,
@@ -280,10 +291,10 @@ export interface On<in out V, in out Throws> {
     const S7 extends Spec, R7, const S8 extends Spec, R8, const S9 extends Spec, R9,
     const S10 extends Spec, R10, const S11 extends Spec, R11, const S12 extends Spec, R12, Now = 0,
   >(
-    this: Complete<V, Throws, [S1, S2, S3, S4, S5, S6, S7, S8, S9, S10, S11, S12]>,
-    s1: S1, on1: Arm<V, S1, R1>, s2: S2, on2: Arm<V, S2, R2, [S1]>,
-    s3: S3, on3: Arm<V, S3, R3, [S1, S2]>, s4: S4, on4: Arm<V, S4, R4, [S1, S2, S3]>,
-    s5: S5, on5: Arm<V, S5, R5, [S1, S2, S3, S4]>,
+    this: Complete<V, Throws, [S1, S2, S3, S4, S5, S6, S7, S8, S9, S10, S11, S12]> & Checkable<S1 |
+    S2 | S3 | S4 | S5 | S6 | S7 | S8 | S9 | S10 | S11 | S12, Now>, s1: S1, on1: Arm<V, S1, R1>,
+    s2: S2, on2: Arm<V, S2, R2, [S1]>, s3: S3, on3: Arm<V, S3, R3, [S1, S2]>,
+    s4: S4, on4: Arm<V, S4, R4, [S1, S2, S3]>, s5: S5, on5: Arm<V, S5, R5, [S1, S2, S3, S4]>,
     s6: S6, on6: Arm<V, S6, R6, [S1, S2, S3, S4, S5]>,
     s7: S7, on7: Arm<V, S7, R7, [S1, S2, S3, S4, S5, S6]>,
     s8: S8, on8: Arm<V, S8, R8, [S1, S2, S3, S4, S5, S6, S7]>, s9: S9, on9: Arm<V, S9, R9, [S1, S2,
@@ -300,6 +311,7 @@ export interface On<in out V, in out Throws> {
     const S10 extends Spec, R10, const S11 extends Spec, R11, const S12 extends Spec, R12, R,
     Now = 0,
   >(
+    this: Checkable<S1 | S2 | S3 | S4 | S5 | S6 | S7 | S8 | S9 | S10 | S11 | S12, Now>,
     s1: S1, on1: Arm<V, S1, R1>, s2: S2, on2: Arm<V, S2, R2, [S1]>,
     s3: S3, on3: Arm<V, S3, R3, [S1, S2]>, s4: S4, on4: Arm<V, S4, R4, [S1, S2, S3]>,
     s5: S5, on5: Arm<V, S5, R5, [S1, S2, S3, S4]>,
@@ -319,6 +331,7 @@ export interface On<in out V, in out Throws> {
     const S10 extends Spec, R10, const S11 extends Spec, R11, const S12 extends Spec, R12,
     const S13 extends Spec, R13, R, Now = 0,
   >(
+    this: Checkable<S1 | S2 | S3 | S4 | S5 | S6 | S7 | S8 | S9 | S10 | S11 | S12 | S13, Now>,
     s1: S1, on1: Arm<V, S1, R1>, s2: S2, on2: Arm<V, S2, R2>, s3: S3, on3: Arm<V, S3, R3>,
     s4: S4, on4: Arm<V, S4, R4>, s5: S5, on5: Arm<V, S5, R5>, s6: S6, on6: Arm<V, S6, R6>,
     s7: S7, on7: Arm<V, S7, R7>, s8: S8, on8: Arm<V, S8, R8>, s9: S9, on9: Arm<V, S9, R9>,
@@ -334,6 +347,7 @@ export interface On<in out V, in out Throws> {
     const S10 extends Spec, R10, const S11 extends Spec, R11, const S12 extends Spec, R12,
     const S13 extends Spec, R13, const S14 extends Spec, R14, R, Now = 0,
   >(
+    this: Checkable<S1 | S2 | S3 | S4 | S5 | S6 | S7 | S8 | S9 | S10 | S11 | S12 | S13 | S14, Now>,
     s1: S1, on1: Arm<V, S1, R1>, s2: S2, on2: Arm<V, S2, R2>, s3: S3, on3: Arm<V, S3, R3>,
     s4: S4, on4: Arm<V, S4, R4>, s5: S5, on5: Arm<V, S5, R5>, s6: S6, on6: Arm<V, S6, R6>,
     s7: S7, on7: Arm<V, S7, R7>, s8: S8, on8: Arm<V, S8, R8>, s9: S9, on9: Arm<V, S9, R9>,
@@ -352,7 +366,8 @@ export interface On<in out V, in out Throws> {
     const S13 extends Spec, R13, const S14 extends Spec, R14, const S15 extends Spec, R15, R,
     Now = 0,
   >(
-    s1: S1, on1: Arm<V, S1, R1>, s2: S2, on2: Arm<V, S2, R2>, s3: S3, on3: Arm<V, S3, R3>,
+    this: Checkable<S1 | S2 | S3 | S4 | S5 | S6 | S7 | S8 | S9 | S10 | S11 | S12 | S13 | S14 | S15,
+    Now>, s1: S1, on1: Arm<V, S1, R1>, s2: S2, on2: Arm<V, S2, R2>, s3: S3, on3: Arm<V, S3, R3>,
     s4: S4, on4: Arm<V, S4, R4>, s5: S5, on5: Arm<V, S5, R5>, s6: S6, on6: Arm<V, S6, R6>,
     s7: S7, on7: Arm<V, S7, R7>, s8: S8, on8: Arm<V, S8, R8>, s9: S9, on9: Arm<V, S9, R9>,
     s10: S10, on10: Arm<V, S10, R10>, s11: S11, on11: Arm<V, S11, R11>,
@@ -371,10 +386,11 @@ export interface On<in out V, in out Throws> {
     const S13 extends Spec, R13, const S14 extends Spec, R14, const S15 extends Spec, R15,
     const S16 extends Spec, R16, R, Now = 0,
   >(
-    s1: S1, on1: Arm<V, S1, R1>, s2: S2, on2: Arm<V, S2, R2>, s3: S3, on3: Arm<V, S3, R3>,
-    s4: S4, on4: Arm<V, S4, R4>, s5: S5, on5: Arm<V, S5, R5>, s6: S6, on6: Arm<V, S6, R6>,
-    s7: S7, on7: Arm<V, S7, R7>, s8: S8, on8: Arm<V, S8, R8>, s9: S9, on9: Arm<V, S9, R9>,
-    s10: S10, on10: Arm<V, S10, R10>, s11: S11, on11: Arm<V, S11, R11>,
+    this: Checkable<S1 | S2 | S3 | S4 | S5 | S6 | S7 | S8 | S9 | S10 | S11 | S12 | S13 | S14 | S15 |
+    S16, Now>, s1: S1, on1: Arm<V, S1, R1>, s2: S2, on2: Arm<V, S2, R2>,
+    s3: S3, on3: Arm<V, S3, R3>, s4: S4, on4: Arm<V, S4, R4>, s5: S5, on5: Arm<V, S5, R5>,
+    s6: S6, on6: Arm<V, S6, R6>, s7: S7, on7: Arm<V, S7, R7>, s8: S8, on8: Arm<V, S8, R8>,
+    s9: S9, on9: Arm<V, S9, R9>, s10: S10, on10: Arm<V, S10, R10>, s11: S11, on11: Arm<V, S11, R11>,
     s12: S12, on12: Arm<V, S12, R12>, s13: S13, on13: Arm<V, S13, R13>,
     s14: S14, on14: Arm<V, S14, R14>, s15: S15, on15: Arm<V, S15, R15>,
     s16: S16, on16: Arm<V, S16, R16>, otherwise: ((value: Unmatched<V, [S1, S2, S3, S4, S5, S6, S7,
@@ -390,10 +406,11 @@ export interface On<in out V, in out Throws> {
     const S13 extends Spec, R13, const S14 extends Spec, R14, const S15 extends Spec, R15,
     const S16 extends Spec, R16, const S17 extends Spec, R17, R, Now = 0,
   >(
-    s1: S1, on1: Arm<V, S1, R1>, s2: S2, on2: Arm<V, S2, R2>, s3: S3, on3: Arm<V, S3, R3>,
-    s4: S4, on4: Arm<V, S4, R4>, s5: S5, on5: Arm<V, S5, R5>, s6: S6, on6: Arm<V, S6, R6>,
-    s7: S7, on7: Arm<V, S7, R7>, s8: S8, on8: Arm<V, S8, R8>, s9: S9, on9: Arm<V, S9, R9>,
-    s10: S10, on10: Arm<V, S10, R10>, s11: S11, on11: Arm<V, S11, R11>,
+    this: Checkable<S1 | S2 | S3 | S4 | S5 | S6 | S7 | S8 | S9 | S10 | S11 | S12 | S13 | S14 | S15 |
+    S16 | S17, Now>, s1: S1, on1: Arm<V, S1, R1>, s2: S2, on2: Arm<V, S2, R2>,
+    s3: S3, on3: Arm<V, S3, R3>, s4: S4, on4: Arm<V, S4, R4>, s5: S5, on5: Arm<V, S5, R5>,
+    s6: S6, on6: Arm<V, S6, R6>, s7: S7, on7: Arm<V, S7, R7>, s8: S8, on8: Arm<V, S8, R8>,
+    s9: S9, on9: Arm<V, S9, R9>, s10: S10, on10: Arm<V, S10, R10>, s11: S11, on11: Arm<V, S11, R11>,
     s12: S12, on12: Arm<V, S12, R12>, s13: S13, on13: Arm<V, S13, R13>,
     s14: S14, on14: Arm<V, S14, R14>, s15: S15, on15: Arm<V, S15, R15>,
     s16: S16, on16: Arm<V, S16, R16>, s17: S17, on17: Arm<V, S17, R17>, otherwise: ((value:
@@ -411,10 +428,11 @@ export interface On<in out V, in out Throws> {
     const S16 extends Spec, R16, const S17 extends Spec, R17, const S18 extends Spec, R18, R,
     Now = 0,
   >(
-    s1: S1, on1: Arm<V, S1, R1>, s2: S2, on2: Arm<V, S2, R2>, s3: S3, on3: Arm<V, S3, R3>,
-    s4: S4, on4: Arm<V, S4, R4>, s5: S5, on5: Arm<V, S5, R5>, s6: S6, on6: Arm<V, S6, R6>,
-    s7: S7, on7: Arm<V, S7, R7>, s8: S8, on8: Arm<V, S8, R8>, s9: S9, on9: Arm<V, S9, R9>,
-    s10: S10, on10: Arm<V, S10, R10>, s11: S11, on11: Arm<V, S11, R11>,
+    this: Checkable<S1 | S2 | S3 | S4 | S5 | S6 | S7 | S8 | S9 | S10 | S11 | S12 | S13 | S14 | S15 |
+    S16 | S17 | S18, Now>, s1: S1, on1: Arm<V, S1, R1>, s2: S2, on2: Arm<V, S2, R2>,
+    s3: S3, on3: Arm<V, S3, R3>, s4: S4, on4: Arm<V, S4, R4>, s5: S5, on5: Arm<V, S5, R5>,
+    s6: S6, on6: Arm<V, S6, R6>, s7: S7, on7: Arm<V, S7, R7>, s8: S8, on8: Arm<V, S8, R8>,
+    s9: S9, on9: Arm<V, S9, R9>, s10: S10, on10: Arm<V, S10, R10>, s11: S11, on11: Arm<V, S11, R11>,
     s12: S12, on12: Arm<V, S12, R12>, s13: S13, on13: Arm<V, S13, R13>,
     s14: S14, on14: Arm<V, S14, R14>, s15: S15, on15: Arm<V, S15, R15>,
     s16: S16, on16: Arm<V, S16, R16>, s17: S17, on17: Arm<V, S17, R17>,
@@ -432,10 +450,11 @@ export interface On<in out V, in out Throws> {
     const S16 extends Spec, R16, const S17 extends Spec, R17, const S18 extends Spec, R18,
     const S19 extends Spec, R19, R, Now = 0,
   >(
-    s1: S1, on1: Arm<V, S1, R1>, s2: S2, on2: Arm<V, S2, R2>, s3: S3, on3: Arm<V, S3, R3>,
-    s4: S4, on4: Arm<V, S4, R4>, s5: S5, on5: Arm<V, S5, R5>, s6: S6, on6: Arm<V, S6, R6>,
-    s7: S7, on7: Arm<V, S7, R7>, s8: S8, on8: Arm<V, S8, R8>, s9: S9, on9: Arm<V, S9, R9>,
-    s10: S10, on10: Arm<V, S10, R10>, s11: S11, on11: Arm<V, S11, R11>,
+    this: Checkable<S1 | S2 | S3 | S4 | S5 | S6 | S7 | S8 | S9 | S10 | S11 | S12 | S13 | S14 | S15 |
+    S16 | S17 | S18 | S19, Now>, s1: S1, on1: Arm<V, S1, R1>, s2: S2, on2: Arm<V, S2, R2>,
+    s3: S3, on3: Arm<V, S3, R3>, s4: S4, on4: Arm<V, S4, R4>, s5: S5, on5: Arm<V, S5, R5>,
+    s6: S6, on6: Arm<V, S6, R6>, s7: S7, on7: Arm<V, S7, R7>, s8: S8, on8: Arm<V, S8, R8>,
+    s9: S9, on9: Arm<V, S9, R9>, s10: S10, on10: Arm<V, S10, R10>, s11: S11, on11: Arm<V, S11, R11>,
     s12: S12, on12: Arm<V, S12, R12>, s13: S13, on13: Arm<V, S13, R13>,
     s14: S14, on14: Arm<V, S14, R14>, s15: S15, on15: Arm<V, S15, R15>,
     s16: S16, on16: Arm<V, S16, R16>, s17: S17, on17: Arm<V, S17, R17>,
@@ -454,10 +473,11 @@ export interface On<in out V, in out Throws> {
     const S16 extends Spec, R16, const S17 extends Spec, R17, const S18 extends Spec, R18,
     const S19 extends Spec, R19, const S20 extends Spec, R20, R, Now = 0,
   >(
-    s1: S1, on1: Arm<V, S1, R1>, s2: S2, on2: Arm<V, S2, R2>, s3: S3, on3: Arm<V, S3, R3>,
-    s4: S4, on4: Arm<V, S4, R4>, s5: S5, on5: Arm<V, S5, R5>, s6: S6, on6: Arm<V, S6, R6>,
-    s7: S7, on7: Arm<V, S7, R7>, s8: S8, on8: Arm<V, S8, R8>, s9: S9, on9: Arm<V, S9, R9>,
-    s10: S10, on10: Arm<V, S10, R10>, s11: S11, on11: Arm<V, S11, R11>,
+    this: Checkable<S1 | S2 | S3 | S4 | S5 | S6 | S7 | S8 | S9 | S10 | S11 | S12 | S13 | S14 | S15 |
+    S16 | S17 | S18 | S19 | S20, Now>, s1: S1, on1: Arm<V, S1, R1>, s2: S2, on2: Arm<V, S2, R2>,
+    s3: S3, on3: Arm<V, S3, R3>, s4: S4, on4: Arm<V, S4, R4>, s5: S5, on5: Arm<V, S5, R5>,
+    s6: S6, on6: Arm<V, S6, R6>, s7: S7, on7: Arm<V, S7, R7>, s8: S8, on8: Arm<V, S8, R8>,
+    s9: S9, on9: Arm<V, S9, R9>, s10: S10, on10: Arm<V, S10, R10>, s11: S11, on11: Arm<V, S11, R11>,
     s12: S12, on12: Arm<V, S12, R12>, s13: S13, on13: Arm<V, S13, R13>,
     s14: S14, on14: Arm<V, S14, R14>, s15: S15, on15: Arm<V, S15, R15>,
     s16: S16, on16: Arm<V, S16, R16>, s17: S17, on17: Arm<V, S17, R17>,
@@ -477,17 +497,18 @@ export interface On<in out V, in out Throws> {
     const S19 extends Spec, R19, const S20 extends Spec, R20, const S21 extends Spec, R21, R,
     Now = 0,
   >(
-    s1: S1, on1: Arm<V, S1, R1>, s2: S2, on2: Arm<V, S2, R2>, s3: S3, on3: Arm<V, S3, R3>,
-    s4: S4, on4: Arm<V, S4, R4>, s5: S5, on5: Arm<V, S5, R5>, s6: S6, on6: Arm<V, S6, R6>,
-    s7: S7, on7: Arm<V, S7, R7>, s8: S8, on8: Arm<V, S8, R8>, s9: S9, on9: Arm<V, S9, R9>,
-    s10: S10, on10: Arm<V, S10, R10>, s11: S11, on11: Arm<V, S11, R11>,
-    s12: S12, on12: Arm<V, S12, R12>, s13: S13, on13: Arm<V, S13, R13>,
-    s14: S14, on14: Arm<V, S14, R14>, s15: S15, on15: Arm<V, S15, R15>,
-    s16: S16, on16: Arm<V, S16, R16>, s17: S17, on17: Arm<V, S17, R17>,
-    s18: S18, on18: Arm<V, S18, R18>, s19: S19, on19: Arm<V, S19, R19>,
-    s20: S20, on20: Arm<V, S20, R20>, s21: S21, on21: Arm<V, S21, R21>, otherwise: ((value:
-    Unmatched<V, [S1, S2, S3, S4, S5, S6, S7, S8, S9, S10, S11, S12, S13, S14, S15, S16, S17, S18,
-    S19, S20, S21]>) => R) & NoGuardOrClass,
+    this: Checkable<S1 | S2 | S3 | S4 | S5 | S6 | S7 | S8 | S9 | S10 | S11 | S12 | S13 | S14 | S15 |
+    S16 | S17 | S18 | S19 | S20 | S21, Now>, s1: S1, on1: Arm<V, S1, R1>,
+    s2: S2, on2: Arm<V, S2, R2>, s3: S3, on3: Arm<V, S3, R3>, s4: S4, on4: Arm<V, S4, R4>,
+    s5: S5, on5: Arm<V, S5, R5>, s6: S6, on6: Arm<V, S6, R6>, s7: S7, on7: Arm<V, S7, R7>,
+    s8: S8, on8: Arm<V, S8, R8>, s9: S9, on9: Arm<V, S9, R9>, s10: S10, on10: Arm<V, S10, R10>,
+    s11: S11, on11: Arm<V, S11, R11>, s12: S12, on12: Arm<V, S12, R12>,
+    s13: S13, on13: Arm<V, S13, R13>, s14: S14, on14: Arm<V, S14, R14>,
+    s15: S15, on15: Arm<V, S15, R15>, s16: S16, on16: Arm<V, S16, R16>,
+    s17: S17, on17: Arm<V, S17, R17>, s18: S18, on18: Arm<V, S18, R18>,
+    s19: S19, on19: Arm<V, S19, R19>, s20: S20, on20: Arm<V, S20, R20>,
+    s21: S21, on21: Arm<V, S21, R21>, otherwise: ((value: Unmatched<V, [S1, S2, S3, S4, S5, S6, S7,
+    S8, S9, S10, S11, S12, S13, S14, S15, S16, S17, S18, S19, S20, S21]>) => R) & NoGuardOrClass,
   ): Now extends 0 ? R1 | R2 | R3 | R4 | R5 | R6 | R7 | R8 | R9 | R10 | R11 | R12 | R13 | R14 | R15
   | R16 | R17 | R18 | R19 | R20 | R21 | R : never;
 
@@ -501,18 +522,19 @@ export interface On<in out V, in out Throws> {
     const S19 extends Spec, R19, const S20 extends Spec, R20, const S21 extends Spec, R21,
     const S22 extends Spec, R22, R, Now = 0,
   >(
-    s1: S1, on1: Arm<V, S1, R1>, s2: S2, on2: Arm<V, S2, R2>, s3: S3, on3: Arm<V, S3, R3>,
-    s4: S4, on4: Arm<V, S4, R4>, s5: S5, on5: Arm<V, S5, R5>, s6: S6, on6: Arm<V, S6, R6>,
-    s7: S7, on7: Arm<V, S7, R7>, s8: S8, on8: Arm<V, S8, R8>, s9: S9, on9: Arm<V, S9, R9>,
-    s10: S10, on10: Arm<V, S10, R10>, s11: S11, on11: Arm<V, S11, R11>,
-    s12: S12, on12: Arm<V, S12, R12>, s13: S13, on13: Arm<V, S13, R13>,
-    s14: S14, on14: Arm<V, S14, R14>, s15: S15, on15: Arm<V, S15, R15>,
-    s16: S16, on16: Arm<V, S16, R16>, s17: S17, on17: Arm<V, S17, R17>,
-    s18: S18, on18: Arm<V, S18, R18>, s19: S19, on19: Arm<V, S19, R19>,
-    s20: S20, on20: Arm<V, S20, R20>, s21: S21, on21: Arm<V, S21, R21>,
-    s22: S22, on22: Arm<V, S22, R22>, otherwise: ((value: Unmatched<V, [S1, S2, S3, S4, S5, S6, S7,
-    S8, S9, S10, S11, S12, S13, S14, S15, S16, S17, S18, S19, S20, S21, S22]>) => R) &
-    NoGuardOrClass,
+    this: Checkable<S1 | S2 | S3 | S4 | S5 | S6 | S7 | S8 | S9 | S10 | S11 | S12 | S13 | S14 | S15 |
+    S16 | S17 | S18 | S19 | S20 | S21 | S22, Now>, s1: S1, on1: Arm<V, S1, R1>,
+    s2: S2, on2: Arm<V, S2, R2>, s3: S3, on3: Arm<V, S3, R3>, s4: S4, on4: Arm<V, S4, R4>,
+    s5: S5, on5: Arm<V, S5, R5>, s6: S6, on6: Arm<V, S6, R6>, s7: S7, on7: Arm<V, S7, R7>,
+    s8: S8, on8: Arm<V, S8, R8>, s9: S9, on9: Arm<V, S9, R9>, s10: S10, on10: Arm<V, S10, R10>,
+    s11: S11, on11: Arm<V, S11, R11>, s12: S12, on12: Arm<V, S12, R12>,
+    s13: S13, on13: Arm<V, S13, R13>, s14: S14, on14: Arm<V, S14, R14>,
+    s15: S15, on15: Arm<V, S15, R15>, s16: S16, on16: Arm<V, S16, R16>,
+    s17: S17, on17: Arm<V, S17, R17>, s18: S18, on18: Arm<V, S18, R18>,
+    s19: S19, on19: Arm<V, S19, R19>, s20: S20, on20: Arm<V, S20, R20>,
+    s21: S21, on21: Arm<V, S21, R21>, s22: S22, on22: Arm<V, S22, R22>, otherwise: ((value:
+    Unmatched<V, [S1, S2, S3, S4, S5, S6, S7, S8, S9, S10, S11, S12, S13, S14, S15, S16, S17, S18,
+    S19, S20, S21, S22]>) => R) & NoGuardOrClass,
   ): Now extends 0 ? R1 | R2 | R3 | R4 | R5 | R6 | R7 | R8 | R9 | R10 | R11 | R12 | R13 | R14 | R15
   | R16 | R17 | R18 | R19 | R20 | R21 | R22 | R : never;
 
@@ -526,18 +548,20 @@ export interface On<in out V, in out Throws> {
     const S19 extends Spec, R19, const S20 extends Spec, R20, const S21 extends Spec, R21,
     const S22 extends Spec, R22, const S23 extends Spec, R23, R, Now = 0,
   >(
-    s1: S1, on1: Arm<V, S1, R1>, s2: S2, on2: Arm<V, S2, R2>, s3: S3, on3: Arm<V, S3, R3>,
-    s4: S4, on4: Arm<V, S4, R4>, s5: S5, on5: Arm<V, S5, R5>, s6: S6, on6: Arm<V, S6, R6>,
-    s7: S7, on7: Arm<V, S7, R7>, s8: S8, on8: Arm<V, S8, R8>, s9: S9, on9: Arm<V, S9, R9>,
-    s10: S10, on10: Arm<V, S10, R10>, s11: S11, on11: Arm<V, S11, R11>,
-    s12: S12, on12: Arm<V, S12, R12>, s13: S13, on13: Arm<V, S13, R13>,
-    s14: S14, on14: Arm<V, S14, R14>, s15: S15, on15: Arm<V, S15, R15>,
-    s16: S16, on16: Arm<V, S16, R16>, s17: S17, on17: Arm<V, S17, R17>,
-    s18: S18, on18: Arm<V, S18, R18>, s19: S19, on19: Arm<V, S19, R19>,
-    s20: S20, on20: Arm<V, S20, R20>, s21: S21, on21: Arm<V, S21, R21>,
-    s22: S22, on22: Arm<V, S22, R22>, s23: S23, on23: Arm<V, S23, R23>, otherwise: ((value:
-    Unmatched<V, [S1, S2, S3, S4, S5, S6, S7, S8, S9, S10, S11, S12, S13, S14, S15, S16, S17, S18,
-    S19, S20, S21, S22, S23]>) => R) & NoGuardOrClass,
+    this: Checkable<S1 | S2 | S3 | S4 | S5 | S6 | S7 | S8 | S9 | S10 | S11 | S12 | S13 | S14 | S15 |
+    S16 | S17 | S18 | S19 | S20 | S21 | S22 | S23, Now>, s1: S1, on1: Arm<V, S1, R1>,
+    s2: S2, on2: Arm<V, S2, R2>, s3: S3, on3: Arm<V, S3, R3>, s4: S4, on4: Arm<V, S4, R4>,
+    s5: S5, on5: Arm<V, S5, R5>, s6: S6, on6: Arm<V, S6, R6>, s7: S7, on7: Arm<V, S7, R7>,
+    s8: S8, on8: Arm<V, S8, R8>, s9: S9, on9: Arm<V, S9, R9>, s10: S10, on10: Arm<V, S10, R10>,
+    s11: S11, on11: Arm<V, S11, R11>, s12: S12, on12: Arm<V, S12, R12>,
+    s13: S13, on13: Arm<V, S13, R13>, s14: S14, on14: Arm<V, S14, R14>,
+    s15: S15, on15: Arm<V, S15, R15>, s16: S16, on16: Arm<V, S16, R16>,
+    s17: S17, on17: Arm<V, S17, R17>, s18: S18, on18: Arm<V, S18, R18>,
+    s19: S19, on19: Arm<V, S19, R19>, s20: S20, on20: Arm<V, S20, R20>,
+    s21: S21, on21: Arm<V, S21, R21>, s22: S22, on22: Arm<V, S22, R22>,
+    s23: S23, on23: Arm<V, S23, R23>, otherwise: ((value: Unmatched<V, [S1, S2, S3, S4, S5, S6, S7,
+    S8, S9, S10, S11, S12, S13, S14, S15, S16, S17, S18, S19, S20, S21, S22, S23]>) => R) &
+    NoGuardOrClass,
   ): Now extends 0 ? R1 | R2 | R3 | R4 | R5 | R6 | R7 | R8 | R9 | R10 | R11 | R12 | R13 | R14 | R15
   | R16 | R17 | R18 | R19 | R20 | R21 | R22 | R23 | R : never;
 
@@ -552,19 +576,20 @@ export interface On<in out V, in out Throws> {
     const S22 extends Spec, R22, const S23 extends Spec, R23, const S24 extends Spec, R24, R,
     Now = 0,
   >(
-    s1: S1, on1: Arm<V, S1, R1>, s2: S2, on2: Arm<V, S2, R2>, s3: S3, on3: Arm<V, S3, R3>,
-    s4: S4, on4: Arm<V, S4, R4>, s5: S5, on5: Arm<V, S5, R5>, s6: S6, on6: Arm<V, S6, R6>,
-    s7: S7, on7: Arm<V, S7, R7>, s8: S8, on8: Arm<V, S8, R8>, s9: S9, on9: Arm<V, S9, R9>,
-    s10: S10, on10: Arm<V, S10, R10>, s11: S11, on11: Arm<V, S11, R11>,
-    s12: S12, on12: Arm<V, S12, R12>, s13: S13, on13: Arm<V, S13, R13>,
-    s14: S14, on14: Arm<V, S14, R14>, s15: S15, on15: Arm<V, S15, R15>,
-    s16: S16, on16: Arm<V, S16, R16>, s17: S17, on17: Arm<V, S17, R17>,
-    s18: S18, on18: Arm<V, S18, R18>, s19: S19, on19: Arm<V, S19, R19>,
-    s20: S20, on20: Arm<V, S20, R20>, s21: S21, on21: Arm<V, S21, R21>,
-    s22: S22, on22: Arm<V, S22, R22>, s23: S23, on23: Arm<V, S23, R23>,
-    s24: S24, on24: Arm<V, S24, R24>, otherwise: ((value: Unmatched<V, [S1, S2, S3, S4, S5, S6, S7,
-    S8, S9, S10, S11, S12, S13, S14, S15, S16, S17, S18, S19, S20, S21, S22, S23, S24]>) => R) &
-    NoGuardOrClass,
+    this: Checkable<S1 | S2 | S3 | S4 | S5 | S6 | S7 | S8 | S9 | S10 | S11 | S12 | S13 | S14 | S15 |
+    S16 | S17 | S18 | S19 | S20 | S21 | S22 | S23 | S24, Now>, s1: S1, on1: Arm<V, S1, R1>,
+    s2: S2, on2: Arm<V, S2, R2>, s3: S3, on3: Arm<V, S3, R3>, s4: S4, on4: Arm<V, S4, R4>,
+    s5: S5, on5: Arm<V, S5, R5>, s6: S6, on6: Arm<V, S6, R6>, s7: S7, on7: Arm<V, S7, R7>,
+    s8: S8, on8: Arm<V, S8, R8>, s9: S9, on9: Arm<V, S9, R9>, s10: S10, on10: Arm<V, S10, R10>,
+    s11: S11, on11: Arm<V, S11, R11>, s12: S12, on12: Arm<V, S12, R12>,
+    s13: S13, on13: Arm<V, S13, R13>, s14: S14, on14: Arm<V, S14, R14>,
+    s15: S15, on15: Arm<V, S15, R15>, s16: S16, on16: Arm<V, S16, R16>,
+    s17: S17, on17: Arm<V, S17, R17>, s18: S18, on18: Arm<V, S18, R18>,
+    s19: S19, on19: Arm<V, S19, R19>, s20: S20, on20: Arm<V, S20, R20>,
+    s21: S21, on21: Arm<V, S21, R21>, s22: S22, on22: Arm<V, S22, R22>,
+    s23: S23, on23: Arm<V, S23, R23>, s24: S24, on24: Arm<V, S24, R24>, otherwise: ((value:
+    Unmatched<V, [S1, S2, S3, S4, S5, S6, S7, S8, S9, S10, S11, S12, S13, S14, S15, S16, S17, S18,
+    S19, S20, S21, S22, S23, S24]>) => R) & NoGuardOrClass,
   ): Now extends 0 ? R1 | R2 | R3 | R4 | R5 | R6 | R7 | R8 | R9 | R10 | R11 | R12 | R13 | R14 | R15
   | R16 | R17 | R18 | R19 | R20 | R21 | R22 | R23 | R24 | R : never;
 
@@ -579,19 +604,21 @@ export interface On<in out V, in out Throws> {
     const S22 extends Spec, R22, const S23 extends Spec, R23, const S24 extends Spec, R24,
     const S25 extends Spec, R25, R, Now = 0,
   >(
-    s1: S1, on1: Arm<V, S1, R1>, s2: S2, on2: Arm<V, S2, R2>, s3: S3, on3: Arm<V, S3, R3>,
-    s4: S4, on4: Arm<V, S4, R4>, s5: S5, on5: Arm<V, S5, R5>, s6: S6, on6: Arm<V, S6, R6>,
-    s7: S7, on7: Arm<V, S7, R7>, s8: S8, on8: Arm<V, S8, R8>, s9: S9, on9: Arm<V, S9, R9>,
-    s10: S10, on10: Arm<V, S10, R10>, s11: S11, on11: Arm<V, S11, R11>,
-    s12: S12, on12: Arm<V, S12, R12>, s13: S13, on13: Arm<V, S13, R13>,
-    s14: S14, on14: Arm<V, S14, R14>, s15: S15, on15: Arm<V, S15, R15>,
-    s16: S16, on16: Arm<V, S16, R16>, s17: S17, on17: Arm<V, S17, R17>,
-    s18: S18, on18: Arm<V, S18, R18>, s19: S19, on19: Arm<V, S19, R19>,
-    s20: S20, on20: Arm<V, S20, R20>, s21: S21, on21: Arm<V, S21, R21>,
-    s22: S22, on22: Arm<V, S22, R22>, s23: S23, on23: Arm<V, S23, R23>,
-    s24: S24, on24: Arm<V, S24, R24>, s25: S25, on25: Arm<V, S25, R25>, otherwise: ((value:
-    Unmatched<V, [S1, S2, S3, S4, S5, S6, S7, S8, S9, S10, S11, S12, S13, S14, S15, S16, S17, S18,
-    S19, S20, S21, S22, S23, S24, S25]>) => R) & NoGuardOrClass,
+    this: Checkable<S1 | S2 | S3 | S4 | S5 | S6 | S7 | S8 | S9 | S10 | S11 | S12 | S13 | S14 | S15 |
+    S16 | S17 | S18 | S19 | S20 | S21 | S22 | S23 | S24 | S25, Now>, s1: S1, on1: Arm<V, S1, R1>,
+    s2: S2, on2: Arm<V, S2, R2>, s3: S3, on3: Arm<V, S3, R3>, s4: S4, on4: Arm<V, S4, R4>,
+    s5: S5, on5: Arm<V, S5, R5>, s6: S6, on6: Arm<V, S6, R6>, s7: S7, on7: Arm<V, S7, R7>,
+    s8: S8, on8: Arm<V, S8, R8>, s9: S9, on9: Arm<V, S9, R9>, s10: S10, on10: Arm<V, S10, R10>,
+    s11: S11, on11: Arm<V, S11, R11>, s12: S12, on12: Arm<V, S12, R12>,
+    s13: S13, on13: Arm<V, S13, R13>, s14: S14, on14: Arm<V, S14, R14>,
+    s15: S15, on15: Arm<V, S15, R15>, s16: S16, on16: Arm<V, S16, R16>,
+    s17: S17, on17: Arm<V, S17, R17>, s18: S18, on18: Arm<V, S18, R18>,
+    s19: S19, on19: Arm<V, S19, R19>, s20: S20, on20: Arm<V, S20, R20>,
+    s21: S21, on21: Arm<V, S21, R21>, s22: S22, on22: Arm<V, S22, R22>,
+    s23: S23, on23: Arm<V, S23, R23>, s24: S24, on24: Arm<V, S24, R24>,
+    s25: S25, on25: Arm<V, S25, R25>, otherwise: ((value: Unmatched<V, [S1, S2, S3, S4, S5, S6, S7,
+    S8, S9, S10, S11, S12, S13, S14, S15, S16, S17, S18, S19, S20, S21, S22, S23, S24, S25]>) => R)
+    & NoGuardOrClass,
   ): Now extends 0 ? R1 | R2 | R3 | R4 | R5 | R6 | R7 | R8 | R9 | R10 | R11 | R12 | R13 | R14 | R15
   | R16 | R17 | R18 | R19 | R20 | R21 | R22 | R23 | R24 | R25 | R : never;
 
@@ -606,6 +633,8 @@ export interface On<in out V, in out Throws> {
     const S22 extends Spec, R22, const S23 extends Spec, R23, const S24 extends Spec, R24,
     const S25 extends Spec, R25, const S26 extends Spec, R26, R, Now = 0,
   >(
+    this: Checkable<S1 | S2 | S3 | S4 | S5 | S6 | S7 | S8 | S9 | S10 | S11 | S12 | S13 | S14 | S15 |
+    S16 | S17 | S18 | S19 | S20 | S21 | S22 | S23 | S24 | S25 | S26, Now>,
     s1: S1, on1: Arm<V, S1, R1>, s2: S2, on2: Arm<V, S2, R2>, s3: S3, on3: Arm<V, S3, R3>,
     s4: S4, on4: Arm<V, S4, R4>, s5: S5, on5: Arm<V, S5, R5>, s6: S6, on6: Arm<V, S6, R6>,
     s7: S7, on7: Arm<V, S7, R7>, s8: S8, on8: Arm<V, S8, R8>, s9: S9, on9: Arm<V, S9, R9>,
@@ -635,6 +664,8 @@ export interface On<in out V, in out Throws> {
     const S25 extends Spec, R25, const S26 extends Spec, R26, const S27 extends Spec, R27, R,
     Now = 0,
   >(
+    this: Checkable<S1 | S2 | S3 | S4 | S5 | S6 | S7 | S8 | S9 | S10 | S11 | S12 | S13 | S14 | S15 |
+    S16 | S17 | S18 | S19 | S20 | S21 | S22 | S23 | S24 | S25 | S26 | S27, Now>,
     s1: S1, on1: Arm<V, S1, R1>, s2: S2, on2: Arm<V, S2, R2>, s3: S3, on3: Arm<V, S3, R3>,
     s4: S4, on4: Arm<V, S4, R4>, s5: S5, on5: Arm<V, S5, R5>, s6: S6, on6: Arm<V, S6, R6>,
     s7: S7, on7: Arm<V, S7, R7>, s8: S8, on8: Arm<V, S8, R8>, s9: S9, on9: Arm<V, S9, R9>,
@@ -664,6 +695,8 @@ export interface On<in out V, in out Throws> {
     const S25 extends Spec, R25, const S26 extends Spec, R26, const S27 extends Spec, R27,
     const S28 extends Spec, R28, R, Now = 0,
   >(
+    this: Checkable<S1 | S2 | S3 | S4 | S5 | S6 | S7 | S8 | S9 | S10 | S11 | S12 | S13 | S14 | S15 |
+    S16 | S17 | S18 | S19 | S20 | S21 | S22 | S23 | S24 | S25 | S26 | S27 | S28, Now>,
     s1: S1, on1: Arm<V, S1, R1>, s2: S2, on2: Arm<V, S2, R2>, s3: S3, on3: Arm<V, S3, R3>,
     s4: S4, on4: Arm<V, S4, R4>, s5: S5, on5: Arm<V, S5, R5>, s6: S6, on6: Arm<V, S6, R6>,
     s7: S7, on7: Arm<V, S7, R7>, s8: S8, on8: Arm<V, S8, R8>, s9: S9, on9: Arm<V, S9, R9>,
@@ -694,6 +727,8 @@ export interface On<in out V, in out Throws> {
     const S25 extends Spec, R25, const S26 extends Spec, R26, const S27 extends Spec, R27,
     const S28 extends Spec, R28, const S29 extends Spec, R29, R, Now = 0,
   >(
+    this: Checkable<S1 | S2 | S3 | S4 | S5 | S6 | S7 | S8 | S9 | S10 | S11 | S12 | S13 | S14 | S15 |
+    S16 | S17 | S18 | S19 | S20 | S21 | S22 | S23 | S24 | S25 | S26 | S27 | S28 | S29, Now>,
     s1: S1, on1: Arm<V, S1, R1>, s2: S2, on2: Arm<V, S2, R2>, s3: S3, on3: Arm<V, S3, R3>,
     s4: S4, on4: Arm<V, S4, R4>, s5: S5, on5: Arm<V, S5, R5>, s6: S6, on6: Arm<V, S6, R6>,
     s7: S7, on7: Arm<V, S7, R7>, s8: S8, on8: Arm<V, S8, R8>, s9: S9, on9: Arm<V, S9, R9>,
@@ -725,6 +760,8 @@ export interface On<in out V, in out Throws> {
     const S28 extends Spec, R28, const S29 extends Spec, R29, const S30 extends Spec, R30, R,
     Now = 0,
   >(
+    this: Checkable<S1 | S2 | S3 | S4 | S5 | S6 | S7 | S8 | S9 | S10 | S11 | S12 | S13 | S14 | S15 |
+    S16 | S17 | S18 | S19 | S20 | S21 | S22 | S23 | S24 | S25 | S26 | S27 | S28 | S29 | S30, Now>,
     s1: S1, on1: Arm<V, S1, R1>, s2: S2, on2: Arm<V, S2, R2>, s3: S3, on3: Arm<V, S3, R3>,
     s4: S4, on4: Arm<V, S4, R4>, s5: S5, on5: Arm<V, S5, R5>, s6: S6, on6: Arm<V, S6, R6>,
     s7: S7, on7: Arm<V, S7, R7>, s8: S8, on8: Arm<V, S8, R8>, s9: S9, on9: Arm<V, S9, R9>,
@@ -758,7 +795,9 @@ export interface On<in out V, in out Throws> {
     const S28 extends Spec, R28, const S29 extends Spec, R29, const S30 extends Spec, R30,
     const S31 extends Spec, R31, R, Now = 0,
   >(
-    s1: S1, on1: Arm<V, S1, R1>, s2: S2, on2: Arm<V, S2, R2>, s3: S3, on3: Arm<V, S3, R3>,
+    this: Checkable<S1 | S2 | S3 | S4 | S5 | S6 | S7 | S8 | S9 | S10 | S11 | S12 | S13 | S14 | S15 |
+    S16 | S17 | S18 | S19 | S20 | S21 | S22 | S23 | S24 | S25 | S26 | S27 | S28 | S29 | S30 | S31,
+    Now>, s1: S1, on1: Arm<V, S1, R1>, s2: S2, on2: Arm<V, S2, R2>, s3: S3, on3: Arm<V, S3, R3>,
     s4: S4, on4: Arm<V, S4, R4>, s5: S5, on5: Arm<V, S5, R5>, s6: S6, on6: Arm<V, S6, R6>,
     s7: S7, on7: Arm<V, S7, R7>, s8: S8, on8: Arm<V, S8, R8>, s9: S9, on9: Arm<V, S9, R9>,
     s10: S10, on10: Arm<V, S10, R10>, s11: S11, on11: Arm<V, S11, R11>,
@@ -791,10 +830,12 @@ export interface On<in out V, in out Throws> {
     const S28 extends Spec, R28, const S29 extends Spec, R29, const S30 extends Spec, R30,
     const S31 extends Spec, R31, const S32 extends Spec, R32, R, Now = 0,
   >(
-    s1: S1, on1: Arm<V, S1, R1>, s2: S2, on2: Arm<V, S2, R2>, s3: S3, on3: Arm<V, S3, R3>,
-    s4: S4, on4: Arm<V, S4, R4>, s5: S5, on5: Arm<V, S5, R5>, s6: S6, on6: Arm<V, S6, R6>,
-    s7: S7, on7: Arm<V, S7, R7>, s8: S8, on8: Arm<V, S8, R8>, s9: S9, on9: Arm<V, S9, R9>,
-    s10: S10, on10: Arm<V, S10, R10>, s11: S11, on11: Arm<V, S11, R11>,
+    this: Checkable<S1 | S2 | S3 | S4 | S5 | S6 | S7 | S8 | S9 | S10 | S11 | S12 | S13 | S14 | S15 |
+    S16 | S17 | S18 | S19 | S20 | S21 | S22 | S23 | S24 | S25 | S26 | S27 | S28 | S29 | S30 | S31 |
+    S32, Now>, s1: S1, on1: Arm<V, S1, R1>, s2: S2, on2: Arm<V, S2, R2>,
+    s3: S3, on3: Arm<V, S3, R3>, s4: S4, on4: Arm<V, S4, R4>, s5: S5, on5: Arm<V, S5, R5>,
+    s6: S6, on6: Arm<V, S6, R6>, s7: S7, on7: Arm<V, S7, R7>, s8: S8, on8: Arm<V, S8, R8>,
+    s9: S9, on9: Arm<V, S9, R9>, s10: S10, on10: Arm<V, S10, R10>, s11: S11, on11: Arm<V, S11, R11>,
     s12: S12, on12: Arm<V, S12, R12>, s13: S13, on13: Arm<V, S13, R13>,
     s14: S14, on14: Arm<V, S14, R14>, s15: S15, on15: Arm<V, S15, R15>,
     s16: S16, on16: Arm<V, S16, R16>, s17: S17, on17: Arm<V, S17, R17>,
@@ -826,10 +867,12 @@ export interface On<in out V, in out Throws> {
     const S31 extends Spec, R31, const S32 extends Spec, R32, const S33 extends Spec, R33, R,
     Now = 0,
   >(
-    s1: S1, on1: Arm<V, S1, R1>, s2: S2, on2: Arm<V, S2, R2>, s3: S3, on3: Arm<V, S3, R3>,
-    s4: S4, on4: Arm<V, S4, R4>, s5: S5, on5: Arm<V, S5, R5>, s6: S6, on6: Arm<V, S6, R6>,
-    s7: S7, on7: Arm<V, S7, R7>, s8: S8, on8: Arm<V, S8, R8>, s9: S9, on9: Arm<V, S9, R9>,
-    s10: S10, on10: Arm<V, S10, R10>, s11: S11, on11: Arm<V, S11, R11>,
+    this: Checkable<S1 | S2 | S3 | S4 | S5 | S6 | S7 | S8 | S9 | S10 | S11 | S12 | S13 | S14 | S15 |
+    S16 | S17 | S18 | S19 | S20 | S21 | S22 | S23 | S24 | S25 | S26 | S27 | S28 | S29 | S30 | S31 |
+    S32 | S33, Now>, s1: S1, on1: Arm<V, S1, R1>, s2: S2, on2: Arm<V, S2, R2>,
+    s3: S3, on3: Arm<V, S3, R3>, s4: S4, on4: Arm<V, S4, R4>, s5: S5, on5: Arm<V, S5, R5>,
+    s6: S6, on6: Arm<V, S6, R6>, s7: S7, on7: Arm<V, S7, R7>, s8: S8, on8: Arm<V, S8, R8>,
+    s9: S9, on9: Arm<V, S9, R9>, s10: S10, on10: Arm<V, S10, R10>, s11: S11, on11: Arm<V, S11, R11>,
     s12: S12, on12: Arm<V, S12, R12>, s13: S13, on13: Arm<V, S13, R13>,
     s14: S14, on14: Arm<V, S14, R14>, s15: S15, on15: Arm<V, S15, R15>,
     s16: S16, on16: Arm<V, S16, R16>, s17: S17, on17: Arm<V, S17, R17>,
@@ -862,10 +905,12 @@ export interface On<in out V, in out Throws> {
     const S31 extends Spec, R31, const S32 extends Spec, R32, const S33 extends Spec, R33,
     const S34 extends Spec, R34, R, Now = 0,
   >(
-    s1: S1, on1: Arm<V, S1, R1>, s2: S2, on2: Arm<V, S2, R2>, s3: S3, on3: Arm<V, S3, R3>,
-    s4: S4, on4: Arm<V, S4, R4>, s5: S5, on5: Arm<V, S5, R5>, s6: S6, on6: Arm<V, S6, R6>,
-    s7: S7, on7: Arm<V, S7, R7>, s8: S8, on8: Arm<V, S8, R8>, s9: S9, on9: Arm<V, S9, R9>,
-    s10: S10, on10: Arm<V, S10, R10>, s11: S11, on11: Arm<V, S11, R11>,
+    this: Checkable<S1 | S2 | S3 | S4 | S5 | S6 | S7 | S8 | S9 | S10 | S11 | S12 | S13 | S14 | S15 |
+    S16 | S17 | S18 | S19 | S20 | S21 | S22 | S23 | S24 | S25 | S26 | S27 | S28 | S29 | S30 | S31 |
+    S32 | S33 | S34, Now>, s1: S1, on1: Arm<V, S1, R1>, s2: S2, on2: Arm<V, S2, R2>,
+    s3: S3, on3: Arm<V, S3, R3>, s4: S4, on4: Arm<V, S4, R4>, s5: S5, on5: Arm<V, S5, R5>,
+    s6: S6, on6: Arm<V, S6, R6>, s7: S7, on7: Arm<V, S7, R7>, s8: S8, on8: Arm<V, S8, R8>,
+    s9: S9, on9: Arm<V, S9, R9>, s10: S10, on10: Arm<V, S10, R10>, s11: S11, on11: Arm<V, S11, R11>,
     s12: S12, on12: Arm<V, S12, R12>, s13: S13, on13: Arm<V, S13, R13>,
     s14: S14, on14: Arm<V, S14, R14>, s15: S15, on15: Arm<V, S15, R15>,
     s16: S16, on16: Arm<V, S16, R16>, s17: S17, on17: Arm<V, S17, R17>,
@@ -898,10 +943,12 @@ export interface On<in out V, in out Throws> {
     const S31 extends Spec, R31, const S32 extends Spec, R32, const S33 extends Spec, R33,
     const S34 extends Spec, R34, const S35 extends Spec, R35, R, Now = 0,
   >(
-    s1: S1, on1: Arm<V, S1, R1>, s2: S2, on2: Arm<V, S2, R2>, s3: S3, on3: Arm<V, S3, R3>,
-    s4: S4, on4: Arm<V, S4, R4>, s5: S5, on5: Arm<V, S5, R5>, s6: S6, on6: Arm<V, S6, R6>,
-    s7: S7, on7: Arm<V, S7, R7>, s8: S8, on8: Arm<V, S8, R8>, s9: S9, on9: Arm<V, S9, R9>,
-    s10: S10, on10: Arm<V, S10, R10>, s11: S11, on11: Arm<V, S11, R11>,
+    this: Checkable<S1 | S2 | S3 | S4 | S5 | S6 | S7 | S8 | S9 | S10 | S11 | S12 | S13 | S14 | S15 |
+    S16 | S17 | S18 | S19 | S20 | S21 | S22 | S23 | S24 | S25 | S26 | S27 | S28 | S29 | S30 | S31 |
+    S32 | S33 | S34 | S35, Now>, s1: S1, on1: Arm<V, S1, R1>, s2: S2, on2: Arm<V, S2, R2>,
+    s3: S3, on3: Arm<V, S3, R3>, s4: S4, on4: Arm<V, S4, R4>, s5: S5, on5: Arm<V, S5, R5>,
+    s6: S6, on6: Arm<V, S6, R6>, s7: S7, on7: Arm<V, S7, R7>, s8: S8, on8: Arm<V, S8, R8>,
+    s9: S9, on9: Arm<V, S9, R9>, s10: S10, on10: Arm<V, S10, R10>, s11: S11, on11: Arm<V, S11, R11>,
     s12: S12, on12: Arm<V, S12, R12>, s13: S13, on13: Arm<V, S13, R13>,
     s14: S14, on14: Arm<V, S14, R14>, s15: S15, on15: Arm<V, S15, R15>,
     s16: S16, on16: Arm<V, S16, R16>, s17: S17, on17: Arm<V, S17, R17>,
@@ -936,10 +983,12 @@ export interface On<in out V, in out Throws> {
     const S34 extends Spec, R34, const S35 extends Spec, R35, const S36 extends Spec, R36, R,
     Now = 0,
   >(
-    s1: S1, on1: Arm<V, S1, R1>, s2: S2, on2: Arm<V, S2, R2>, s3: S3, on3: Arm<V, S3, R3>,
-    s4: S4, on4: Arm<V, S4, R4>, s5: S5, on5: Arm<V, S5, R5>, s6: S6, on6: Arm<V, S6, R6>,
-    s7: S7, on7: Arm<V, S7, R7>, s8: S8, on8: Arm<V, S8, R8>, s9: S9, on9: Arm<V, S9, R9>,
-    s10: S10, on10: Arm<V, S10, R10>, s11: S11, on11: Arm<V, S11, R11>,
+    this: Checkable<S1 | S2 | S3 | S4 | S5 | S6 | S7 | S8 | S9 | S10 | S11 | S12 | S13 | S14 | S15 |
+    S16 | S17 | S18 | S19 | S20 | S21 | S22 | S23 | S24 | S25 | S26 | S27 | S28 | S29 | S30 | S31 |
+    S32 | S33 | S34 | S35 | S36, Now>, s1: S1, on1: Arm<V, S1, R1>, s2: S2, on2: Arm<V, S2, R2>,
+    s3: S3, on3: Arm<V, S3, R3>, s4: S4, on4: Arm<V, S4, R4>, s5: S5, on5: Arm<V, S5, R5>,
+    s6: S6, on6: Arm<V, S6, R6>, s7: S7, on7: Arm<V, S7, R7>, s8: S8, on8: Arm<V, S8, R8>,
+    s9: S9, on9: Arm<V, S9, R9>, s10: S10, on10: Arm<V, S10, R10>, s11: S11, on11: Arm<V, S11, R11>,
     s12: S12, on12: Arm<V, S12, R12>, s13: S13, on13: Arm<V, S13, R13>,
     s14: S14, on14: Arm<V, S14, R14>, s15: S15, on15: Arm<V, S15, R15>,
     s16: S16, on16: Arm<V, S16, R16>, s17: S17, on17: Arm<V, S17, R17>,
@@ -974,26 +1023,28 @@ export interface On<in out V, in out Throws> {
     const S34 extends Spec, R34, const S35 extends Spec, R35, const S36 extends Spec, R36,
     const S37 extends Spec, R37, R, Now = 0,
   >(
-    s1: S1, on1: Arm<V, S1, R1>, s2: S2, on2: Arm<V, S2, R2>, s3: S3, on3: Arm<V, S3, R3>,
-    s4: S4, on4: Arm<V, S4, R4>, s5: S5, on5: Arm<V, S5, R5>, s6: S6, on6: Arm<V, S6, R6>,
-    s7: S7, on7: Arm<V, S7, R7>, s8: S8, on8: Arm<V, S8, R8>, s9: S9, on9: Arm<V, S9, R9>,
-    s10: S10, on10: Arm<V, S10, R10>, s11: S11, on11: Arm<V, S11, R11>,
-    s12: S12, on12: Arm<V, S12, R12>, s13: S13, on13: Arm<V, S13, R13>,
-    s14: S14, on14: Arm<V, S14, R14>, s15: S15, on15: Arm<V, S15, R15>,
-    s16: S16, on16: Arm<V, S16, R16>, s17: S17, on17: Arm<V, S17, R17>,
-    s18: S18, on18: Arm<V, S18, R18>, s19: S19, on19: Arm<V, S19, R19>,
-    s20: S20, on20: Arm<V, S20, R20>, s21: S21, on21: Arm<V, S21, R21>,
-    s22: S22, on22: Arm<V, S22, R22>, s23: S23, on23: Arm<V, S23, R23>,
-    s24: S24, on24: Arm<V, S24, R24>, s25: S25, on25: Arm<V, S25, R25>,
-    s26: S26, on26: Arm<V, S26, R26>, s27: S27, on27: Arm<V, S27, R27>,
-    s28: S28, on28: Arm<V, S28, R28>, s29: S29, on29: Arm<V, S29, R29>,
-    s30: S30, on30: Arm<V, S30, R30>, s31: S31, on31: Arm<V, S31, R31>,
-    s32: S32, on32: Arm<V, S32, R32>, s33: S33, on33: Arm<V, S33, R33>,
-    s34: S34, on34: Arm<V, S34, R34>, s35: S35, on35: Arm<V, S35, R35>,
-    s36: S36, on36: Arm<V, S36, R36>, s37: S37, on37: Arm<V, S37, R37>, otherwise: ((value:
-    Unmatched<V, [S1, S2, S3, S4, S5, S6, S7, S8, S9, S10, S11, S12, S13, S14, S15, S16, S17, S18,
-    S19, S20, S21, S22, S23, S24, S25, S26, S27, S28, S29, S30, S31, S32, S33, S34, S35, S36, S37]>)
-    => R) & NoGuardOrClass,
+    this: Checkable<S1 | S2 | S3 | S4 | S5 | S6 | S7 | S8 | S9 | S10 | S11 | S12 | S13 | S14 | S15 |
+    S16 | S17 | S18 | S19 | S20 | S21 | S22 | S23 | S24 | S25 | S26 | S27 | S28 | S29 | S30 | S31 |
+    S32 | S33 | S34 | S35 | S36 | S37, Now>, s1: S1, on1: Arm<V, S1, R1>,
+    s2: S2, on2: Arm<V, S2, R2>, s3: S3, on3: Arm<V, S3, R3>, s4: S4, on4: Arm<V, S4, R4>,
+    s5: S5, on5: Arm<V, S5, R5>, s6: S6, on6: Arm<V, S6, R6>, s7: S7, on7: Arm<V, S7, R7>,
+    s8: S8, on8: Arm<V, S8, R8>, s9: S9, on9: Arm<V, S9, R9>, s10: S10, on10: Arm<V, S10, R10>,
+    s11: S11, on11: Arm<V, S11, R11>, s12: S12, on12: Arm<V, S12, R12>,
+    s13: S13, on13: Arm<V, S13, R13>, s14: S14, on14: Arm<V, S14, R14>,
+    s15: S15, on15: Arm<V, S15, R15>, s16: S16, on16: Arm<V, S16, R16>,
+    s17: S17, on17: Arm<V, S17, R17>, s18: S18, on18: Arm<V, S18, R18>,
+    s19: S19, on19: Arm<V, S19, R19>, s20: S20, on20: Arm<V, S20, R20>,
+    s21: S21, on21: Arm<V, S21, R21>, s22: S22, on22: Arm<V, S22, R22>,
+    s23: S23, on23: Arm<V, S23, R23>, s24: S24, on24: Arm<V, S24, R24>,
+    s25: S25, on25: Arm<V, S25, R25>, s26: S26, on26: Arm<V, S26, R26>,
+    s27: S27, on27: Arm<V, S27, R27>, s28: S28, on28: Arm<V, S28, R28>,
+    s29: S29, on29: Arm<V, S29, R29>, s30: S30, on30: Arm<V, S30, R30>,
+    s31: S31, on31: Arm<V, S31, R31>, s32: S32, on32: Arm<V, S32, R32>,
+    s33: S33, on33: Arm<V, S33, R33>, s34: S34, on34: Arm<V, S34, R34>,
+    s35: S35, on35: Arm<V, S35, R35>, s36: S36, on36: Arm<V, S36, R36>,
+    s37: S37, on37: Arm<V, S37, R37>, otherwise: ((value: Unmatched<V, [S1, S2, S3, S4, S5, S6, S7,
+    S8, S9, S10, S11, S12, S13, S14, S15, S16, S17, S18, S19, S20, S21, S22, S23, S24, S25, S26,
+    S27, S28, S29, S30, S31, S32, S33, S34, S35, S36, S37]>) => R) & NoGuardOrClass,
   ): Now extends 0 ? R1 | R2 | R3 | R4 | R5 | R6 | R7 | R8 | R9 | R10 | R11 | R12 | R13 | R14 | R15
   | R16 | R17 | R18 | R19 | R20 | R21 | R22 | R23 | R24 | R25 | R26 | R27 | R28 | R29 | R30 | R31 |
   R32 | R33 | R34 | R35 | R36 | R37 | R : never;
@@ -1013,26 +1064,29 @@ export interface On<in out V, in out Throws> {
     const S34 extends Spec, R34, const S35 extends Spec, R35, const S36 extends Spec, R36,
     const S37 extends Spec, R37, const S38 extends Spec, R38, R, Now = 0,
   >(
-    s1: S1, on1: Arm<V, S1, R1>, s2: S2, on2: Arm<V, S2, R2>, s3: S3, on3: Arm<V, S3, R3>,
-    s4: S4, on4: Arm<V, S4, R4>, s5: S5, on5: Arm<V, S5, R5>, s6: S6, on6: Arm<V, S6, R6>,
-    s7: S7, on7: Arm<V, S7, R7>, s8: S8, on8: Arm<V, S8, R8>, s9: S9, on9: Arm<V, S9, R9>,
-    s10: S10, on10: Arm<V, S10, R10>, s11: S11, on11: Arm<V, S11, R11>,
-    s12: S12, on12: Arm<V, S12, R12>, s13: S13, on13: Arm<V, S13, R13>,
-    s14: S14, on14: Arm<V, S14, R14>, s15: S15, on15: Arm<V, S15, R15>,
-    s16: S16, on16: Arm<V, S16, R16>, s17: S17, on17: Arm<V, S17, R17>,
-    s18: S18, on18: Arm<V, S18, R18>, s19: S19, on19: Arm<V, S19, R19>,
-    s20: S20, on20: Arm<V, S20, R20>, s21: S21, on21: Arm<V, S21, R21>,
-    s22: S22, on22: Arm<V, S22, R22>, s23: S23, on23: Arm<V, S23, R23>,
-    s24: S24, on24: Arm<V, S24, R24>, s25: S25, on25: Arm<V, S25, R25>,
-    s26: S26, on26: Arm<V, S26, R26>, s27: S27, on27: Arm<V, S27, R27>,
-    s28: S28, on28: Arm<V, S28, R28>, s29: S29, on29: Arm<V, S29, R29>,
-    s30: S30, on30: Arm<V, S30, R30>, s31: S31, on31: Arm<V, S31, R31>,
-    s32: S32, on32: Arm<V, S32, R32>, s33: S33, on33: Arm<V, S33, R33>,
-    s34: S34, on34: Arm<V, S34, R34>, s35: S35, on35: Arm<V, S35, R35>,
-    s36: S36, on36: Arm<V, S36, R36>, s37: S37, on37: Arm<V, S37, R37>,
-    s38: S38, on38: Arm<V, S38, R38>, otherwise: ((value: Unmatched<V, [S1, S2, S3, S4, S5, S6, S7,
-    S8, S9, S10, S11, S12, S13, S14, S15, S16, S17, S18, S19, S20, S21, S22, S23, S24, S25, S26,
-    S27, S28, S29, S30, S31, S32, S33, S34, S35, S36, S37, S38]>) => R) & NoGuardOrClass,
+    this: Checkable<S1 | S2 | S3 | S4 | S5 | S6 | S7 | S8 | S9 | S10 | S11 | S12 | S13 | S14 | S15 |
+    S16 | S17 | S18 | S19 | S20 | S21 | S22 | S23 | S24 | S25 | S26 | S27 | S28 | S29 | S30 | S31 |
+    S32 | S33 | S34 | S35 | S36 | S37 | S38, Now>, s1: S1, on1: Arm<V, S1, R1>,
+    s2: S2, on2: Arm<V, S2, R2>, s3: S3, on3: Arm<V, S3, R3>, s4: S4, on4: Arm<V, S4, R4>,
+    s5: S5, on5: Arm<V, S5, R5>, s6: S6, on6: Arm<V, S6, R6>, s7: S7, on7: Arm<V, S7, R7>,
+    s8: S8, on8: Arm<V, S8, R8>, s9: S9, on9: Arm<V, S9, R9>, s10: S10, on10: Arm<V, S10, R10>,
+    s11: S11, on11: Arm<V, S11, R11>, s12: S12, on12: Arm<V, S12, R12>,
+    s13: S13, on13: Arm<V, S13, R13>, s14: S14, on14: Arm<V, S14, R14>,
+    s15: S15, on15: Arm<V, S15, R15>, s16: S16, on16: Arm<V, S16, R16>,
+    s17: S17, on17: Arm<V, S17, R17>, s18: S18, on18: Arm<V, S18, R18>,
+    s19: S19, on19: Arm<V, S19, R19>, s20: S20, on20: Arm<V, S20, R20>,
+    s21: S21, on21: Arm<V, S21, R21>, s22: S22, on22: Arm<V, S22, R22>,
+    s23: S23, on23: Arm<V, S23, R23>, s24: S24, on24: Arm<V, S24, R24>,
+    s25: S25, on25: Arm<V, S25, R25>, s26: S26, on26: Arm<V, S26, R26>,
+    s27: S27, on27: Arm<V, S27, R27>, s28: S28, on28: Arm<V, S28, R28>,
+    s29: S29, on29: Arm<V, S29, R29>, s30: S30, on30: Arm<V, S30, R30>,
+    s31: S31, on31: Arm<V, S31, R31>, s32: S32, on32: Arm<V, S32, R32>,
+    s33: S33, on33: Arm<V, S33, R33>, s34: S34, on34: Arm<V, S34, R34>,
+    s35: S35, on35: Arm<V, S35, R35>, s36: S36, on36: Arm<V, S36, R36>,
+    s37: S37, on37: Arm<V, S37, R37>, s38: S38, on38: Arm<V, S38, R38>, otherwise: ((value:
+    Unmatched<V, [S1, S2, S3, S4, S5, S6, S7, S8, S9, S10, S11, S12, S13, S14, S15, S16, S17, S18,
+    S19, S20, S21, S22, S23, S24, S25, S26, S27, S28, S29, S30, S31, S32, S33, S34, S35, S36, S37,
+    S38]>) => R) & NoGuardOrClass,
   ): Now extends 0 ? R1 | R2 | R3 | R4 | R5 | R6 | R7 | R8 | R9 | R10 | R11 | R12 | R13 | R14 | R15
   | R16 | R17 | R18 | R19 | R20 | R21 | R22 | R23 | R24 | R25 | R26 | R27 | R28 | R29 | R30 | R31 |
   R32 | R33 | R34 | R35 | R36 | R37 | R38 | R : never;
@@ -1053,27 +1107,29 @@ export interface On<in out V, in out Throws> {
     const S37 extends Spec, R37, const S38 extends Spec, R38, const S39 extends Spec, R39, R,
     Now = 0,
   >(
-    s1: S1, on1: Arm<V, S1, R1>, s2: S2, on2: Arm<V, S2, R2>, s3: S3, on3: Arm<V, S3, R3>,
-    s4: S4, on4: Arm<V, S4, R4>, s5: S5, on5: Arm<V, S5, R5>, s6: S6, on6: Arm<V, S6, R6>,
-    s7: S7, on7: Arm<V, S7, R7>, s8: S8, on8: Arm<V, S8, R8>, s9: S9, on9: Arm<V, S9, R9>,
-    s10: S10, on10: Arm<V, S10, R10>, s11: S11, on11: Arm<V, S11, R11>,
-    s12: S12, on12: Arm<V, S12, R12>, s13: S13, on13: Arm<V, S13, R13>,
-    s14: S14, on14: Arm<V, S14, R14>, s15: S15, on15: Arm<V, S15, R15>,
-    s16: S16, on16: Arm<V, S16, R16>, s17: S17, on17: Arm<V, S17, R17>,
-    s18: S18, on18: Arm<V, S18, R18>, s19: S19, on19: Arm<V, S19, R19>,
-    s20: S20, on20: Arm<V, S20, R20>, s21: S21, on21: Arm<V, S21, R21>,
-    s22: S22, on22: Arm<V, S22, R22>, s23: S23, on23: Arm<V, S23, R23>,
-    s24: S24, on24: Arm<V, S24, R24>, s25: S25, on25: Arm<V, S25, R25>,
-    s26: S26, on26: Arm<V, S26, R26>, s27: S27, on27: Arm<V, S27, R27>,
-    s28: S28, on28: Arm<V, S28, R28>, s29: S29, on29: Arm<V, S29, R29>,
-    s30: S30, on30: Arm<V, S30, R30>, s31: S31, on31: Arm<V, S31, R31>,
-    s32: S32, on32: Arm<V, S32, R32>, s33: S33, on33: Arm<V, S33, R33>,
-    s34: S34, on34: Arm<V, S34, R34>, s35: S35, on35: Arm<V, S35, R35>,
-    s36: S36, on36: Arm<V, S36, R36>, s37: S37, on37: Arm<V, S37, R37>,
-    s38: S38, on38: Arm<V, S38, R38>, s39: S39, on39: Arm<V, S39, R39>, otherwise: ((value:
-    Unmatched<V, [S1, S2, S3, S4, S5, S6, S7, S8, S9, S10, S11, S12, S13, S14, S15, S16, S17, S18,
-    S19, S20, S21, S22, S23, S24, S25, S26, S27, S28, S29, S30, S31, S32, S33, S34, S35, S36, S37,
-    S38, S39]>) => R) & NoGuardOrClass,
+    this: Checkable<S1 | S2 | S3 | S4 | S5 | S6 | S7 | S8 | S9 | S10 | S11 | S12 | S13 | S14 | S15 |
+    S16 | S17 | S18 | S19 | S20 | S21 | S22 | S23 | S24 | S25 | S26 | S27 | S28 | S29 | S30 | S31 |
+    S32 | S33 | S34 | S35 | S36 | S37 | S38 | S39, Now>, s1: S1, on1: Arm<V, S1, R1>,
+    s2: S2, on2: Arm<V, S2, R2>, s3: S3, on3: Arm<V, S3, R3>, s4: S4, on4: Arm<V, S4, R4>,
+    s5: S5, on5: Arm<V, S5, R5>, s6: S6, on6: Arm<V, S6, R6>, s7: S7, on7: Arm<V, S7, R7>,
+    s8: S8, on8: Arm<V, S8, R8>, s9: S9, on9: Arm<V, S9, R9>, s10: S10, on10: Arm<V, S10, R10>,
+    s11: S11, on11: Arm<V, S11, R11>, s12: S12, on12: Arm<V, S12, R12>,
+    s13: S13, on13: Arm<V, S13, R13>, s14: S14, on14: Arm<V, S14, R14>,
+    s15: S15, on15: Arm<V, S15, R15>, s16: S16, on16: Arm<V, S16, R16>,
+    s17: S17, on17: Arm<V, S17, R17>, s18: S18, on18: Arm<V, S18, R18>,
+    s19: S19, on19: Arm<V, S19, R19>, s20: S20, on20: Arm<V, S20, R20>,
+    s21: S21, on21: Arm<V, S21, R21>, s22: S22, on22: Arm<V, S22, R22>,
+    s23: S23, on23: Arm<V, S23, R23>, s24: S24, on24: Arm<V, S24, R24>,
+    s25: S25, on25: Arm<V, S25, R25>, s26: S26, on26: Arm<V, S26, R26>,
+    s27: S27, on27: Arm<V, S27, R27>, s28: S28, on28: Arm<V, S28, R28>,
+    s29: S29, on29: Arm<V, S29, R29>, s30: S30, on30: Arm<V, S30, R30>,
+    s31: S31, on31: Arm<V, S31, R31>, s32: S32, on32: Arm<V, S32, R32>,
+    s33: S33, on33: Arm<V, S33, R33>, s34: S34, on34: Arm<V, S34, R34>,
+    s35: S35, on35: Arm<V, S35, R35>, s36: S36, on36: Arm<V, S36, R36>,
+    s37: S37, on37: Arm<V, S37, R37>, s38: S38, on38: Arm<V, S38, R38>,
+    s39: S39, on39: Arm<V, S39, R39>, otherwise: ((value: Unmatched<V, [S1, S2, S3, S4, S5, S6, S7,
+    S8, S9, S10, S11, S12, S13, S14, S15, S16, S17, S18, S19, S20, S21, S22, S23, S24, S25, S26,
+    S27, S28, S29, S30, S31, S32, S33, S34, S35, S36, S37, S38, S39]>) => R) & NoGuardOrClass,
   ): Now extends 0 ? R1 | R2 | R3 | R4 | R5 | R6 | R7 | R8 | R9 | R10 | R11 | R12 | R13 | R14 | R15
   | R16 | R17 | R18 | R19 | R20 | R21 | R22 | R23 | R24 | R25 | R26 | R27 | R28 | R29 | R30 | R31 |
   R32 | R33 | R34 | R35 | R36 | R37 | R38 | R39 | R : never;
@@ -1094,27 +1150,30 @@ export interface On<in out V, in out Throws> {
     const S37 extends Spec, R37, const S38 extends Spec, R38, const S39 extends Spec, R39,
     const S40 extends Spec, R40, R, Now = 0,
   >(
-    s1: S1, on1: Arm<V, S1, R1>, s2: S2, on2: Arm<V, S2, R2>, s3: S3, on3: Arm<V, S3, R3>,
-    s4: S4, on4: Arm<V, S4, R4>, s5: S5, on5: Arm<V, S5, R5>, s6: S6, on6: Arm<V, S6, R6>,
-    s7: S7, on7: Arm<V, S7, R7>, s8: S8, on8: Arm<V, S8, R8>, s9: S9, on9: Arm<V, S9, R9>,
-    s10: S10, on10: Arm<V, S10, R10>, s11: S11, on11: Arm<V, S11, R11>,
-    s12: S12, on12: Arm<V, S12, R12>, s13: S13, on13: Arm<V, S13, R13>,
-    s14: S14, on14: Arm<V, S14, R14>, s15: S15, on15: Arm<V, S15, R15>,
-    s16: S16, on16: Arm<V, S16, R16>, s17: S17, on17: Arm<V, S17, R17>,
-    s18: S18, on18: Arm<V, S18, R18>, s19: S19, on19: Arm<V, S19, R19>,
-    s20: S20, on20: Arm<V, S20, R20>, s21: S21, on21: Arm<V, S21, R21>,
-    s22: S22, on22: Arm<V, S22, R22>, s23: S23, on23: Arm<V, S23, R23>,
-    s24: S24, on24: Arm<V, S24, R24>, s25: S25, on25: Arm<V, S25, R25>,
-    s26: S26, on26: Arm<V, S26, R26>, s27: S27, on27: Arm<V, S27, R27>,
-    s28: S28, on28: Arm<V, S28, R28>, s29: S29, on29: Arm<V, S29, R29>,
-    s30: S30, on30: Arm<V, S30, R30>, s31: S31, on31: Arm<V, S31, R31>,
-    s32: S32, on32: Arm<V, S32, R32>, s33: S33, on33: Arm<V, S33, R33>,
-    s34: S34, on34: Arm<V, S34, R34>, s35: S35, on35: Arm<V, S35, R35>,
-    s36: S36, on36: Arm<V, S36, R36>, s37: S37, on37: Arm<V, S37, R37>,
-    s38: S38, on38: Arm<V, S38, R38>, s39: S39, on39: Arm<V, S39, R39>,
-    s40: S40, on40: Arm<V, S40, R40>, otherwise: ((value: Unmatched<V, [S1, S2, S3, S4, S5, S6, S7,
-    S8, S9, S10, S11, S12, S13, S14, S15, S16, S17, S18, S19, S20, S21, S22, S23, S24, S25, S26,
-    S27, S28, S29, S30, S31, S32, S33, S34, S35, S36, S37, S38, S39, S40]>) => R) & NoGuardOrClass,
+    this: Checkable<S1 | S2 | S3 | S4 | S5 | S6 | S7 | S8 | S9 | S10 | S11 | S12 | S13 | S14 | S15 |
+    S16 | S17 | S18 | S19 | S20 | S21 | S22 | S23 | S24 | S25 | S26 | S27 | S28 | S29 | S30 | S31 |
+    S32 | S33 | S34 | S35 | S36 | S37 | S38 | S39 | S40, Now>, s1: S1, on1: Arm<V, S1, R1>,
+    s2: S2, on2: Arm<V, S2, R2>, s3: S3, on3: Arm<V, S3, R3>, s4: S4, on4: Arm<V, S4, R4>,
+    s5: S5, on5: Arm<V, S5, R5>, s6: S6, on6: Arm<V, S6, R6>, s7: S7, on7: Arm<V, S7, R7>,
+    s8: S8, on8: Arm<V, S8, R8>, s9: S9, on9: Arm<V, S9, R9>, s10: S10, on10: Arm<V, S10, R10>,
+    s11: S11, on11: Arm<V, S11, R11>, s12: S12, on12: Arm<V, S12, R12>,
+    s13: S13, on13: Arm<V, S13, R13>, s14: S14, on14: Arm<V, S14, R14>,
+    s15: S15, on15: Arm<V, S15, R15>, s16: S16, on16: Arm<V, S16, R16>,
+    s17: S17, on17: Arm<V, S17, R17>, s18: S18, on18: Arm<V, S18, R18>,
+    s19: S19, on19: Arm<V, S19, R19>, s20: S20, on20: Arm<V, S20, R20>,
+    s21: S21, on21: Arm<V, S21, R21>, s22: S22, on22: Arm<V, S22, R22>,
+    s23: S23, on23: Arm<V, S23, R23>, s24: S24, on24: Arm<V, S24, R24>,
+    s25: S25, on25: Arm<V, S25, R25>, s26: S26, on26: Arm<V, S26, R26>,
+    s27: S27, on27: Arm<V, S27, R27>, s28: S28, on28: Arm<V, S28, R28>,
+    s29: S29, on29: Arm<V, S29, R29>, s30: S30, on30: Arm<V, S30, R30>,
+    s31: S31, on31: Arm<V, S31, R31>, s32: S32, on32: Arm<V, S32, R32>,
+    s33: S33, on33: Arm<V, S33, R33>, s34: S34, on34: Arm<V, S34, R34>,
+    s35: S35, on35: Arm<V, S35, R35>, s36: S36, on36: Arm<V, S36, R36>,
+    s37: S37, on37: Arm<V, S37, R37>, s38: S38, on38: Arm<V, S38, R38>,
+    s39: S39, on39: Arm<V, S39, R39>, s40: S40, on40: Arm<V, S40, R40>, otherwise: ((value:
+    Unmatched<V, [S1, S2, S3, S4, S5, S6, S7, S8, S9, S10, S11, S12, S13, S14, S15, S16, S17, S18,
+    S19, S20, S21, S22, S23, S24, S25, S26, S27, S28, S29, S30, S31, S32, S33, S34, S35, S36, S37,
+    S38, S39, S40]>) => R) & NoGuardOrClass,
   ): Now extends 0 ? R1 | R2 | R3 | R4 | R5 | R6 | R7 | R8 | R9 | R10 | R11 | R12 | R13 | R14 | R15
   | R16 | R17 | R18 | R19 | R20 | R21 | R22 | R23 | R24 | R25 | R26 | R27 | R28 | R29 | R30 | R31 |
   R32 | R33 | R34 | R35 | R36 | R37 | R38 | R39 | R40 | R : never;
@@ -1142,7 +1201,10 @@ export interface On<in out V, in out Throws> {
   >(
     this: Complete<V, Throws, [S1, S2, S3, S4, S5, S6, S7, S8, S9, S10, S11, S12, S13, S14, S15,
     S16, S17, S18, S19, S20, S21, S22, S23, S24, S25, S26, S27, S28, S29, S30, S31, S32, S33, S34,
-    S35, S36, S37, S38, S39, S40]>, s1: S1, on1: Arm<V, S1, R1>, s2: S2, on2: Arm<V, S2, R2, [S1]>,
+    S35, S36, S37, S38, S39, S40]> & Checkable<S1 | S2 | S3 | S4 | S5 | S6 | S7 | S8 | S9 | S10 |
+    S11 | S12 | S13 | S14 | S15 | S16 | S17 | S18 | S19 | S20 | S21 | S22 | S23 | S24 | S25 | S26 |
+    S27 | S28 | S29 | S30 | S31 | S32 | S33 | S34 | S35 | S36 | S37 | S38 | S39 | S40, Now>,
+    s1: S1, on1: Arm<V, S1, R1>, s2: S2, on2: Arm<V, S2, R2, [S1]>,
     s3: S3, on3: Arm<V, S3, R3, [S1, S2]>, s4: S4, on4: Arm<V, S4, R4, [S1, S2, S3]>,
     s5: S5, on5: Arm<V, S5, R5, [S1, S2, S3, S4]>,
     s6: S6, on6: Arm<V, S6, R6, [S1, S2, S3, S4, S5]>,

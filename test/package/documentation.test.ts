@@ -130,7 +130,8 @@ const COMMONEST = [
 
 test('the commonest names show an example', (t) => {
   t.timeout(60_000);
-  const lines = COMMONEST.map((use, index) => `/* ${index} */ ${use}`);
+  // Each is in a function of its own, so that an assertion does not narrow `x` for the next.
+  const lines = COMMONEST.map((use, index) => `function use${index}() { ${use} }`);
   const file = open(PRELUDE + lines.join(';\n').replaceAll('^', ''));
   t.deepEqual(file.errors(), []);
   t.deepEqual(
