@@ -43,8 +43,8 @@ const compilers = (name) => each(name, 'arktype', 'typebox', 'zod');
 
 /** These are measured on every runtime, and drawn in the chart. */
 export const MAIN_ROWS = [
-  row('`type(x).string`', 'mixed', 'string', [2, 15]),
-  row('`type.string(x)`', 'mixed', 'stringGuard', [2, 2], byHand('string')),
+  row('`type(x).string`', 'mixed', 'string', [1.5, 15]),
+  row('`type.string(x)`', 'mixed', 'stringGuard', [1.5, 2], byHand('string')),
   row("a plugin's test", 'mixed', 'plugin', [1.5]),
   row('`.assert.not.empty`', 'filled', 'assertNotEmpty', [3, 10]),
   row('`.range(0, 500)`', 'numbers', 'range', [4, 10]),
