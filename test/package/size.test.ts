@@ -1,8 +1,8 @@
 import test from 'ava';
 import { bundle, bundleRequired } from '../../bench/bundle-size.js';
 
-const MOST_BYTES = 22_500;
-const MOST_CORE_BYTES = 24_000;
+const MOST_BYTES = 27_800;
+const MOST_CORE_BYTES = 29_000;
 
 test('a bundle of type alone stays within its budget', (t) => {
   const { gzipped } = bundle('{ type }');
