@@ -10,8 +10,6 @@ import { fault, refuseCheck, type Fault, type Rule } from './rule.js';
 import { Run } from './run.js';
 import { finalMessage, messageWithPath, translated, type Context } from './wording.js';
 
-export { messageWithPath };
-
 export const MAX_ISSUES = 100;
 
 /**

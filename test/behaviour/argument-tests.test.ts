@@ -1,5 +1,5 @@
 import test from 'ava';
-import { slips, sorts } from '../support/helpers.js';
+import { throwsUsage, passesOnly } from '../support/helpers.js';
 import { compile, createType, parse, type } from '../support/typeglass.js';
 
 const ROWS = [
@@ -22,25 +22,26 @@ const ROWS = [
 
 test('each works as a guard, a method, under not and compiled', (t) => {
   for (const [name, argument, good, bad] of ROWS) {
-    sorts(t, type[name](argument), good, bad);
-    sorts(t, compile(type.not[name](argument)), bad, good);
-    sorts(t, type.any[name](argument), good, bad);
+    passesOnly(t, type[name](argument), good, bad);
+    passesOnly(t, compile(type.not[name](argument)), bad, good);
+    passesOnly(t, type.any[name](argument), good, bad);
     t.true(good.every((value) => type(value)[name](argument)));
     t.true(bad.every((value) => type(value).not[name](argument)));
   }
 });
 
 test("each works in a definition, and as a record's key", (t) => {
-  sorts(t, parse("startsWith('a') & includes('b') | multipleOf(5)"), ['ab', 10], ['a', 1]);
-  slips(t, () => parse('includes(string)'), /literals only/);
-  sorts(t, type.record(type.multipleOf(5), String), [{ 10: 'a' }], [{ 11: 'a' }]);
+  passesOnly(t, parse("startsWith('a') & includes('b') | multipleOf(5)"), ['ab', 10], ['a', 1]);
+  throwsUsage(t, () => parse('includes(string)'), /literals only/);
+  passesOnly(t, type.record(type.multipleOf(5), String), [{ 10: 'a' }], [{ 11: 'a' }]);
 });
 
 test('a bad argument is refused, whatever the value', (t) => {
   for (const step of [0, -1, NaN, Infinity, '5', 0n, undefined])
-    slips(t, () => type(1).not.multipleOf(step));
-  for (const text of [/a/, 1, ['a'], undefined]) slips(t, () => type('a').not.startsWith(text));
-  slips(t, () => type('a').not.includes('a', 'b'));
+    throwsUsage(t, () => type(1).not.multipleOf(step));
+  for (const text of [/a/, 1, ['a'], undefined])
+    throwsUsage(t, () => type('a').not.startsWith(text));
+  throwsUsage(t, () => type('a').not.includes('a', 'b'));
 });
 
 test('under not, includes refuses a list, a pattern or a spec that was meant as one', (t) => {
@@ -51,7 +52,7 @@ test('under not, includes refuses a list, a pattern or a spec that was meant as 
     [['a'], ['a', 'b']],
     [new Set(['a']), /a/],
   ]) {
-    slips(t, () => type(value).not.includes(argument), /identity/);
+    throwsUsage(t, () => type(value).not.includes(argument), /identity/);
   }
   const item = { id: 1 };
   t.deepEqual([type([item]).includes(item), type([{ id: 1 }]).not.includes(item)], [true, true]);

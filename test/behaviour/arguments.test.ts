@@ -2,15 +2,15 @@ import { Readable } from 'node:stream';
 import { runInNewContext } from 'node:vm';
 import test from 'ava';
 import * as z from 'zod';
-import { mismatches, slips, sorts } from '../support/helpers.js';
+import { mismatches, throwsUsage, passesOnly } from '../support/helpers.js';
 import { type } from '../support/typeglass.js';
 
 test('bounds are inclusive and take values of their own kind only', (t) => {
-  sorts(t, type.min(3), [3, 4, Infinity], [2.9, NaN, '4', 4n, new Date(4), [4], null]);
-  sorts(t, type.max(0), [0, -Infinity], [1, null, '', false]);
-  sorts(t, type.range(2, 2), [2], [1, 3]);
-  sorts(t, type.range(1n, 2n), [1n, 2n], [0n, 3n, 1]);
-  sorts(
+  passesOnly(t, type.min(3), [3, 4, Infinity], [2.9, NaN, '4', 4n, new Date(4), [4], null]);
+  passesOnly(t, type.max(0), [0, -Infinity], [1, null, '', false]);
+  passesOnly(t, type.range(2, 2), [2], [1, 3]);
+  passesOnly(t, type.range(1n, 2n), [1n, 2n], [0n, 3n, 1]);
+  passesOnly(
     t,
     type.min(new Date(5)),
     [new Date(5), runInNewContext('new Date(6)')],
@@ -28,21 +28,21 @@ test('bounds are inclusive and take values of their own kind only', (t) => {
 });
 
 test('above and below are exclusive', (t) => {
-  sorts(t, type.above(0), [5e-324, Infinity], [0, -0, NaN, '1', 1n]);
-  sorts(t, type.below(1n), [0n], [1n, 0]);
-  sorts(t, type.above(new Date(5)), [new Date(6)], [new Date(5), new Date(NaN), 6]);
-  sorts(t, type.below(Infinity), [-Infinity, 1e308], [Infinity]);
+  passesOnly(t, type.above(0), [5e-324, Infinity], [0, -0, NaN, '1', 1n]);
+  passesOnly(t, type.below(1n), [0n], [1n, 0]);
+  passesOnly(t, type.above(new Date(5)), [new Date(6)], [new Date(5), new Date(NaN), 6]);
+  passesOnly(t, type.below(Infinity), [-Infinity, 1e308], [Infinity]);
   mismatches(t, () => type(0).assert.above(0), 'Expected above(0), received number (0)');
 });
 
 test('text counts code points', (t) => {
-  sorts(
+  passesOnly(
     t,
     type.text(2, 3),
     ['ab', 'abc', '😀😀', '😀😀😀', 'a😀b', '\ud800\ud800', 'e\u0301', '\uffffa'],
     ['a', 'abcd', '😀', '😀😀😀a', ['a', 'b'], Object('ab'), 12],
   );
-  sorts(t, type.text(1), [' ', 'a'.repeat(1e6)], ['', null]);
+  passesOnly(t, type.text(1), [' ', 'a'.repeat(1e6)], ['', null]);
   t.deepEqual(
     [[1], [2], [0, 1], [1, 1], [1, 64], [3, Infinity]].map((args) =>
       type.text(...args).description.slice(8),
@@ -70,16 +70,16 @@ enum Mixed {
 }
 
 test('enum takes the values of an enum, an object, an array or a Set, as they were', (t) => {
-  sorts(t, type.enum(Level), [0, 5, -1.5], ['Low', 'High', 'Top', 'Below', '0', 1]);
-  sorts(t, type.enum(Mixed), [1, 'One'], ['Name']);
-  sorts(t, type.enum({ a: 'b', b: 'a', 1: 'a' }), ['a', 'b'], [1]);
-  sorts(t, type.enum({ 2: 'a', a: 1 }), ['a', 1], [2]);
+  passesOnly(t, type.enum(Level), [0, 5, -1.5], ['Low', 'High', 'Top', 'Below', '0', 1]);
+  passesOnly(t, type.enum(Mixed), [1, 'One'], ['Name']);
+  passesOnly(t, type.enum({ a: 'b', b: 'a', 1: 'a' }), ['a', 'b'], [1]);
+  passesOnly(t, type.enum({ 2: 'a', a: 1 }), ['a', 1], [2]);
   const [array, set, object] = [['a'], new Set(['a']), { A: 'a' }];
   const guards = [array, set, object].map((source) => type.enum(source));
   array.push('b');
   set.add('b');
   object.B = 'b';
-  for (const guard of guards) sorts(t, guard, ['a'], ['b', 'A', 'toString']);
+  for (const guard of guards) passesOnly(t, guard, ['a'], ['b', 'A', 'toString']);
   for (const source of [array, set, object]) t.true(type('b').enum(source));
   t.is(type.enum(Level).description, 'one of 0, 5, -1.5');
 });
@@ -92,7 +92,7 @@ test('a Date bound is read once', (t) => {
 });
 
 test('lengthof measures strings and collections', (t) => {
-  sorts(
+  passesOnly(
     t,
     type.lengthof(2),
     [
@@ -118,27 +118,27 @@ test('lengthof measures strings and collections', (t) => {
       })(),
     ],
   );
-  sorts(t, type.lengthof(type.not(1)), ['', 'ab'], ['a', 5, null]);
+  passesOnly(t, type.lengthof(type.not(1)), ['', 'ab'], ['a', 5, null]);
   for (const spec of [type.lengthof(type.range(1, 2)), type.lengthof(1, 2)]) {
-    sorts(t, spec, ['a', '😀', [1, 2]], ['', 'abc', 1]);
+    passesOnly(t, spec, ['a', '😀', [1, 2]], ['', 'abc', 1]);
     t.is(spec.description, 'lengthof(range(1, 2))');
   }
 });
 
 test('instanceof takes a class or a name in the lineage', (t) => {
-  sorts(t, type.instanceof(Error), [new TypeError()], [{}, runInNewContext('new Error()')]);
-  sorts(
+  passesOnly(t, type.instanceof(Error), [new TypeError()], [{}, runInNewContext('new Error()')]);
+  passesOnly(
     t,
     type.instanceof('Stream'),
     [new Readable()],
     [{}, 'Stream', Object.create({ constructor: { name: 'Stream' } })],
   );
-  sorts(t, type.instanceof(Date.bind(null)), [new Date()], [{}]);
-  sorts(t, type.instanceof({ [Symbol.hasInstance]: (value) => value === 1 }), [1], [2]);
+  passesOnly(t, type.instanceof(Date.bind(null)), [new Date()], [{}]);
+  passesOnly(t, type.instanceof({ [Symbol.hasInstance]: (value) => value === 1 }), [1], [2]);
 });
 
 test('oneof compares by SameValueZero', (t) => {
-  sorts(t, type.oneof(0, NaN, 'a', undefined), [-0, NaN, 'a', undefined], ['0', null, 'A']);
+  passesOnly(t, type.oneof(0, NaN, 'a', undefined), [-0, NaN, 'a', undefined], ['0', null, 'A']);
 });
 
 test("has counts a class's members but not Object.prototype's", (t) => {
@@ -147,19 +147,19 @@ test("has counts a class's members but not Object.prototype's", (t) => {
       return undefined;
     }
   }
-  sorts(
+  passesOnly(
     t,
     type.has('size'),
     [new Box(), { size: undefined }, new Map(), Object.assign(() => {}, { size: 1 })],
     [{}, null],
   );
-  sorts(
+  passesOnly(
     t,
     type.has('toString'),
     [{ toString: 1 }, new Date()],
     [{}, new Box(), runInNewContext('({})'), 'text'],
   );
-  sorts(t, type.has(0, Symbol.iterator), [['a']], [[], { 0: 1 }]);
+  passesOnly(t, type.has(0, Symbol.iterator), [['a']], [[], { 0: 1 }]);
 });
 
 test('like compares members, and never class names', (t) => {
@@ -171,25 +171,25 @@ test('like compares members, and never class names', (t) => {
     x = 5;
     norm() {}
   }
-  sorts(
+  passesOnly(
     t,
     type.like(new Point()),
     [new Other(), { x: 1, y: 2, norm() {} }],
     [{ x: 1 }, { x: '1', norm() {} }],
   );
-  sorts(
+  passesOnly(
     t,
     type.like({ a: { b: [] }, c: undefined }),
     [{ a: { b: [1] }, c: undefined }],
     [{ a: { b: {} }, c: undefined }, { a: { b: [] } }],
   );
-  sorts(t, type.like(1), [2.5], [NaN, '1']);
-  sorts(t, type.like({}), [{ a: 1 }], [[], new Date(), null]);
+  passesOnly(t, type.like(1), [2.5], [NaN, '1']);
+  passesOnly(t, type.like({}), [{ a: 1 }], [[], new Date(), null]);
   const loop = (n) => {
     const node = { n };
     return Object.assign(node, { next: node });
   };
-  sorts(t, type.like(loop(1)), [loop(2)], [loop('2'), { n: 1, next: loop('2') }]);
+  passesOnly(t, type.like(loop(1)), [loop(2)], [loop('2'), { n: 1, next: loop('2') }]);
 });
 
 test('implements checks keys, and members that are guards, classes or plain objects', (t) => {
@@ -201,7 +201,7 @@ test('implements checks keys, and members that are guards, classes or plain obje
     note: type.optional.string,
   };
   const good = { run: 1, size: 1, tag: 5, inner: { id: 1 } };
-  sorts(
+  passesOnly(
     t,
     type.implements(iface),
     [good],
@@ -213,20 +213,20 @@ test('implements checks keys, and members that are guards, classes or plain obje
       null,
     ],
   );
-  sorts(t, type.implements(type({ tag: 'x' })), [{ tag: 'x' }], [{ tag: 'y' }]);
-  sorts(t, type.implements({ valueOf() {} }), [new Date()], [{}]);
-  slips(t, () => type.implements({ a: type.optional }));
+  passesOnly(t, type.implements(type({ tag: 'x' })), [{ tag: 'x' }], [{ tag: 'y' }]);
+  passesOnly(t, type.implements({ valueOf() {} }), [new Date()], [{}]);
+  throwsUsage(t, () => type.implements({ a: type.optional }));
 });
 
 test('where runs its predicate only on what passed its spec', (t) => {
   const Upper = type.where(String, (text) => text === text.toUpperCase(), 'Expected capitals');
-  sorts(t, Upper, ['A'], ['a', 1, null]);
+  passesOnly(t, Upper, ['A'], ['a', 1, null]);
   mismatches(t, () => type.assert('a', Upper), 'Expected capitals');
   mismatches(t, () => type.assert(1, Upper), 'Expected string, received number (1)');
-  sorts(t, type.where(String, Boolean), ['a'], ['']);
+  passesOnly(t, type.where(String, Boolean), ['a'], ['']);
 });
 
-test('wrong or surplus arguments are slips, on type and on an inspector', (t) => {
+test('wrong or surplus arguments are refused, on type and on an inspector', (t) => {
   const calls = {
     min: [[], ['3'], [NaN], [null], [new Date(NaN)], [{}], [1, 2]],
     max: [[undefined], [NaN], [1, 2]],
@@ -303,10 +303,10 @@ test('wrong or surplus arguments are slips, on type and on an inspector', (t) =>
   };
   for (const [name, lists] of Object.entries(calls)) {
     for (const args of lists) {
-      slips(t, () => type[name](...args));
-      slips(t, () => type(1)[name](...args));
-      slips(t, () => type(undefined).optional[name](...args));
-      slips(t, () => type([]).arrayof.not[name](...args));
+      throwsUsage(t, () => type[name](...args));
+      throwsUsage(t, () => type(1)[name](...args));
+      throwsUsage(t, () => type(undefined).optional[name](...args));
+      throwsUsage(t, () => type([]).arrayof.not[name](...args));
     }
   }
 });

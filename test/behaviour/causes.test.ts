@@ -1,16 +1,16 @@
 // Mistakes that must not pass, and messages that must name their cause.
 import test from 'ava';
 import { z } from 'zod';
-import { issuesOf, messagesOf, mismatches, nest, slips } from '../support/helpers.js';
+import { issuesOf, messagesOf, mismatches, nest, throwsUsage } from '../support/helpers.js';
 import { compile, contract, createType, decoder, match, type } from '../support/typeglass.js';
 
 test('under not, has refuses a collection that holds the element', (t) => {
   const Lacks = type.not.or(type.has('id', 'a'), 5);
   for (const value of [new Set(['a']), new Map([['a', 1]]), ['a']]) {
-    slips(t, () => type(value).not.has('a'), /includes/);
-    slips(t, () => type([value]).assert.arrayof.not.has('a'), /includes/);
+    throwsUsage(t, () => type(value).not.has('a'), /includes/);
+    throwsUsage(t, () => type([value]).assert.arrayof.not.has('a'), /includes/);
     for (const guard of [type.not.has('a'), Lacks, compile(Lacks)])
-      slips(t, () => guard(value), /includes/);
+      throwsUsage(t, () => guard(value), /includes/);
     t.deepEqual(
       [type(value).has('a'), type(value).not.has('b'), type(value).not.has('keys')],
       [false, true, false],
@@ -81,7 +81,7 @@ test('a suggestion is right, or there is none', (t) => {
     strng: /"string"/,
     banana: /^Unknown name "banana"\.$/,
   };
-  for (const [name, hint] of Object.entries(hints)) slips(t, () => type[name], hint);
+  for (const [name, hint] of Object.entries(hints)) throwsUsage(t, () => type[name], hint);
 });
 
 test('a terminal escape never reaches a message', (t) => {
@@ -108,7 +108,7 @@ test('assert and ensure take a name and a message', (t) => {
   mismatches(t, () => type.ensure(1, String, { name: 'a', message: 'No' }), 'No');
   t.is(type.ensure(1, Number, { name: 'a' }), 1);
   for (const third of [{ nme: 'a' }, { name: String }, { message: type.string }, [], z.string()])
-    slips(t, () => type.assert(1, Number, third));
+    throwsUsage(t, () => type.assert(1, Number, third));
 });
 
 test('a last lone function is called when no arm matches', (t) => {
@@ -118,8 +118,8 @@ test('a last lone function is called when no arm matches', (t) => {
     ['text', 2, 2, 2],
   );
   for (const last of [type.number, Number, class {}, 5, {}])
-    slips(t, () => type('a').on(String, () => 1, last));
-  slips(t, () => type(1).on(() => true));
+    throwsUsage(t, () => type('a').on(String, () => 1, last));
+  throwsUsage(t, () => type(1).on(() => true));
 });
 
 test('an issue carries its test and arguments, and still compares by five fields', (t) => {

@@ -1,29 +1,34 @@
 import { inspect } from 'node:util';
 import test from 'ava';
-import { messagesOf, issuesOf, placesOf, slips, sorts } from '../support/helpers.js';
+import { messagesOf, issuesOf, placesOf, throwsUsage, passesOnly } from '../support/helpers.js';
 import { compile, createType, deepStrict, parse, type } from '../support/typeglass.js';
 
 const testsOf = (value, spec) => issuesOf(value, spec).map((issue) => issue.test);
 
 test('a step gives a new guard, and leaves the old one as it was', (t) => {
   const Port = type.integer.range(1, 65535);
-  sorts(t, Port.even, [80], [81, 0, 1.5, '80']);
-  sorts(t, Port, [81], [0]);
-  sorts(t, type.string.not.empty.not.oneof('root').matches(/^[a-z]+$/), ['a'], ['', 'root', 'A']);
-  sorts(t, type.object.has('id').instanceof(Object), [{ id: 1 }], [{}]);
-  sorts(t, type.number.enum([1, 'a']), [1], ['a']);
+  passesOnly(t, Port.even, [80], [81, 0, 1.5, '80']);
+  passesOnly(t, Port, [81], [0]);
+  passesOnly(
+    t,
+    type.string.not.empty.not.oneof('root').matches(/^[a-z]+$/),
+    ['a'],
+    ['', 'root', 'A'],
+  );
+  passesOnly(t, type.object.has('id').instanceof(Object), [{ id: 1 }], [{}]);
+  passesOnly(t, type.number.enum([1, 'a']), [1], ['a']);
 });
 
 test('min, max and range follow the kind', (t) => {
-  sorts(t, type.number.min(2).max(3), [2, 3], [1, 4, 'ab']);
-  sorts(t, type.bigint.min(2n), [2n], [1n, 2]);
-  sorts(t, type.date.max(new Date(5)), [new Date(5)], [new Date(6), 5]);
-  sorts(t, type.string.range(1, 2), ['a', '😀😀'], ['', 'abc', 1]);
-  sorts(t, type.matches(/a/).max(2), ['ab'], ['abc']);
-  sorts(t, type.arrayof(String).min(1).max(2), [['a']], [[], ['a', 'b', 'c'], [1]]);
-  sorts(t, type.objectSet.min(1), [new Set([1])], [new Set()]);
-  sorts(t, type.mapof(String, Number).max(0), [new Map()], [new Map([['a', 1]])]);
-  sorts(t, type.string.not.min(2), ['a'], ['ab', 1]);
+  passesOnly(t, type.number.min(2).max(3), [2, 3], [1, 4, 'ab']);
+  passesOnly(t, type.bigint.min(2n), [2n], [1n, 2]);
+  passesOnly(t, type.date.max(new Date(5)), [new Date(5)], [new Date(6), 5]);
+  passesOnly(t, type.string.range(1, 2), ['a', '😀😀'], ['', 'abc', 1]);
+  passesOnly(t, type.matches(/a/).max(2), ['ab'], ['abc']);
+  passesOnly(t, type.arrayof(String).min(1).max(2), [['a']], [[], ['a', 'b', 'c'], [1]]);
+  passesOnly(t, type.objectSet.min(1), [new Set([1])], [new Set()]);
+  passesOnly(t, type.mapof(String, Number).max(0), [new Map()], [new Map([['a', 1]])]);
+  passesOnly(t, type.string.not.min(2), ['a'], ['ab', 1]);
   for (const vague of [
     type.any,
     type.object,
@@ -31,43 +36,43 @@ test('min, max and range follow the kind', (t) => {
     type.or(String, Number),
     type.not(null),
   ]) {
-    slips(t, () => vague.min(1), /not clear/);
+    throwsUsage(t, () => vague.min(1), /not clear/);
   }
-  slips(t, () => type.lazy(() => String).min(1), /not clear/);
+  throwsUsage(t, () => type.lazy(() => String).min(1), /not clear/);
   for (const bound of [-1, 1.5, '1', undefined, NaN]) {
-    slips(t, () => type.string.min(bound), /^min takes counts/);
-    slips(t, () => type.array.max(bound), /^max takes counts/);
+    throwsUsage(t, () => type.string.min(bound), /^min takes counts/);
+    throwsUsage(t, () => type.array.max(bound), /^max takes counts/);
   }
 });
 
 test('a step goes under a leading optional wrapper, and only exist takes that away', (t) => {
   for (const Age of [type.optional.integer.min(1), type.integer.optional().min(1)]) {
-    sorts(t, { age: Age }, [{}, { age: undefined }, { age: 1 }], [{ age: 0 }, { age: null }]);
-    sorts(t, { age: Age.exist }, [{ age: 1 }], [{}, { age: undefined }]);
+    passesOnly(t, { age: Age }, [{}, { age: undefined }, { age: 1 }], [{ age: 0 }, { age: null }]);
+    passesOnly(t, { age: Age.exist }, [{ age: 1 }], [{}, { age: undefined }]);
   }
   for (const both of [type.string.optional().nullable(), type.string.nullable().optional()]) {
     t.is(both.description, type.maybe.string.description);
-    sorts(t, { a: both.min(1) }, [{}, { a: null }, { a: 'a' }], [{ a: '' }]);
+    passesOnly(t, { a: both.min(1) }, [{}, { a: null }, { a: 'a' }], [{ a: '' }]);
   }
-  sorts(t, { a: type.nullable.string.min(1) }, [{ a: null }], [{}, { a: '' }]);
-  sorts(
+  passesOnly(t, { a: type.nullable.string.min(1) }, [{ a: null }], [{}, { a: '' }]);
+  passesOnly(
     t,
     { a: type.exactOptional.string.nullable().min(1) },
     [{}, { a: null }],
     [{ a: undefined }],
   );
-  sorts(
+  passesOnly(
     t,
     type.optional.string.where((text) => text.length > 1),
     [undefined, 'ab'],
     ['a'],
   );
-  sorts(t, { a: type.optional.string.or(Number) }, [{}, { a: 1 }], [{ a: null }]);
-  sorts(t, { a: type.optional.string.and(/a/) }, [{}, { a: 'a' }], [{ a: 'b' }]);
+  passesOnly(t, { a: type.optional.string.or(Number) }, [{}, { a: 1 }], [{ a: null }]);
+  passesOnly(t, { a: type.optional.string.and(/a/) }, [{}, { a: 'a' }], [{ a: 'b' }]);
 });
 
 test('a test after a wrapper that is spelt with a dot shows both spellings', (t) => {
-  slips(
+  throwsUsage(
     t,
     () => type.arrayof.integer.min(1),
     /arrayof\(type\.integer\)\.min\(1\).*arrayof\(type\.integer\.min\(1\)\)/,
@@ -79,18 +84,18 @@ test('a test after a wrapper that is spelt with a dot shows both spellings', (t)
     type.not.arrayof(String),
     type.setof.string.optional().message('x'),
   ]) {
-    slips(t, () => guard.empty, /not clear/);
-    slips(t, () => guard.not.empty, /not clear/);
-    slips(t, () => guard.lengthof(1), /not clear/);
+    throwsUsage(t, () => guard.empty, /not clear/);
+    throwsUsage(t, () => guard.not.empty, /not clear/);
+    throwsUsage(t, () => guard.lengthof(1), /not clear/);
   }
-  slips(t, () => type.assert.arrayof.integer.positive, /not clear/);
-  sorts(
+  throwsUsage(t, () => type.assert.arrayof.integer.positive, /not clear/);
+  passesOnly(
     t,
     type.arrayof.integer.where((list) => list.length > 0),
     [[1]],
     [[]],
   );
-  sorts(t, type.optional.arrayof(String).min(1), [undefined, ['a']], [[]]);
+  passesOnly(t, type.optional.arrayof(String).min(1), [undefined, ['a']], [[]]);
 });
 
 test('a step that nothing could pass is refused', (t) => {
@@ -107,7 +112,7 @@ test('a step that nothing could pass is refused', (t) => {
     () => type.string.min(5).message('x').max(1),
     () => type.array.max(1).lengthof(2),
   ]) {
-    slips(t, build, /^Nothing can be both/);
+    throwsUsage(t, build, /^Nothing can be both/);
   }
 });
 
@@ -121,10 +126,10 @@ test('a method that is uncalled, miscalled or detached is refused', (t) => {
     User.strict,
     User.loose,
   ]) {
-    slips(t, () => type.shape({ a: method }));
-    slips(t, () => type('a').not.matches(method));
+    throwsUsage(t, () => type.shape({ a: method }));
+    throwsUsage(t, () => type('a').not.matches(method));
   }
-  slips(t, () => type.string.min(1, 'Too short'), /\.message\(/);
+  throwsUsage(t, () => type.string.min(1, 'Too short'), /\.message\(/);
   const { min, optional, message } = type.string;
   for (const call of [
     () => min(1),
@@ -142,7 +147,7 @@ test('a method that is uncalled, miscalled or detached is refused', (t) => {
     () => type.string.coerce(),
     () => type.assert.string.min(1),
   ]) {
-    slips(t, call);
+    throwsUsage(t, call);
   }
 });
 
@@ -199,7 +204,7 @@ test('expecting names a guard, once for all its steps', (t) => {
   t.deepEqual(messagesOf(-1, Int32.positive), ['Expected positive, received number (-1)']);
   const User = type.shape({ id: Number }).expecting('a user');
   t.deepEqual(messagesOf(1, User), ['Expected a user, received number (1)']);
-  sorts(t, User.partial(), [{}], [1]);
+  passesOnly(t, User.partial(), [{}], [1]);
 });
 
 test('an outcome on type takes several tests', (t) => {
@@ -211,16 +216,16 @@ test('an outcome on type takes several tests', (t) => {
   });
   t.is(type.validate.integer.positive(-1.5).issues.length, 2);
   t.is(type.collapse.integer.positive(-1), undefined);
-  slips(t, () => type.matches(type.assert.integer.positive));
-  slips(t, () => type.ensure.object.not.empty({}, { id: Number }));
+  throwsUsage(t, () => type.matches(type.assert.integer.positive));
+  throwsUsage(t, () => type.ensure.object.not.empty({}, { id: Number }));
 });
 
 test("a user's tests are steps on the guards of their type", (t) => {
   const own = createType();
   const Early = own.string.min(1);
   own.extend('slug', /^[a-z-]+$/).extendfn('longer', (n) => (text) => text.length > n);
-  sorts(t, Early.slug.longer(1).not.longer(2), ['ab'], ['a', 'abc', 'AB']);
-  sorts(t, own.slug.max(2), ['ab'], ['abc']);
+  passesOnly(t, Early.slug.longer(1).not.longer(2), ['ab'], ['a', 'abc', 'AB']);
+  passesOnly(t, own.slug.max(2), ['ab'], ['abc']);
   t.throws(() => own.assert.string.slug('A'), { message: /slug/ });
   for (const guard of [
     compile(Early),
@@ -228,7 +233,7 @@ test("a user's tests are steps on the guards of their type", (t) => {
     parse('string', { type: own }),
     own.shape({ a: String }).members.a,
   ]) {
-    sorts(t, guard.slug, ['a'], ['A']);
+    passesOnly(t, guard.slug, ['a'], ['A']);
   }
   t.is(type.string.slug, undefined);
 });
@@ -238,7 +243,7 @@ test("a new step gives way to a user's own name, and an old method does not", (t
   for (const name of ['trim', 'describe', 'members', 'includes', 'meta', 'pick', 'parse'])
     own.extend(name, 'mine');
   for (const name of ['trim', 'describe', 'members', 'includes', 'pick'])
-    sorts(t, own.string[name], ['mine'], ['a']);
+    passesOnly(t, own.string[name], ['mine'], ['a']);
   t.true(own.string.meta({ title: 'a' })('a'));
   t.true(own.shape({ a: 1, b: 2 }).pick('a')({ a: 1 }));
   t.is(own.string.parse, undefined);
@@ -258,19 +263,24 @@ test('a chain that is built again and again keeps its own arguments', (t) => {
   const list = ['a'];
   for (let round = 0; round < 100; round++) type.string.enum(list);
   list[0] = 'b';
-  sorts(t, type.string.enum(list), ['b'], ['a']);
+  passesOnly(t, type.string.enum(list), ['b'], ['a']);
 });
 
 test('strict reaches a literal through test steps', (t) => {
   const Order = type.shape({ rows: type.arrayof({ sku: String }).min(1).optional() }).strict();
-  sorts(t, Order, [{ rows: [{ sku: 'a' }] }], [{ rows: [{ sku: 'a', more: 1 }] }, { rows: [] }]);
+  passesOnly(
+    t,
+    Order,
+    [{ rows: [{ sku: 'a' }] }],
+    [{ rows: [{ sku: 'a', more: 1 }] }, { rows: [] }],
+  );
 });
 
 test('a check never skips a conversion', (t) => {
-  sorts(t, type.string.trim().lowercase(), ['a'], [' a', 'A', 1]);
-  sorts(t, type.string.uppercase(), ['A'], ['a']);
+  passesOnly(t, type.string.trim().lowercase(), ['a'], [' a', 'A', 1]);
+  passesOnly(t, type.string.uppercase(), ['A'], ['a']);
   t.regex(messagesOf(' a', type.string.trim())[0], /decoder/);
-  sorts(t, type.number.coerce(), [1], ['1']);
+  passesOnly(t, type.number.coerce(), [1], ['1']);
 
   const Length = type.string.transform((text) => text.length);
   const Form = type.shape({ a: Number }).extend({ b: Length.optional() });
@@ -284,17 +294,17 @@ test('a check never skips a conversion', (t) => {
     type.lazy(() => Form),
     type.arrayof(Length).max(1),
   ]) {
-    slips(t, () => guard(1), /decoder/);
-    slips(t, () => type.validate(1, guard), /decoder/);
-    slips(t, () => type(1).matches({ a: guard }.a), /decoder/);
-    slips(t, () => type(1).on(guard, () => 1), /decoder/);
+    throwsUsage(t, () => guard(1), /decoder/);
+    throwsUsage(t, () => type.validate(1, guard), /decoder/);
+    throwsUsage(t, () => type(1).matches({ a: guard }.a), /decoder/);
+    throwsUsage(t, () => type(1).on(guard, () => 1), /decoder/);
   }
   for (const step of [
     () => Length.min(1),
     () => Length.optional().not.empty,
     () => Length.where(() => true),
   ]) {
-    slips(t, step, /^After transform/);
+    throwsUsage(t, step, /^After transform/);
   }
 });
 

@@ -4,7 +4,7 @@ import fc from 'fast-check';
 import { graph, SEEDED, specWithValues } from '../support/arbitraries.js';
 import { chainCases } from '../support/chains.js';
 import { sourcesOf, withFunction } from '../support/generated-code.js';
-import { nest, polluted, slips, sorts } from '../support/helpers.js';
+import { nest, polluted, throwsUsage, passesOnly } from '../support/helpers.js';
 import { compile, loadScript, type } from '../support/typeglass.js';
 
 function agree(t, spec, values) {
@@ -80,7 +80,12 @@ test('branches that differ only in their keys and literals share one program', (
   const sources = sourcesOf(() => {
     const Event = compile(type.or(...KINDS.map((kind) => ({ kind, [kind]: kind + '!' }))));
     for (const kind of KINDS)
-      sorts(t, Event, [{ kind, [kind]: kind + '!' }], [{ kind, [kind]: 'kind200!' }, { kind }]);
+      passesOnly(
+        t,
+        Event,
+        [{ kind, [kind]: kind + '!' }],
+        [{ kind, [kind]: 'kind200!' }, { kind }],
+      );
   });
   // One is the union's own.
   t.is(sources.length, 2);
@@ -95,7 +100,7 @@ test('branches of many different forms get their programs gradually', (t) => {
   const Event = compile(type.or(...KINDS.map((_, index) => objectAt(index, Number, String))));
   const tryAll = () => {
     for (const index of KINDS.keys())
-      sorts(t, Event, [objectAt(index, 1, 'a')], [objectAt(index, 'a', 1)]);
+      passesOnly(t, Event, [objectAt(index, 1, 'a')], [objectAt(index, 'a', 1)]);
   };
   t.true(sourcesOf(tryAll).length < 5);
   const busy = objectAt(7, 1, 'a');
@@ -155,8 +160,8 @@ test('and on objects that are not plain', (t) => {
       agree(t, spec, values);
   }
   const wide = Object.fromEntries(Array.from({ length: 40 }, (_, n) => [`key${n}`, n]));
-  sorts(t, compile(type.shape(wide).strict()), [wide], [{ ...wide, more: 1 }]);
-  sorts(t, compile(type.arrayof.integer), [[4, 6]], [[4, , 6]]);
+  passesOnly(t, compile(type.shape(wide).strict()), [wide], [{ ...wide, more: 1 }]);
+  passesOnly(t, compile(type.arrayof.integer), [[4, 6]], [[4, , 6]]);
 });
 
 test('keys and literals never reach the source', (t) => {
@@ -174,7 +179,7 @@ test('keys and literals never reach the source', (t) => {
   const good = Object.fromEntries(hostile.map((text) => [text, text]));
   withFunction(
     (real, args) => (sources.push(args.join()), new real(...args)),
-    () => sorts(t, compile(Spec), [good], [{ ...good, [hostile[0]]: 'a' }]),
+    () => passesOnly(t, compile(Spec), [good], [{ ...good, [hostile[0]]: 'a' }]),
   );
   t.is(sources.length, 1);
   t.notRegex(sources[0], /HOSTILE/);
@@ -189,7 +194,7 @@ test('where code is forbidden, it tries once and gives the ordinary guard', (t) 
       throw new EvalError('forbidden');
     },
     () => {
-      for (const a of [1, 2]) sorts(t, copy.compile({ a }), [{ a }], [{}]);
+      for (const a of [1, 2]) passesOnly(t, copy.compile({ a }), [{ a }], [{}]);
     },
   );
   t.is(attempts, 1);
@@ -202,7 +207,7 @@ test('a spec that is too large to write out does not stop the next', (t) => {
       throw errors.shift();
     },
     () => {
-      for (const a of [1, 2, 3]) sorts(t, compile({ a }), [{ a }], [{}]);
+      for (const a of [1, 2, 3]) passesOnly(t, compile({ a }), [{ a }], [{}]);
     },
   );
   t.deepEqual(errors, []);
@@ -212,9 +217,9 @@ test('a compiled guard is a guard', (t) => {
   const User = compile(type.shape({ id: Number, name: String }));
   t.deepEqual([{ id: 1, name: 'a' }, 1].filter(User).length, 1);
   t.is(User.description, '{ id: number, name: string }');
-  sorts(t, User.pick('id'), [{ id: 1 }], [{}]);
-  sorts(t, { a: compile(type.optional.string) }, [{}], [{ a: 1 }]);
+  passesOnly(t, User.pick('id'), [{ id: 1 }], [{}]);
+  passesOnly(t, { a: compile(type.optional.string) }, [{}], [{ a: 1 }]);
   t.true(compile(nest(60, (inner) => type.shape({ a: inner, b: inner }).partial(), Number))({}));
   t.false(compile(nest(3000, (a) => type.shape({ a }), Number))({}));
-  slips(t, () => compile(undefined));
+  throwsUsage(t, () => compile(undefined));
 });

@@ -1,5 +1,5 @@
 import test from 'ava';
-import { mismatches, polluted, slips } from '../support/helpers.js';
+import { mismatches, polluted, throwsUsage } from '../support/helpers.js';
 import { contract, type } from '../support/typeglass.js';
 
 test('arguments and results are checked', (t) => {
@@ -87,7 +87,7 @@ test('only an own enabled: false switches it off', (t) => {
   );
 });
 
-test('a slip in the terms never leaves a check out', (t) => {
+test('a mistake in the terms never leaves a check out', (t) => {
   const terms = [
     { return: Number },
     { returns: undefined },
@@ -103,6 +103,6 @@ test('a slip in the terms never leaves a check out', (t) => {
     { args: [undefined], enabled: false },
     undefined,
   ];
-  for (const options of terms) slips(t, () => contract(options, () => {}));
-  slips(t, () => contract({}, 'no function'));
+  for (const options of terms) throwsUsage(t, () => contract(options, () => {}));
+  throwsUsage(t, () => contract({}, 'no function'));
 });

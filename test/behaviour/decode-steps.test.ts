@@ -1,7 +1,7 @@
 // What the steps of a chain mean in a decoder.
 import test from 'ava';
 import { fromForm, fromText, issuesIn, messagesIn, placesIn, spy } from '../support/decoding.js';
-import { issuesOf, nest, slips } from '../support/helpers.js';
+import { issuesOf, nest, throwsUsage } from '../support/helpers.js';
 import { decoder, deepStrict, type, TypeMismatchError } from '../support/typeglass.js';
 
 const double = (n) => n * 2;
@@ -179,9 +179,9 @@ test('a mismatch thrown in a transform becomes issues at its place', (t) => {
 test('a transform that could never run is a UsageError when the decoder is built', (t) => {
   const length = type.string.transform((text) => text.length);
   for (const spec of [type.not(length), type.record(length, String), type.implements({ length })]) {
-    slips(t, () => decoder({ spec }), /transform/);
+    throwsUsage(t, () => decoder({ spec }), /transform/);
   }
-  slips(t, () => decoder(type.and(length, type.string.transform(Number)))('12345'), /joined/);
+  throwsUsage(t, () => decoder(type.and(length, type.string.transform(Number)))('12345'), /joined/);
 });
 
 test('a cycle cannot lead through a transform', (t) => {
@@ -209,7 +209,7 @@ test('a decoder as a member keeps its own options, words and default', (t) => {
   t.deepEqual(placesIn(fromText({ n: decoder(Number) }), { n: '1' }), [['mismatch', 'n']]);
   t.deepEqual(decoder({ s: decoder(String) }, { trim: true })({ s: ' a' }), { s: ' a' });
   t.deepEqual(decoder(type.or(null, fromForm({ on: Boolean })))({}), { on: false });
-  slips(t, () => type.matches({ query: Query })({}), /decoder/);
+  throwsUsage(t, () => type.matches({ query: Query })({}), /decoder/);
 });
 
 test('a function as a default is called at each use, unless the guard passes it', (t) => {
@@ -218,7 +218,7 @@ test('a function as a default is called at each use, unless the guard passes it'
   t.deepEqual(decode([{}, { id: 9 }, {}]), [{ id: 1 }, { id: 9 }, { id: 2 }]);
   for (const guard of [type.function, type.any])
     t.is(decoder(guard.default(double))(undefined), double);
-  slips(t, () => decoder({ n: type.number.default(() => '1') })({}), /fails its own guard/);
+  throwsUsage(t, () => decoder({ n: type.number.default(() => '1') })({}), /fails its own guard/);
 });
 
 test('a default is an input before a transform, and an output after it', (t) => {
@@ -237,7 +237,7 @@ test('a default is an input before a transform, and an output after it', (t) => 
     decoder(type.shape({ n: type.number.default(1).transform(double) }).partial())({}),
     {},
   );
-  slips(t, () => decoder(type.number.default('1').transform(double)), /fails its own guard/);
+  throwsUsage(t, () => decoder(type.number.default('1').transform(double)), /fails its own guard/);
 });
 
 test("a shape's default is completed by its members' defaults", (t) => {
@@ -251,8 +251,12 @@ test("a shape's default is completed by its members' defaults", (t) => {
     other: { host: 'b', pool: { size: 10 } },
   });
   t.is(compute.calls.length, 2);
-  slips(t, () => decoder(Db.extend({ name: String }).default({})), /default\.name .* missing/);
-  slips(t, () => fromText(Pool.default({ size: '1' })), /fails its own guard/);
+  throwsUsage(
+    t,
+    () => decoder(Db.extend({ name: String }).default({})),
+    /default\.name .* missing/,
+  );
+  throwsUsage(t, () => fromText(Pool.default({ size: '1' })), /fails its own guard/);
 });
 
 test('each failed step is reported, as by validate', (t) => {

@@ -2,7 +2,7 @@ import test from 'ava';
 import * as v from 'valibot';
 import * as z from 'zod';
 import { fromText, issuesIn, messagesIn, placesIn } from '../support/decoding.js';
-import { issuesOf, mismatches, slips } from '../support/helpers.js';
+import { issuesOf, mismatches, throwsUsage } from '../support/helpers.js';
 import { compile, createType, decoder, deepStrict, parse, type } from '../support/typeglass.js';
 
 const withDefault = (spec, value) => type.matches(spec).meta({ default: value });
@@ -39,10 +39,10 @@ test('a bad option is a UsageError', (t) => {
     { separator: ',' },
     'text',
   ]) {
-    slips(t, () => decoder(A, options));
+    throwsUsage(t, () => decoder(A, options));
   }
-  slips(t, () => fromText(A, { separator: '' }));
-  slips(t, () => decoder());
+  throwsUsage(t, () => fromText(A, { separator: '' }));
+  throwsUsage(t, () => decoder());
 });
 
 test('only declared keys are kept, however the shape is reached', (t) => {
@@ -254,11 +254,11 @@ test('a default that fails its guard is a UsageError when the decoder is built',
       '80',
     ),
   ]) {
-    slips(t, () => fromText(spec), /default .* fails its own guard/);
+    throwsUsage(t, () => fromText(spec), /default .* fails its own guard/);
   }
   const early = decoder(type.lazy(() => Later));
   const Later = type.shape({ wrong });
-  slips(t, () => early({ wrong: 1 }), /fails its own guard/);
+  throwsUsage(t, () => early({ wrong: 1 }), /fails its own guard/);
 });
 
 test('a union takes the first branch that passes as it is, or else the first that can read', (t) => {
@@ -354,7 +354,7 @@ test("another library's schema gets the input as it is, and its output is kept",
   });
   const Rows = type.and([{ a: Number, b: String }], z.array(z.object({ a: z.any(), b: length })));
   t.deepEqual(fromText(Rows)([{ a: '1', b: 'ab' }]), [{ a: 1, b: 2 }]);
-  slips(t, () => decoder(z.string().refine(async () => true))('a'), /asynchronous/);
+  throwsUsage(t, () => decoder(z.string().refine(async () => true))('a'), /asynchronous/);
 });
 
 test("another library's default applies, unless the key is partial", (t) => {

@@ -3,7 +3,14 @@ import Ajv from 'ajv/dist/2020.js';
 import fc from 'fast-check';
 import * as z from 'zod';
 import { SEEDED, specWithValues } from '../support/arbitraries.js';
-import { issuesOf, messagesOf, nest, placesOf, slips, sorts } from '../support/helpers.js';
+import {
+  issuesOf,
+  messagesOf,
+  nest,
+  placesOf,
+  throwsUsage,
+  passesOnly,
+} from '../support/helpers.js';
 import {
   compile,
   createType,
@@ -16,9 +23,9 @@ import { agree } from '../support/validators.js';
 
 /** The answers of the closed spec and of its compiled form. The open spec passes every value. */
 function closes(t, spec, good, bad) {
-  sorts(t, spec, [...good, ...bad], []);
-  sorts(t, deepStrict(spec), good, bad);
-  sorts(t, compile(deepStrict(spec)), good, bad);
+  passesOnly(t, spec, [...good, ...bad], []);
+  passesOnly(t, deepStrict(spec), good, bad);
+  passesOnly(t, compile(deepStrict(spec)), good, bad);
 }
 
 const A = type.shape({ a: Number });
@@ -197,7 +204,7 @@ test('an id inside a shape that is joined to a union names the closed shape', (t
 
 test('a modifier that negates passes no more than it did', (t) => {
   const own = createType().modify('no', (passes) => (value) => !passes(value));
-  sorts(t, deepStrict(own.no(A)), [{ x: 1 }], [a, stray]);
+  passesOnly(t, deepStrict(own.no(A)), [{ x: 1 }], [a, stray]);
 });
 
 test('a strict shape stays as strict as it was', (t) => {
@@ -218,7 +225,7 @@ test('it keeps messages, names, notes, optionality and the shape methods', (t) =
   t.deepEqual(issuesOf(wrong, deepStrict(Form)), issuesOf(wrong, Form));
   t.is(messagesOf(wrong, Form).length, 5);
   t.is(deepStrict(Form).description, Form.description);
-  sorts(t, deepStrict(Form).pick('left').required(), [{ left: a }], [{}, { left: stray }]);
+  passesOnly(t, deepStrict(Form).pick('left').required(), [{ left: a }], [{}, { left: stray }]);
   t.is(toJSONSchema(deepStrict(A.meta({ title: 'An A' }))).title, 'An A');
 
   const Pointed = type.where(A, type.or({ a: 2 }, { a: 3 }), {
@@ -238,7 +245,7 @@ test('it keeps the limits of recursion', (t) => {
   const loop = { id: 1 };
   loop.next = loop;
   for (const guard of [deepStrict(Plain), deepStrict(Joined), deepStrict(Late), Own]) {
-    sorts(t, guard, [loop, chain(600)], [chain(5, { id: 0, x: 1 })]);
+    passesOnly(t, guard, [loop, chain(600)], [chain(5, { id: 0, x: 1 })]);
     t.deepEqual(placesOf(chain(1100), guard), [['too_deep']]);
   }
 });
@@ -269,13 +276,13 @@ test('a lazy may point to something that is defined later', (t) => {
     ),
   );
   const Later = type.shape({ x: Number });
-  sorts(t, Early, [stray], [{ ...stray, y: 1 }]);
+  passesOnly(t, Early, [stray], [{ ...stray, y: 1 }]);
 });
 
 test('it takes one spec', (t) => {
-  slips(t, () => deepStrict());
-  slips(t, () => deepStrict(undefined));
-  slips(t, () => deepStrict(A, A));
+  throwsUsage(t, () => deepStrict());
+  throwsUsage(t, () => deepStrict(undefined));
+  throwsUsage(t, () => deepStrict(A, A));
 });
 
 test('it passes nothing that the spec fails, and compile agrees', (t) => {

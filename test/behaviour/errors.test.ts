@@ -7,7 +7,7 @@ import {
   nest,
   placesOf,
   polluted,
-  slips,
+  throwsUsage,
 } from '../support/helpers.js';
 import {
   contract,
@@ -41,7 +41,7 @@ test('the errors have their classes, names and code', (t) => {
   t.true(error instanceof TypeError);
   t.like(error, { name: 'TypeMismatchError', code: 'ERR_TYPE_MISMATCH' });
   t.deepEqual(JSON.parse(JSON.stringify(error.issues)), error.issues);
-  const usage = slips(t, () => type.nope);
+  const usage = throwsUsage(t, () => type.nope);
   t.is(usage.name, 'UsageError');
   t.false(usage instanceof TypeError);
   t.deepEqual(new TypeMismatchError('Mine').issues, []);
@@ -84,8 +84,8 @@ test('message replaces the thrown message, and a broken one falls back', (t) => 
     'Expected string, received symbol',
   );
   for (const args of [[], [5], ['a', 'b']]) {
-    slips(t, () => type(1).message(...args));
-    slips(t, () => type(1).named(...args));
+    throwsUsage(t, () => type(1).message(...args));
+    throwsUsage(t, () => type(1).named(...args));
   }
 });
 
@@ -408,8 +408,8 @@ test("a habit from another library gets that habit's hint", (t) => {
     isoDate: /typeglass\/formats/,
   };
   for (const [name, hint] of Object.entries(hints)) {
-    slips(t, () => type(1)[name], hint);
-    slips(t, () => type.optional[name], hint);
+    throwsUsage(t, () => type(1)[name], hint);
+    throwsUsage(t, () => type.optional[name], hint);
   }
 });
 

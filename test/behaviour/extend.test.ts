@@ -1,11 +1,11 @@
 import test from 'ava';
-import { mismatches, slips, sorts } from '../support/helpers.js';
+import { mismatches, throwsUsage, passesOnly } from '../support/helpers.js';
 import { compile, createType, loadScript, parse, type, typecase } from '../support/typeglass.js';
 
 test('a new test works wherever a built-in does', (t) => {
   const own = createType();
   const earlier = own(3).not;
-  slips(t, () => earlier.isthree);
+  throwsUsage(t, () => earlier.isthree);
   t.is(
     own.extend('isthree', (v) => v === 3 || v === 'three'),
     own,
@@ -17,8 +17,8 @@ test('a new test works wherever a built-in does', (t) => {
     own(3).on(own.isthree, () => 'yes'),
     'yes',
   );
-  sorts(t, parse('isthree[]', { type: own }), [[3]], [[4]]);
-  sorts(t, compile({ a: own.isthree }), [{ a: 3 }], [{ a: 4 }]);
+  passesOnly(t, parse('isthree[]', { type: own }), [[3]], [[4]]);
+  passesOnly(t, compile({ a: own.isthree }), [{ a: 3 }], [{ a: 4 }]);
   type.extend('everywhere', 1);
   t.is(typecase()(1).everywhere, 1);
 });
@@ -52,22 +52,22 @@ test('modify adds a wrapper', (t) => {
     (test) => (v) => typeof v === 'string' && test(v.trim()),
   );
   t.true(own(' ').trimmed.empty);
-  sorts(t, own.arrayof.trimmed.not.empty, [[' a ']], [[' '], [1]]);
-  sorts(t, own.trimmed('a'), [' a'], ['b']);
-  sorts(t, parse('trimmed.numeric', { type: own }), [' 1 '], ['a']);
+  passesOnly(t, own.arrayof.trimmed.not.empty, [[' a ']], [[' '], [1]]);
+  passesOnly(t, own.trimmed('a'), [' a'], ['b']);
+  passesOnly(t, parse('trimmed.numeric', { type: own }), [' 1 '], ['a']);
   mismatches(
     t,
     () => own(' ').assert.trimmed.not.empty,
     'Expected trimmed not empty, received string',
   );
-  slips(t, () => own.modify('broken', () => true).broken.string);
-  slips(t, () => own.modify('sloppy', () => () => 'yes').sloppy.string(1));
+  throwsUsage(t, () => own.modify('broken', () => true).broken.string);
+  throwsUsage(t, () => own.modify('sloppy', () => () => 'yes').sloppy.string(1));
 });
 
 test("strict reaches through a user's modifier", (t) => {
   const own = createType().modify('same', (test) => test);
   const Strict = own.shape({ a: own.same({ b: 1 }) }).strict();
-  sorts(t, Strict, [{ a: { b: 1 } }], [{ a: { b: 1, c: 1 } }]);
+  passesOnly(t, Strict, [{ a: { b: 1 } }], [{ a: { b: 1, c: 1 } }]);
 });
 
 test('a modifier may call its test after a check has ended', (t) => {
@@ -81,10 +81,10 @@ test('a modifier may call its test after a check has ended', (t) => {
 
 test('a factory may be given fewer arguments than it takes', (t) => {
   const own = createType().extendfn('from', (low, high) => type.range(low, high ?? 9));
-  sorts(t, own.from(1), [1, 9], [0, 10]);
+  passesOnly(t, own.from(1), [1, 9], [0, 10]);
 });
 
-test('a taken name is a slip, but the same definition twice is not', (t) => {
+test('a taken name is a UsageError, but the same definition twice is not', (t) => {
   const own = createType();
   const isOne = (v) => v === 1;
   own.extend('one', isOne).extend('one', isOne);
@@ -109,18 +109,18 @@ test('a taken name is a slip, but the same definition twice is not', (t) => {
     '',
     5,
   ]) {
-    slips(t, () => own.extend(name, (v) => v === 1));
+    throwsUsage(t, () => own.extend(name, (v) => v === 1));
   }
-  slips(t, () => own.extendfn('one', isOne));
+  throwsUsage(t, () => own.extendfn('one', isOne));
   for (const method of ['extendfn', 'modify']) {
     const name = method + 'ed';
     own[method](name, isOne)[method](name, isOne);
-    slips(t, () => own[method](name, (v) => v === 1), /taken/);
+    throwsUsage(t, () => own[method](name, (v) => v === 1), /taken/);
   }
-  slips(t, () => own.extend(['listed'], 1));
+  throwsUsage(t, () => own.extend(['listed'], 1));
   t.true(own.extend('my__mark', 1)(1).my__mark);
-  slips(t, () => own.extend('bad', undefined));
-  slips(t, () => own.extendfn('nothing', () => undefined).nothing());
+  throwsUsage(t, () => own.extend('bad', undefined));
+  throwsUsage(t, () => own.extendfn('nothing', () => undefined).nothing());
 });
 
 test('a plugin runs once, unless it threw', (t) => {
@@ -139,7 +139,7 @@ test('a plugin runs once, unless it threw', (t) => {
 test('instances share nothing', (t) => {
   const [first, second] = [createType().extend('mine', 1), createType().extend('mine', 2)];
   t.deepEqual([first(1).mine, second(1).mine], [true, false]);
-  slips(t, () => type.mine);
+  throwsUsage(t, () => type.mine);
 });
 
 test("a tag that spells a user's test gives kind object, in that instance only", (t) => {
@@ -151,7 +151,7 @@ test("a tag that spells a user's test gives kind object, in that instance only",
     [own(tagged).is, own(tagged).object, own(tagged).objectId, own.objectId(tagged)],
     ['object', true, false, false],
   );
-  slips(t, () => own.objectID, /"objectId"/);
+  throwsUsage(t, () => own.objectID, /"objectId"/);
   t.is(type(tagged).is, 'objectId');
 });
 
@@ -168,12 +168,12 @@ test('guards pass between copies of the package', (t) => {
   const Node = other.shape({ name: other.optional.string, next: type.lazy(() => Node) });
   const loop = {};
   loop.next = loop;
-  sorts(t, { node: Node }, [{ node: loop }], [{ node: { name: 1, next: loop } }]);
+  passesOnly(t, { node: Node }, [{ node: loop }], [{ node: { name: 1, next: loop } }]);
   t.deepEqual(type.validate({ node: { next: 1 } }, { node: Node }).issues[0].path, [
     'node',
     'next',
   ]);
-  slips(t, () => type.shape({ a: other.optional }));
+  throwsUsage(t, () => type.shape({ a: other.optional }));
   t.true(parse('only', { type: other.extend('only', 1) })(1));
 });
 
@@ -186,15 +186,15 @@ test("a later name gives way to a user's, wherever it has been read already", (t
     if (name !== 'by') t.is(typeof own.not[name === 'rest' ? 'string' : name], typeof own[name]);
     own.extend(name, 'mine').extend(name, 'mine');
     t.deepEqual(reads(), [true, true]);
-    sorts(t, own[name], ['mine'], ['other']);
-    sorts(t, own.not[name], ['other'], ['mine']);
-    sorts(t, parse(`${name}[]`, { type: own }), [['mine']], [['other']]);
-    slips(t, () => own.extend(name, 'again'), /taken/);
+    passesOnly(t, own[name], ['mine'], ['other']);
+    passesOnly(t, own.not[name], ['other'], ['mine']);
+    passesOnly(t, parse(`${name}[]`, { type: own }), [['mine']], [['other']]);
+    throwsUsage(t, () => own.extend(name, 'again'), /taken/);
 
     const withArguments = createType().extendfn(name, (n) => n);
     t.deepEqual([withArguments(1)[name](1), withArguments('ab').not[name](1)], [true, true]);
     t.true(createType().modify(name, (test) => (value) => test(+value))('1')[name].integer);
-    sorts(t, parse(name, { types: { [name]: 'null' } }), [null], ['a']);
+    passesOnly(t, parse(name, { types: { [name]: 'null' } }), [null], ['a']);
   }
   t.true(type('a').text(1));
 });

@@ -3,7 +3,7 @@ import test from 'ava';
 import fc from 'fast-check';
 import { FORMAT_SAMPLES } from '../support/format-samples.js';
 import { FORMATS, formats } from '../support/formats.js';
-import { messagesOf, mismatches, slips, sorts } from '../support/helpers.js';
+import { messagesOf, mismatches, throwsUsage, passesOnly } from '../support/helpers.js';
 import { compile, createType, parse, toJSONSchema, type } from '../support/typeglass.js';
 import { agree } from '../support/validators.js';
 
@@ -28,7 +28,7 @@ for (const [name, samples] of Object.entries(FORMAT_SAMPLES)) {
     const guard = FORMATS[name];
     const forms = [guard, own[name], compile(guard), parse(name, { type: own })];
     for (const spec of [...forms, (value) => own(value)[name], (value) => !own(value).not[name]]) {
-      sorts(t, spec, good, bad);
+      passesOnly(t, spec, good, bad);
     }
     t.true(own([...good, null]).arrayof.nullable[name]);
     t.true(own(last).on(own[name], () => true));
@@ -49,12 +49,17 @@ for (const [name, samples] of Object.entries(FORMAT_SAMPLES)) {
 
 test("a format takes steps, and a user's own tests among them", (t) => {
   const Address = email.max(8).lowercase();
-  sorts(t, Address, ['a@b.io'], ['A@b.io', 'ada@mail.test', 'ada']);
+  passesOnly(t, Address, ['a@b.io'], ['A@b.io', 'ada@mail.test', 'ada']);
   t.deepEqual(messagesOf('ada', Address), ['Expected email, received string']);
   t.like(toJSONSchema(Address), { type: 'string', format: 'email', maxLength: 8 });
-  sorts(t, url.startsWith('https:').optional(), ['https://a.test', undefined], ['http://a.test']);
+  passesOnly(
+    t,
+    url.startsWith('https:').optional(),
+    ['https://a.test', undefined],
+    ['http://a.test'],
+  );
   type.extend('inFormatsTest', /\.test$/);
-  sorts(t, email.inFormatsTest, ['a@b.test'], ['a@b.io', 'b.test']);
+  passesOnly(t, email.inFormatsTest, ['a@b.test'], ['a@b.io', 'b.test']);
 });
 
 test('a format takes a message and notes', (t) => {
@@ -83,7 +88,7 @@ test('JSON Schema gets a format or a pattern', (t) => {
     const { properties } = toJSONSchema({ a: FORMATS[name], b: own[name] });
     t.deepEqual(properties, { a: wanted, b: wanted });
   }
-  for (const inexact of [email, url]) slips(t, () => toJSONSchema(type.not(inexact)));
+  for (const inexact of [email, url]) throwsUsage(t, () => toJSONSchema(type.not(inexact)));
   t.is(toJSONSchema(url.meta({ format: 'iri' })).format, 'iri');
 });
 
@@ -103,7 +108,7 @@ test("the plugin leaves a user's names alone, and adds none to another registry"
     .use(formats);
   t.deepEqual([mine(1).email, mine('a@b.io').email], [true, false]);
   t.true(mine('xyz').hex(3) && mine('::').url.ipv6);
-  slips(t, () => type('a@b.io').email);
+  throwsUsage(t, () => type('a@b.io').email);
 });
 
 test('the plugin hides no error but that of a name that is taken', (t) => {
@@ -177,7 +182,7 @@ test('a long text that is right passes', (t) => {
     base64: [`${long('dHlw')}dA==`],
     hex: [long('f')],
   };
-  for (const [name, good] of Object.entries(texts)) sorts(t, FORMATS[name], good, []);
+  for (const [name, good] of Object.entries(texts)) passesOnly(t, FORMATS[name], good, []);
 });
 
 test('a long text that goes wrong at its end fails', (t) => {

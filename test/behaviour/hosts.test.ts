@@ -11,7 +11,7 @@ import * as chai from 'chai';
 import { enableMapSet, produce } from 'immer';
 import * as mobx from 'mobx';
 import * as vue from 'vue';
-import { slips, sorts } from '../support/helpers.js';
+import { throwsUsage, passesOnly } from '../support/helpers.js';
 import { createType, type } from '../support/typeglass.js';
 
 // Jest's snapshot printer. Bun misreads its ES module.
@@ -78,7 +78,7 @@ test("words that loggers read give way to a user's test, and are unknown after a
       [own(1)[word], own(1).not[word], own[word], own.assert[word]],
       Array(4).fill(undefined),
     );
-    slips(t, () => own(1).assert[word]);
+    throwsUsage(t, () => own(1).assert[word]);
     t.true(own.extend(word, 1)(1).assert[word]);
   }
 });
@@ -133,9 +133,9 @@ test("a framework's wrapper gets the answers of the real thing", (t) => {
     })
     .strict();
   const check = (state) => {
-    sorts(t, State, [state], []);
-    sorts(t, State.extend({ map: type.of.string }), [], [state]);
-    sorts(t, State.extend({ set: type.setof.string }), [], [state]);
+    passesOnly(t, State, [state], []);
+    passesOnly(t, State.extend({ map: type.of.string }), [], [state]);
+    passesOnly(t, State.extend({ set: type.setof.string }), [], [state]);
     t.true(type(state.map, state.set, state.list).lengthof(1));
   };
   for (const wrap of [vue.reactive, vue.readonly, mobx.observable]) check(wrap(make()));
@@ -147,7 +147,7 @@ test.serial('fake timers change no answer', (t) => {
   const clock = FakeTimers.install({ now: 10, toFake: ['Date'] });
   try {
     for (const spec of [Date, type.date, type.objectDate, type.min(new Date(5))]) {
-      sorts(t, spec, [real, new Date()], [10, Object.create(Date.prototype)]);
+      passesOnly(t, spec, [real, new Date()], [10, Object.create(Date.prototype)]);
     }
   } finally {
     clock.uninstall();
@@ -175,9 +175,9 @@ test("a query parser's object is as one with no prototype", (t) => {
   function Query() {}
   Query.prototype = Object.create(null);
   const [none, some] = [new Query(), Object.assign(new Query(), { page: '1' })];
-  sorts(t, type.empty, [none], [some]);
-  sorts(t, type.lengthof(1), [some], [none]);
-  sorts(t, type.plainObject, [none, some], []);
+  passesOnly(t, type.empty, [none], [some]);
+  passesOnly(t, type.lengthof(1), [some], [none]);
+  passesOnly(t, type.plainObject, [none, some], []);
 });
 
 test.serial('a Promise, Map or Set with no tag keeps its kind', (t) => {

@@ -1,7 +1,7 @@
 import { EventEmitter } from 'node:events';
 import { Readable } from 'node:stream';
 import test from 'ava';
-import { mismatches, polluted, slips } from '../support/helpers.js';
+import { mismatches, polluted, throwsUsage } from '../support/helpers.js';
 import { createType, type } from '../support/typeglass.js';
 
 test('facts describe the first value', (t) => {
@@ -43,11 +43,11 @@ test('a prototype chain without end gives an answer', (t) => {
   t.false(type(endless).error);
 });
 
-test('a fact after a modifier, or on type itself, is a slip', (t) => {
+test('a fact after a modifier, or on type itself, is a UsageError', (t) => {
   for (const fact of ['value', 'is', 'class', 'lineage', 'description']) {
-    slips(t, () => type(1).not[fact]);
-    slips(t, () => type(1).assert[fact]);
-    slips(t, () => type[fact]);
+    throwsUsage(t, () => type(1).not[fact]);
+    throwsUsage(t, () => type(1).assert[fact]);
+    throwsUsage(t, () => type[fact]);
   }
   t.is(type(1).named('n').value, 1);
 });
@@ -95,12 +95,12 @@ test('an unknown name suggests the nearest known one', (t) => {
   };
   for (const [typed, meant] of Object.entries(guesses)) {
     for (const start of [type, type.not, type(1), type(1).assert]) {
-      slips(t, () => start[typed], new RegExp(`Did you mean "${meant}"`));
+      throwsUsage(t, () => start[typed], new RegExp(`Did you mean "${meant}"`));
     }
   }
-  slips(t, () => type(1).linage, /Did you mean "lineage"/);
+  throwsUsage(t, () => type(1).linage, /Did you mean "lineage"/);
   for (const name of ['', '0', '_string', 'objectObject', 'object Map', 'x'.repeat(1e6)]) {
-    t.true(slips(t, () => type(1).assert[name]).message.length < 120);
+    t.true(throwsUsage(t, () => type(1).assert[name]).message.length < 120);
   }
 });
 
@@ -140,8 +140,8 @@ test('every pairs values with tests, or takes one for all', (t) => {
     () => type(1, 'a').assert.every(Number),
     'Expected [1] to be number, received string',
   );
-  slips(t, () => type(1, 2, 3).every('number', 'number'));
-  slips(t, () => type(1).every('number', 'integer'));
+  throwsUsage(t, () => type(1, 2, 3).every('number', 'number'));
+  throwsUsage(t, () => type(1).every('number', 'integer'));
 });
 
 test('some pairs equal counts, and otherwise tries everything', (t) => {
@@ -161,11 +161,11 @@ test('some pairs equal counts, and otherwise tries everything', (t) => {
 });
 
 test('some and every refuse what they cannot honour', (t) => {
-  slips(t, () => type(1).some());
-  slips(t, () => type(1).some('number', 'strnig'), /"string"/);
-  slips(t, () => type(1).every('min'));
-  slips(t, () => type(1).every('not'));
-  slips(t, () => type([1]).arrayof.some('number'));
-  slips(t, () => type(1).ensure.every('number'));
-  slips(t, () => type.some('number'));
+  throwsUsage(t, () => type(1).some());
+  throwsUsage(t, () => type(1).some('number', 'strnig'), /"string"/);
+  throwsUsage(t, () => type(1).every('min'));
+  throwsUsage(t, () => type(1).every('not'));
+  throwsUsage(t, () => type([1]).arrayof.some('number'));
+  throwsUsage(t, () => type(1).ensure.every('number'));
+  throwsUsage(t, () => type.some('number'));
 });

@@ -6,7 +6,7 @@ import test from 'ava';
 import { Hono } from 'hono';
 import * as v from 'valibot';
 import * as z from 'zod';
-import { messagesOf, placesOf, slips, sorts } from '../support/helpers.js';
+import { messagesOf, placesOf, throwsUsage, passesOnly } from '../support/helpers.js';
 import { compile, type } from '../support/typeglass.js';
 
 const User = type.shape({ name: String, tags: [String] });
@@ -70,7 +70,7 @@ const schemas = {
 for (const [vendor, schema] of Object.entries(schemas)) {
   test(`a ${vendor} schema is a member of a shape`, (t) => {
     const value = { user: { role: 'a', list: ['x'] } };
-    sorts(t, { user: schema }, [value], [{}, { user: { role: 'b', list: [] } }]);
+    passesOnly(t, { user: schema }, [value], [{}, { user: { role: 'b', list: [] } }]);
     t.deepEqual(type.ensure(value, { user: schema }), { user: { role: 'a', list: ['x'] } });
     t.deepEqual(placesOf({ user: { list: [1] } }, { user: schema }), [
       ['missing', 'user', 'role'],
@@ -89,7 +89,7 @@ for (const [vendor, schema] of Object.entries(schemas)) {
   });
 }
 
-test('a schema that is asynchronous or gives no verdict is a slip', (t) => {
+test('a schema that is asynchronous or gives no verdict is a UsageError', (t) => {
   const standard = (validate) => ({ '~standard': { version: 1, vendor: 'test', validate } });
   const specs = [
     z.string().refine(async () => true),
@@ -100,8 +100,8 @@ test('a schema that is asynchronous or gives no verdict is a slip', (t) => {
     standard(() => undefined),
     standard(() => ({})),
   ];
-  for (const spec of specs) slips(t, () => type.not(spec)('a'));
-  sorts(
+  for (const spec of specs) throwsUsage(t, () => type.not(spec)('a'));
+  passesOnly(
     t,
     Object.assign(
       () => true,
@@ -114,7 +114,7 @@ test('a schema that is asynchronous or gives no verdict is a slip', (t) => {
 
 test('an asynchronous schema is called so, by its vendor', (t) => {
   const slow = { '~standard': { version: 1, vendor: 'yup', validate: async () => ({ value: 1 }) } };
-  slips(t, () => type.assert({ a: 1 }, { a: slow }), /^The yup schema is asynchronous/);
+  throwsUsage(t, () => type.assert({ a: 1 }, { a: slow }), /^The yup schema is asynchronous/);
 });
 
 test("a foreign issue's path ends where it stops being keys", (t) => {
@@ -129,7 +129,7 @@ test("a foreign issue's path ends where it stops being keys", (t) => {
 
 test('without a validate function, ~standard is an ordinary key', (t) => {
   for (const member of [1, { version: 1 }]) {
-    sorts(t, { '~standard': member }, [{ '~standard': member }], [{}]);
+    passesOnly(t, { '~standard': member }, [{ '~standard': member }], [{}]);
   }
 });
 

@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import * as z from 'zod';
 import { SEEDED } from '../support/arbitraries.js';
 import { FORMATS } from '../support/formats.js';
-import { slips } from '../support/helpers.js';
+import { throwsUsage } from '../support/helpers.js';
 import { decoder, toJSONSchema, type, withJSONSchema } from '../support/typeglass.js';
 import { compileSchema, schemaOf, TARGETS, validatorFor } from '../support/validators.js';
 
@@ -82,8 +82,8 @@ test('withJSONSchema gives a new decoder, and fails at once if it ever will', (t
   );
   t.deepEqual(toJSONSchema(described), toJSONSchema(plain));
   t.false('jsonSchema' in plain['~standard']);
-  slips(t, () => withJSONSchema(decoder({ tags: Set })), /at tags$/);
-  slips(t, () => withJSONSchema(decoder({ tags: type.setof.any.transform(Array.from) })));
+  throwsUsage(t, () => withJSONSchema(decoder({ tags: Set })), /at tags$/);
+  throwsUsage(t, () => withJSONSchema(decoder({ tags: type.setof.any.transform(Array.from) })));
 });
 
 test('the output schema is that of the result, written as JSON', (t) => {
@@ -100,7 +100,7 @@ test('the output schema is that of the result, written as JSON', (t) => {
   t.deepEqual(output.required, ['port', 'at', 'length']);
   t.deepEqual([output.properties.at, output.properties.length], [dateTime, { type: 'number' }]);
   t.is(outputOf(type.and(String, length)).type, 'number');
-  slips(t, () => outputOf({ id: BigInt }), /bigint at id$/);
+  throwsUsage(t, () => outputOf({ id: BigInt }), /bigint at id$/);
   t.deepEqual(outputOf(type.and({ port: Port }, { at: Date })).required, ['port', 'at']);
   t.is(outputOf(type.tuple(Port)).minItems, 1);
 });
@@ -177,7 +177,7 @@ test('a transform is described by its input, and has no output schema', (t) => {
     t.false(validatorFor(spec, 'draft-07')({ a: ['a'] }));
   }
   t.deepEqual(schemaOf(decoder({ a: Words })).properties.a, input);
-  slips(t, () => outputOf({ a: [Words] }), /a transform has no output schema\) at a/);
+  throwsUsage(t, () => outputOf({ a: [Words] }), /a transform has no output schema\) at a/);
   t.deepEqual(outputOf({ a: Words }, { unsupported: 'omit' }).properties.a, {});
 });
 

@@ -1,7 +1,7 @@
 import test from 'ava';
 import * as v from 'valibot';
 import * as z from 'zod';
-import { slips } from '../support/helpers.js';
+import { throwsUsage } from '../support/helpers.js';
 import { toJSONSchema, type } from '../support/typeglass.js';
 import { agree, schemaOf, TARGETS, validatorFor } from '../support/validators.js';
 
@@ -114,7 +114,7 @@ test('it is asked for the same draft, and read as that draft has it', (t) => {
   t.deepEqual(schemaOf([giving({ $id: 'urn:example:own', ...elsewhere })]).items, elsewhere);
 });
 
-test('what cannot be taken over is a slip that says why', (t) => {
+test('what cannot be taken over is a UsageError that says why', (t) => {
   for (const [spec, reason] of [
     [v.string(), /it has no ~standard\.jsonSchema\) at a$/],
     [z.date(), /its library says: .*Date.* at a$/],
@@ -128,6 +128,6 @@ test('what cannot be taken over is a slip that says why', (t) => {
     [type.not(z.string()), /under not/],
     [type.not({ b: type.lazy(() => z.string()) }), /under not/],
   ]) {
-    slips(t, () => toJSONSchema({ a: spec }), reason);
+    throwsUsage(t, () => toJSONSchema({ a: spec }), reason);
   }
 });

@@ -1,5 +1,5 @@
 import test from 'ava';
-import { slips } from '../support/helpers.js';
+import { throwsUsage } from '../support/helpers.js';
 import {
   compile,
   createType,
@@ -39,7 +39,11 @@ test('defaults and examples are copies, and JSON', (t) => {
   const cycle = [];
   cycle.push(cycle);
   for (const bad of [new Map(), NaN, () => 1, new Date(NaN), [undefined], cycle]) {
-    slips(t, () => toJSONSchema({ a: type.any.meta({ default: bad }) }), /the default .* at a$/);
+    throwsUsage(
+      t,
+      () => toJSONSchema({ a: type.any.meta({ default: bad }) }),
+      /the default .* at a$/,
+    );
   }
 });
 
@@ -75,8 +79,8 @@ test('a format stands for the predicates of its own guard', (t) => {
   const inner = type.lazy(() => type.where(String, isShort).meta({ id: 'Inner' }));
   agree(t, type.or(inner, 'none').meta({ format: 'short' }), ['a', 'ab', 'none', 1]);
 
-  slips(t, () => toJSONSchema(type.where(Short, isShort)));
-  slips(t, () => toJSONSchema(type.arrayof(isShort).meta({ format: 'short' })));
+  throwsUsage(t, () => toJSONSchema(type.where(Short, isShort)));
+  throwsUsage(t, () => toJSONSchema(type.arrayof(isShort).meta({ format: 'short' })));
 });
 
 test('a format goes to the branches that can have one, and two are both kept', (t) => {
@@ -100,9 +104,9 @@ test('a definition has a default or a format only if every use has it', (t) => {
 test('under not, a format may not stand for a predicate, and any other is left out', (t) => {
   const Short = type.where(String, isShort).meta({ format: 'short', id: 'Short' });
   for (const part of [Short, { a: [Short] }, type.lazy(() => Short)]) {
-    slips(t, () => toJSONSchema([type.or(part, type.not(part))]), /under not/);
+    throwsUsage(t, () => toJSONSchema([type.or(part, type.not(part))]), /under not/);
   }
-  slips(t, () => toJSONSchema(type.not(isShort).meta({ format: 'short' })), /under not/);
+  throwsUsage(t, () => toJSONSchema(type.not(isShort).meta({ format: 'short' })), /under not/);
   const Hinted = type.string.meta({ format: 'short', id: 'Hinted' });
   agree(
     t,
@@ -140,7 +144,7 @@ test('what one use says of itself stays with that use', (t) => {
   });
 });
 
-test('two different specs with one id are a slip', (t) => {
+test('two different specs with one id are a UsageError', (t) => {
   const Other = type.shape({ name: Number }).meta({ id: 'User' });
   const holding = (types) => parse({ a: 'A' }, { types }).meta({ id: 'User' });
   for (const spec of [
@@ -149,7 +153,7 @@ test('two different specs with one id are a slip', (t) => {
     type.shape({ inner: User }).meta({ id: 'User' }),
     { a: holding({ A: 'string' }), b: holding({ A: 'number' }) },
   ]) {
-    slips(t, () => toJSONSchema(spec), /Two different specs have the id "User"/);
+    throwsUsage(t, () => toJSONSchema(spec), /Two different specs have the id "User"/);
   }
 });
 

@@ -4,7 +4,7 @@ import fc from 'fast-check';
 import * as z from 'zod';
 import { SEEDED, specWithJson } from '../support/arbitraries.js';
 import { FORMATS } from '../support/formats.js';
-import { slips } from '../support/helpers.js';
+import { throwsUsage } from '../support/helpers.js';
 import { joinedSpec } from '../support/joined-specs.js';
 import { LOSSY_POOL, lossySpec } from '../support/lossy-specs.js';
 import { compile, toJSONSchema, type, withJSONSchema } from '../support/typeglass.js';
@@ -55,7 +55,7 @@ test('omit leaves out only the part that cannot be written', (t) => {
     [type.string.meta({ title: 'T', default: NaN, examples: [NaN] }), { ...string, title: 'T' }],
   ]) {
     t.deepEqual(schemaOf(spec, undefined, OMIT), schema, type.matches(spec).description);
-    slips(t, () => toJSONSchema(spec), /cannot express/);
+    throwsUsage(t, () => toJSONSchema(spec), /cannot express/);
   }
 });
 
@@ -144,9 +144,17 @@ test('withJSONSchema keeps its options through methods and compile', (t) => {
 
 test('a wrong option is a UsageError', (t) => {
   for (const write of [toJSONSchema, withJSONSchema]) {
-    slips(t, () => write(String, { unsupported: 'any' }), /unsupported takes "omit", not "any"/);
-    slips(t, () => write(String, { profile: 'openai' }), /profile takes "llm"/);
-    slips(t, () => write(String, { target: 'openapi-3.1' }), /"openapi-3.0", not "openapi-3.1"/);
-    slips(t, () => write(String, { omit: true }), /has no option "omit"/);
+    throwsUsage(
+      t,
+      () => write(String, { unsupported: 'any' }),
+      /unsupported takes "omit", not "any"/,
+    );
+    throwsUsage(t, () => write(String, { profile: 'openai' }), /profile takes "llm"/);
+    throwsUsage(
+      t,
+      () => write(String, { target: 'openapi-3.1' }),
+      /"openapi-3.0", not "openapi-3.1"/,
+    );
+    throwsUsage(t, () => write(String, { omit: true }), /has no option "omit"/);
   }
 });

@@ -2,7 +2,7 @@ import test from 'ava';
 import fc from 'fast-check';
 import * as z from 'zod';
 import { SEEDED, specWithJson } from '../support/arbitraries.js';
-import { slips } from '../support/helpers.js';
+import { throwsUsage } from '../support/helpers.js';
 import { joinedSpec, POOL } from '../support/joined-specs.js';
 import { toJSONSchema, type, withJSONSchema } from '../support/typeglass.js';
 import { agree } from '../support/validators.js';
@@ -51,9 +51,9 @@ test('null, constants, bounds and examples are in the words of the dialect', (t)
 
 test('a mixed tuple and a limit on keys are refused, or omitted', (t) => {
   const Row = type.tuple(String, Number);
-  slips(t, () => write({ a: Row }), /OpenAPI 3.0 has no tuples\) at a$/);
-  slips(t, () => write({ a: type.record(/^a/, 1) }), /has no propertyNames\) at a$/);
-  slips(t, () => write({ a: z.tuple([z.string()]) }), /has no prefixItems\) at a$/);
+  throwsUsage(t, () => write({ a: Row }), /OpenAPI 3.0 has no tuples\) at a$/);
+  throwsUsage(t, () => write({ a: type.record(/^a/, 1) }), /has no propertyNames\) at a$/);
+  throwsUsage(t, () => write({ a: z.tuple([z.string()]) }), /has no prefixItems\) at a$/);
   t.deepEqual(write(Row, { unsupported: 'omit' }), {
     type: 'array',
     items: { anyOf: [string, number] },

@@ -2,7 +2,7 @@
 import test from 'ava';
 import fc from 'fast-check';
 import { SEEDED } from '../support/arbitraries.js';
-import { slips } from '../support/helpers.js';
+import { throwsUsage } from '../support/helpers.js';
 import { POOL } from '../support/joined-specs.js';
 import { deepStrict, toJSONSchema, type, UsageError } from '../support/typeglass.js';
 import { agree, schemaOf, TARGETS, validatorFor } from '../support/validators.js';
@@ -82,9 +82,9 @@ test('a text is matched as it is written, whatever signs it holds', (t) => {
       agree(t, spec, values, ['draft-2020-12']);
     }
   }
-  slips(t, () => toJSONSchema(type.startsWith('\ud83d')), /half a character/);
+  throwsUsage(t, () => toJSONSchema(type.startsWith('\ud83d')), /half a character/);
   for (const spec of [type.includes({}), type.includes(NaN), type.multipleOf(2n)]) {
-    slips(t, () => toJSONSchema(spec), /cannot express/);
+    throwsUsage(t, () => toJSONSchema(spec), /cannot express/);
   }
 });
 
@@ -92,7 +92,7 @@ test('a plain guard asks for a string that is already trimmed, or in its letter 
   const letters = Array.from({ length: 0x2200 }, (_, code) => String.fromCodePoint(code));
   const values = [...letters, '', 'a b', ' a', 'a\n', 'a\nb', '\ufeffa', 'aΣ', '𐐀', '𐐨', 1];
   for (const step of ['trim', 'lowercase', 'uppercase']) agree(t, type.string[step](), values);
-  slips(
+  throwsUsage(
     t,
     () => toJSONSchema(type.not(type.string.lowercase()), { target: 'openapi-3.0' }),
     /ASCII/,
@@ -106,7 +106,7 @@ test('a decimal step is written, except where validators must refuse no good val
   t.false(validatorFor(Price, 'draft-2020-12')(19.99));
   t.deepEqual(schemaOf(Price, 'draft-07'), number);
   t.deepEqual(schemaOf(Price, undefined, { unsupported: 'omit' }), number);
-  slips(t, () => toJSONSchema(type.not(Price), { target: 'draft-07' }), /under not/);
+  throwsUsage(t, () => toJSONSchema(type.not(Price), { target: 'draft-07' }), /under not/);
   t.deepEqual(schemaOf(type.multipleOf(0.25), 'draft-07'), { ...number, multipleOf: 0.25 });
 });
 
@@ -116,8 +116,12 @@ test('any test of numbers can bound a length or a key, if it comes to spans of i
     agree(t, type.lengthof(count), texts);
   }
   t.notRegex(JSON.stringify(toJSONSchema(type.lengthof(type.safeInteger))), /max/);
-  slips(t, () => toJSONSchema(type.lengthof(type.multipleOf(2))), /cannot express lengthof/);
-  slips(t, () => toJSONSchema(type.record(type.integer.multipleOf(2), 1)), /integers or literals/);
+  throwsUsage(t, () => toJSONSchema(type.lengthof(type.multipleOf(2))), /cannot express lengthof/);
+  throwsUsage(
+    t,
+    () => toJSONSchema(type.record(type.integer.multipleOf(2), 1)),
+    /integers or literals/,
+  );
 });
 
 test('a loose shape says what its other keys may hold', (t) => {

@@ -1,7 +1,7 @@
 import test from 'ava';
 import fc from 'fast-check';
 import { SEEDED, specWithJson } from '../support/arbitraries.js';
-import { nest, slips, sorts } from '../support/helpers.js';
+import { nest, throwsUsage, passesOnly } from '../support/helpers.js';
 import { joinedSpec, POOL } from '../support/joined-specs.js';
 import {
   compile,
@@ -195,7 +195,7 @@ test('deepStrict keeps its meaning, with the keys of joined shapes pooled', (t) 
   t.false('allOf' in toJSONSchema(deepStrict(type.and(Named, { b: Number }))));
 });
 
-test('what JSON Schema cannot express is a slip that names its path', (t) => {
+test('what JSON Schema cannot express is a UsageError that names its path', (t) => {
   const own = createType().modify('same', (test) => test);
   const specs = [
     Date,
@@ -225,44 +225,48 @@ test('what JSON Schema cannot express is a slip that names its path', (t) => {
     own.same.string,
   ];
   for (const spec of specs) {
-    slips(t, () => toJSONSchema({ user: { born: spec } }), /at user\.born$/);
-    slips(t, () => withJSONSchema(spec));
+    throwsUsage(t, () => toJSONSchema({ user: { born: spec } }), /at user\.born$/);
+    throwsUsage(t, () => withJSONSchema(spec));
   }
   for (const key of [Number, type.min(0), type.even, type.or(type.integer, Number)]) {
-    slips(t, () => toJSONSchema(type.record(key, String)), /must be integers or literals/);
+    throwsUsage(t, () => toJSONSchema(type.record(key, String)), /must be integers or literals/);
   }
   const endless = () => type.shape({ next: type.optional.lazy(endless) });
-  slips(t, () => toJSONSchema(endless()));
-  slips(t, () => toJSONSchema(nest(25, (inner) => type.or(inner, inner), String)));
-  slips(t, () => toJSONSchema(String, { target: 'draft-04' }));
+  throwsUsage(t, () => toJSONSchema(endless()));
+  throwsUsage(t, () => toJSONSchema(nest(25, (inner) => type.or(inner, inner), String)));
+  throwsUsage(t, () => toJSONSchema(String, { target: 'draft-04' }));
 });
 
 test('a rule of a sort that only a later copy knows is refused', (t) => {
   const RULE = Symbol.for('typeglass.rule');
   const later = { [RULE]: { ...type.optional.string[RULE], tag: 'later' } };
   for (const spec of [later, type.lengthof(later), type.not(later)]) {
-    slips(t, () => toJSONSchema(spec), /cannot express/);
+    throwsUsage(t, () => toJSONSchema(spec), /cannot express/);
   }
 });
 
 test('a RegExp that cannot be a pattern says why', (t) => {
-  slips(t, () => toJSONSchema(/a/gi), /the i flag changes its meaning; spell out both cases/);
-  slips(t, () => toJSONSchema(/^a/m), /the m flag/);
-  slips(t, () => toJSONSchema(/^😀+$/), /surrogates.*add that flag/);
-  slips(t, () => toJSONSchema(new RegExp('a\\-b')), /u flag, under which this one is invalid/);
+  throwsUsage(t, () => toJSONSchema(/a/gi), /the i flag changes its meaning; spell out both cases/);
+  throwsUsage(t, () => toJSONSchema(/^a/m), /the m flag/);
+  throwsUsage(t, () => toJSONSchema(/^😀+$/), /surrogates.*add that flag/);
+  throwsUsage(
+    t,
+    () => toJSONSchema(new RegExp('a\\-b')),
+    /u flag, under which this one is invalid/,
+  );
   t.is(toJSONSchema(new RegExp('^😀+$', 'u')).pattern, '^😀+$');
 });
 
 test('withJSONSchema gives a guard that implements Standard JSON Schema', (t) => {
   const User = type.shape({ id: Number });
   const Described = withJSONSchema(User);
-  sorts(t, Described, [{ id: 1 }], [{}]);
+  passesOnly(t, Described, [{ id: 1 }], [{}]);
   for (const side of ['input', 'output']) {
     t.deepEqual(
       Described['~standard'].jsonSchema[side]({ target: 'draft-07' }),
       toJSONSchema(User, { target: 'draft-07' }),
     );
-    slips(t, () => Described['~standard'].jsonSchema[side]({ target: 'draft-04' }));
+    throwsUsage(t, () => Described['~standard'].jsonSchema[side]({ target: 'draft-04' }));
   }
   t.false('jsonSchema' in User['~standard']);
 });

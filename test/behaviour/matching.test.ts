@@ -1,5 +1,5 @@
 import test from 'ava';
-import { mismatches, polluted, slips } from '../support/helpers.js';
+import { mismatches, polluted, throwsUsage } from '../support/helpers.js';
 import { match, type, typecase } from '../support/typeglass.js';
 
 const arms = [
@@ -48,9 +48,9 @@ test('an inline pattern means what the same shape means', (t) => {
   t.false(matches(new Date(), {}));
   t.true(matches({ a: NaN, b: -0 }, { a: NaN, b: 0 }));
   t.true(matches(new Error('x'), { message: 'x' }));
-  slips(t, () => matches({ a: 1 }, { a: 2, b: undefined }));
-  slips(t, () => matches({ a: 1 }, Object.assign(new (class {})(), { a: 1 })));
-  slips(t, () => matches({ a: 1 }, { a: 1, [Symbol.toStringTag]: 'Tagged' }));
+  throwsUsage(t, () => matches({ a: 1 }, { a: 2, b: undefined }));
+  throwsUsage(t, () => matches({ a: 1 }, Object.assign(new (class {})(), { a: 1 })));
+  throwsUsage(t, () => matches({ a: 1 }, { a: 1, [Symbol.toStringTag]: 'Tagged' }));
 });
 
 test('assert.on throws when nothing matches', (t) => {
@@ -65,7 +65,7 @@ test('assert.on throws when nothing matches', (t) => {
   );
 });
 
-test('a slip in any arm shows, whatever the value', (t) => {
+test('a mistake in any arm shows, whatever the value', (t) => {
   const ok = () => 1;
   for (const bad of [
     [],
@@ -76,13 +76,13 @@ test('a slip in any arm shows, whatever the value', (t) => {
     [String, ok, type.not, ok],
     [String, ok, { a: undefined }, ok],
   ]) {
-    slips(t, () => type('a').on(...bad));
-    slips(t, () => match('a')(...bad));
+    throwsUsage(t, () => type('a').on(...bad));
+    throwsUsage(t, () => match('a')(...bad));
   }
-  slips(t, () => type(1).not.on(Number, ok));
-  slips(t, () => type(1).ensure.on(Number, ok));
-  slips(t, () => type(1, 'a').on(Number, ok));
-  slips(t, () => match(1, 'a'));
+  throwsUsage(t, () => type(1).not.on(Number, ok));
+  throwsUsage(t, () => type(1).ensure.on(Number, ok));
+  throwsUsage(t, () => type(1, 'a').on(Number, ok));
+  throwsUsage(t, () => match(1, 'a'));
 });
 
 test('a typecase inspector gives back the value, or what the handler returns', (t) => {
@@ -110,11 +110,11 @@ test('silence calls nothing, and debug: false runs no test', (t) => {
 
 test('typecase refuses options and chains that it cannot honour', (t) => {
   for (const options of [{ debug: 0 }, { slience: true }, { errorHandlers: { a: 1 } }, null]) {
-    slips(t, () => typecase(options));
+    throwsUsage(t, () => typecase(options));
   }
-  slips(t, () => typecase()(1).assert);
-  slips(t, () => typecase()(1, 'a').number);
-  slips(t, () => typecase({ debug: false })(1).strnig);
+  throwsUsage(t, () => typecase()(1).assert);
+  throwsUsage(t, () => typecase()(1, 'a').number);
+  throwsUsage(t, () => typecase({ debug: false })(1).strnig);
 });
 
 const HANDLERS = { add: (action) => action.item, 7: () => 'seven', ['__proto__']: () => 'own' };
@@ -184,9 +184,9 @@ test('by refuses what it cannot honour', (t) => {
     ['kind', HANDLERS, 1],
     ['kind', HANDLERS, () => 1, 1],
   ]) {
-    slips(t, () => type(add).by(...args));
+    throwsUsage(t, () => type(add).by(...args));
   }
-  slips(t, () => type(add).not.by('kind', HANDLERS));
-  slips(t, () => type(add, add).by('kind', HANDLERS));
-  slips(t, () => type.by, /needs a value/);
+  throwsUsage(t, () => type(add).not.by('kind', HANDLERS));
+  throwsUsage(t, () => type(add, add).by('kind', HANDLERS));
+  throwsUsage(t, () => type.by, /needs a value/);
 });

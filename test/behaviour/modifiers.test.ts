@@ -1,31 +1,36 @@
 import test from 'ava';
-import { mismatches, slips, sorts } from '../support/helpers.js';
+import { mismatches, throwsUsage, passesOnly } from '../support/helpers.js';
 import { type } from '../support/typeglass.js';
 
 test('wrappers read left to right', (t) => {
-  sorts(t, type.not.arrayof.number, [[1, 'a'], 5], [[1], []]);
-  sorts(t, type.arrayof.not.number, [['a'], []], [[1, 'a'], 5]);
-  sorts(t, type.maybe.arrayof.nullable.min(1), [null, undefined, [null, 1]], [[undefined], [0]]);
-  sorts(t, type.optional.string, ['a', undefined], [null]);
-  sorts(t, type.exactOptional.string, ['a'], [undefined]);
-  sorts(t, type.not.not.not.string, [1], ['a']);
+  passesOnly(t, type.not.arrayof.number, [[1, 'a'], 5], [[1], []]);
+  passesOnly(t, type.arrayof.not.number, [['a'], []], [[1, 'a'], 5]);
+  passesOnly(
+    t,
+    type.maybe.arrayof.nullable.min(1),
+    [null, undefined, [null, 1]],
+    [[undefined], [0]],
+  );
+  passesOnly(t, type.optional.string, ['a', undefined], [null]);
+  passesOnly(t, type.exactOptional.string, ['a'], [undefined]);
+  passesOnly(t, type.not.not.not.string, [1], ['a']);
 });
 
 test('wrappers of collections check every element', (t) => {
-  sorts(
+  passesOnly(
     t,
     type.arrayof.integer,
     [[], [4, 6]],
     [[4, , 6], { length: 0 }, new Set(), new Int8Array(1), ''],
   );
-  sorts(t, type.setof.integer, [new Set([1])], [new Set([1, 'a']), [1], new Map()]);
-  sorts(
+  passesOnly(t, type.setof.integer, [new Set([1])], [new Set([1, 'a']), [1], new Map()]);
+  passesOnly(
     t,
     type.objectof.integer,
     [{}, { a: 1, [Symbol()]: 'a' }, Object.create({ a: 'a' })],
     [{ a: 'a' }, [], new Map(), null],
   );
-  sorts(
+  passesOnly(
     t,
     type.of.integer,
     [[1], new Set([1]), { a: 1 }, new Int8Array(1), new Map([['a', 1]])],
@@ -43,7 +48,7 @@ test('wrappers of collections check every element', (t) => {
 
 test('an array cannot hide an element behind its own methods', (t) => {
   const sly = Object.assign(['a'], { every: () => true, *[Symbol.iterator]() {} });
-  sorts(t, type.arrayof.number, [], [sly]);
+  passesOnly(t, type.arrayof.number, [], [sly]);
 });
 
 test('each outcome gives its own result, wherever it stands', (t) => {
@@ -87,29 +92,29 @@ test('outcomes on type end in a function of one value, or take a value and a spe
   mismatches(t, () => type.ensure(1, String, 'Say a word'), 'Say a word');
 });
 
-test('outcomes that clash are slips', (t) => {
+test('outcomes that clash are refused', (t) => {
   const outcomes = ['assert', 'ensure', 'collapse', 'validate'];
   for (const first of outcomes) {
     for (const second of outcomes) {
       if ([first, second].sort().join() === 'assert,collapse') continue;
-      slips(t, () => type(1)[first].not[second]);
-      slips(t, () => type[first][second]);
+      throwsUsage(t, () => type(1)[first].not[second]);
+      throwsUsage(t, () => type[first][second]);
     }
   }
-  slips(t, () => type(1).assert.collapse.assert);
-  slips(t, () => type(1, 2).ensure.number);
-  slips(t, () => type(1, 2).validate.min(0));
+  throwsUsage(t, () => type(1).assert.collapse.assert);
+  throwsUsage(t, () => type(1, 2).ensure.number);
+  throwsUsage(t, () => type(1, 2).validate.min(0));
 });
 
-test('a call that looks like a check but would run none is a slip', (t) => {
-  slips(t, () => type.assert.instanceof(1, Date), /type\.assert\(value, spec\)/);
-  slips(t, () => type.assert.matches(1, String));
-  slips(t, () => type.ensure.min(3), /type\.ensure\(value, spec\)/);
-  slips(t, () => type.assert.arrayof(String));
-  slips(t, () => type.assert(1));
-  slips(t, () => type.assert(1, undefined));
-  slips(t, () => type.validate(1, Number, 'message'));
-  slips(t, () => type.arrayof([1], Number));
-  slips(t, () => [1].filter(type.not));
+test('a call that looks like a check but would run none is a UsageError', (t) => {
+  throwsUsage(t, () => type.assert.instanceof(1, Date), /type\.assert\(value, spec\)/);
+  throwsUsage(t, () => type.assert.matches(1, String));
+  throwsUsage(t, () => type.ensure.min(3), /type\.ensure\(value, spec\)/);
+  throwsUsage(t, () => type.assert.arrayof(String));
+  throwsUsage(t, () => type.assert(1));
+  throwsUsage(t, () => type.assert(1, undefined));
+  throwsUsage(t, () => type.validate(1, Number, 'message'));
+  throwsUsage(t, () => type.arrayof([1], Number));
+  throwsUsage(t, () => [1].filter(type.not));
   t.throws(() => type([1]).arrayof(Number), { instanceOf: TypeError });
 });

@@ -6,8 +6,8 @@ import {
   nest,
   placesOf,
   polluted,
-  slips,
-  sorts,
+  throwsUsage,
+  passesOnly,
 } from '../support/helpers.js';
 import { compile, createType, parse, type } from '../support/typeglass.js';
 
@@ -119,9 +119,9 @@ test('with notes a guard is still optional, still a shape, and still picks a bra
     (guard) => guard.message('No'),
     (guard) => guard.meta({ title: 'T', default: 1 }),
   ]) {
-    sorts(t, { a: note(type.optional.string) }, [{}], [{ a: 1 }]);
-    sorts(t, { a: note(type.number) }, [{ a: 2 }], [{}]);
-    sorts(t, note(type.shape({ a: 1, b: 2 })).pick('a'), [{ a: 1 }], [{}]);
+    passesOnly(t, { a: note(type.optional.string) }, [{}], [{ a: 1 }]);
+    passesOnly(t, { a: note(type.number) }, [{ a: 2 }], [{}]);
+    passesOnly(t, note(type.shape({ a: 1, b: 2 })).pick('a'), [{ a: 1 }], [{}]);
     const Union = type.or(note(type.shape({ kind: note(type.oneof('a')), n: Number })), {
       kind: 'b',
     });
@@ -166,9 +166,9 @@ test('where points its issue at a path', (t) => {
   ]);
 });
 
-test('bad notes are slips', (t) => {
+test('bad notes are refused', (t) => {
   for (const args of [[], [undefined], [5], [{ message: 'a' }], ['a', 'b']])
-    slips(t, () => type.string.message(...args));
+    throwsUsage(t, () => type.string.message(...args));
   for (const meta of [
     undefined,
     'a',
@@ -179,7 +179,7 @@ test('bad notes are slips', (t) => {
     { deprecated: 'yes' },
     { wording: 1 },
   ]) {
-    slips(t, () => type.string.meta(meta));
+    throwsUsage(t, () => type.string.meta(meta));
   }
 });
 

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import test from 'ava';
 import fc from 'fast-check';
 import { SEEDED } from '../support/arbitraries.js';
-import { messagesOf, nest, placesOf, slips, sorts } from '../support/helpers.js';
+import { messagesOf, nest, placesOf, throwsUsage, passesOnly } from '../support/helpers.js';
 import { createType, parse, type, UsageError } from '../support/typeglass.js';
 
 // Users store definitions, so rows may be added to this file but never changed.
@@ -12,14 +12,14 @@ const STORED = JSON.parse(
 
 test('stored definitions keep their meaning', (t) => {
   for (const { definition, types, good, bad } of STORED)
-    sorts(t, parse(definition, { types }), good, bad);
+    passesOnly(t, parse(definition, { types }), good, bad);
 });
 
 test('spacing and the sort of quote make no difference', (t) => {
   const plain = parse("?not.empty[2]|tuple('a',range(-1,2))");
   const spaced = parse(' ? not . empty [ 2 ]\n|\ttuple ( "a" , range ( -1 , 2 ) ) ');
   t.is(spaced.description, plain.description);
-  sorts(t, spaced, [null, [1, 2], ['a', 0]], [[1], ['', 1]]);
+  passesOnly(t, spaced, [null, [1, 2], ['a', 0]], [[1], ['', 1]]);
 });
 
 test('a literal is read whole', (t) => {
@@ -40,18 +40,18 @@ test('a literal is read whole', (t) => {
   for (const [source, value] of literals) {
     t.deepEqual(values.filter(parse(`oneof(${source})`)), [value], source);
   }
-  sorts(t, parse({ 'why?not': 'null' }), [{ 'why?not': null }], [{}]);
+  passesOnly(t, parse({ 'why?not': 'null' }), [{ 'why?not': null }], [{}]);
 });
 
 test("a type's lazy may point to what does not exist yet", (t) => {
   const guard = parse('A', { types: { A: 'B | null', B: type.lazy(() => Later) } });
   const Later = type.integer;
-  sorts(t, guard, [1, null], ['a']);
+  passesOnly(t, guard, [1, null], ['a']);
 });
 
 test('types may hold specs, and issues use their names', (t) => {
   const types = { When: Date, Id: /^a/, Row: { id: 'Id', at: 'When', n: type.integer } };
-  sorts(
+  passesOnly(
     t,
     parse('Row[]', { types }),
     [[{ id: 'a', at: new Date(), n: 1 }]],
@@ -60,15 +60,20 @@ test('types may hold specs, and issues use their names', (t) => {
   t.deepEqual(messagesOf([5], parse('Row[]', { types })), [
     'Expected [0] to be Row, received number (5)',
   ]);
-  sorts(t, parse({ a: { b: 'string' } }).strict(), [{ a: { b: '' } }], [{ a: { b: '', c: 1 } }]);
+  passesOnly(
+    t,
+    parse({ a: { b: 'string' } }).strict(),
+    [{ a: { b: '' } }],
+    [{ a: { b: '', c: 1 } }],
+  );
 });
 
 test("a user's test takes literals as values and the rest as guards", (t) => {
   const own = createType().extendfn('repeated', (spec, count) =>
     type.tuple(...Array(count).fill(spec)),
   );
-  sorts(t, parse('repeated(integer | null, 2)', { type: own }), [[1, null]], [[1], [1, 'a']]);
-  slips(t, () => parse('repeated(integer, -1)', { type: own }), /column 1/);
+  passesOnly(t, parse('repeated(integer | null, 2)', { type: own }), [[1, null]], [[1], [1, 'a']]);
+  throwsUsage(t, () => parse('repeated(integer, -1)', { type: own }), /column 1/);
 });
 
 test('a bad definition names its column', (t) => {
@@ -96,12 +101,12 @@ test('a bad definition names its column', (t) => {
     'tuple(string,)': 14,
   };
   for (const [definition, column] of Object.entries(columns)) {
-    slips(t, () => parse(definition), new RegExp(`column ${column} `));
+    throwsUsage(t, () => parse(definition), new RegExp(`column ${column} `));
   }
-  slips(t, () => parse('Number'), /Did you mean "number"/);
-  slips(t, () => parse('?Date'), /Did you mean "date"/);
-  slips(t, () => parse({ a: ['strnig'] }), /"string".*column 1 of a\[0\]/);
-  slips(t, () => parse('string', { types: { Unused: 'nope' } }), /types\.Unused/);
+  throwsUsage(t, () => parse('Number'), /Did you mean "number"/);
+  throwsUsage(t, () => parse('?Date'), /Did you mean "date"/);
+  throwsUsage(t, () => parse({ a: ['strnig'] }), /"string".*column 1 of a\[0\]/);
+  throwsUsage(t, () => parse('string', { types: { Unused: 'nope' } }), /types\.Unused/);
 });
 
 test('a definition reaches tests and wrappers only', (t) => {
@@ -120,7 +125,7 @@ test('a definition reaches tests and wrappers only', (t) => {
     'shape(any)',
     'process.exit(1)',
   ]) {
-    slips(t, () => parse(name, { types: {} }));
+    throwsUsage(t, () => parse(name, { types: {} }));
   }
   for (const definition of [
     undefined,
@@ -131,7 +136,7 @@ test('a definition reaches tests and wrappers only', (t) => {
     { a: 1 },
     { a: 'any', 'a?': 'any' },
   ])
-    slips(t, () => parse(definition));
+    throwsUsage(t, () => parse(definition));
   for (const options of [
     { typs: {} },
     { type: {} },
@@ -139,7 +144,7 @@ test('a definition reaches tests and wrappers only', (t) => {
     { types: [] },
     { types: { 'a b': 'any' } },
   ])
-    slips(t, () => parse('any', options));
+    throwsUsage(t, () => parse('any', options));
 });
 
 test('a type that reaches itself without going into the value is refused', (t) => {
@@ -149,11 +154,11 @@ test('a type that reaches itself without going into the value is refused', (t) =
     { A: 'not.A' },
     { A: 'any', B: 'B' },
   ]) {
-    slips(t, () => parse('A', { types }), /of types\.[AB]/);
+    throwsUsage(t, () => parse('A', { types }), /of types\.[AB]/);
   }
   const loop = { next: null };
   loop.next = loop;
-  sorts(t, parse('A', { types: { A: { next: '?A' } } }), [loop], [{ next: 1 }]);
+  passesOnly(t, parse('A', { types: { A: { next: '?A' } } }), [loop], [{ next: 1 }]);
   t.deepEqual(
     placesOf(
       nest(1e4, (value) => [value], []),
@@ -181,15 +186,15 @@ test('the limits are 10,000 characters and 100 levels', (t) => {
   for (const form of forms) {
     t.is(typeof parse(form(100)), 'function');
     t.is(typeof parse('A', { types: { A: form(100) } }), 'function');
-    slips(t, () => parse(form(101)), /100 levels/);
-    slips(t, () => parse(form(1400)));
+    throwsUsage(t, () => parse(form(101)), /100 levels/);
+    throwsUsage(t, () => parse(form(1400)));
   }
   t.true(parse(Array(101).fill('(any)').join('&'))(1));
   t.true(parse('any'.padEnd(10_000))(1));
-  slips(t, () => parse('any'.padEnd(10_001)), /10000 characters/);
+  throwsUsage(t, () => parse('any'.padEnd(10_001)), /10000 characters/);
   const cyclic = {};
   cyclic.a = cyclic;
-  slips(t, () => parse(cyclic), /100 levels/);
+  throwsUsage(t, () => parse(cyclic), /100 levels/);
 });
 
 test('a small definition cannot ask for exponential work', (t) => {
@@ -240,16 +245,26 @@ test('any string gives a guard or a UsageError', (t) => {
 });
 
 test('the later tests are in definitions too, but for enum', (t) => {
-  sorts(t, parse('text(1, 2) | above(0) & below(1)'), ['😀😀', 0.5], ['', 0, 1]);
-  sorts(t, parse('tuple(string, rest.lengthof(1, 2))'), [['a'], ['a', [1], 'bb']], [['a', []]]);
-  sorts(t, parse('record(Id, null)', { types: { Id: 'integer' } }), [{ 1: null }], [{ a: null }]);
-  slips(t, () => parse("enum('a')"), /oneof/);
+  passesOnly(t, parse('text(1, 2) | above(0) & below(1)'), ['😀😀', 0.5], ['', 0, 1]);
+  passesOnly(
+    t,
+    parse('tuple(string, rest.lengthof(1, 2))'),
+    [['a'], ['a', [1], 'bb']],
+    [['a', []]],
+  );
+  passesOnly(
+    t,
+    parse('record(Id, null)', { types: { Id: 'integer' } }),
+    [{ 1: null }],
+    [{ a: null }],
+  );
+  throwsUsage(t, () => parse("enum('a')"), /oneof/);
   for (const definition of [
     'rest.number',
     'rest(number)[]',
     { a: 'rest.number' },
     'tuple(rest.any, rest.any)',
   ]) {
-    slips(t, () => parse(definition), /rest can be used only/);
+    throwsUsage(t, () => parse(definition), /rest can be used only/);
   }
 });

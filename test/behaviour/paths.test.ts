@@ -1,5 +1,5 @@
 import test from 'ava';
-import { issuesOf, slips } from '../support/helpers.js';
+import { issuesOf, throwsUsage } from '../support/helpers.js';
 import { getAt, setAt, type } from '../support/typeglass.js';
 
 test('the places that issues name can be read and repaired', (t) => {
@@ -28,7 +28,7 @@ test("getAt reads a Set's position and a class's getter, and never Object.protot
   t.is(getAt({ a: 'text' }, ['a', 'length']), undefined);
   t.is(getAt({ a: 1 }, [['a']]), undefined);
   for (const path of [['__proto__'], ['constructor'], ['a', 'b']]) t.is(getAt({}, path), undefined);
-  slips(t, () => getAt({}, 'a.b'));
+  throwsUsage(t, () => getAt({}, 'a.b'));
 });
 
 test('setAt never goes through a function or a prototype', (t) => {
@@ -59,7 +59,7 @@ test('setAt never goes through a function or a prototype', (t) => {
     [{}, []],
     [{}, 'admin'],
   ];
-  for (const [root, path] of attempts) slips(t, () => setAt(root, path, true));
+  for (const [root, path] of attempts) throwsUsage(t, () => setAt(root, path, true));
   t.is({}.admin, undefined);
 });
 

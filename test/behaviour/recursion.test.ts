@@ -1,7 +1,7 @@
 import test from 'ava';
 import fc from 'fast-check';
 import { graph, SEEDED } from '../support/arbitraries.js';
-import { mismatches, nest, placesOf, slips, sorts } from '../support/helpers.js';
+import { mismatches, nest, placesOf, throwsUsage, passesOnly } from '../support/helpers.js';
 import { compile, createType, match, type } from '../support/typeglass.js';
 
 const Nested = type.arrayof.lazy(() => Nested);
@@ -45,7 +45,7 @@ test('a result that rested on a failed assumption is discarded', (t) => {
   const bad = { ok: false };
   const leadsToBad = { next: bad, ok: true };
   bad.next = leadsToBad;
-  sorts(t, type.tuple(type.or(Good, type.any), Good), [], [[bad, leadsToBad]]);
+  passesOnly(t, type.tuple(type.or(Good, type.any), Good), [], [[bad, leadsToBad]]);
 });
 
 test('so is a failure that rested on the opposite of one', (t) => {
@@ -61,7 +61,7 @@ test('so is a failure that rested on the opposite of one', (t) => {
         type.lazy(() => negate(Good)),
       );
       const Pair = type.tuple(type.or(Good, type.any), NoGood);
-      for (const spec of [Pair, compile(Pair)]) sorts(t, spec, [[bad, bad]], []);
+      for (const spec of [Pair, compile(Pair)]) passesOnly(t, spec, [[bad, bad]], []);
     }
   }
 });
@@ -76,13 +76,13 @@ test('a step that threw is not remembered as a pass', (t) => {
   });
   const Named = own.safely.lazy(() => (value) => value.name.length > 0);
   const nameless = {};
-  sorts(t, type.tuple(type.or(Named, type.any), Named), [], [[nameless, nameless]]);
+  passesOnly(t, type.tuple(type.or(Named, type.any), Named), [], [[nameless, nameless]]);
 });
 
 test('failing many definitions says nothing of the next', (t) => {
   const shapes = Array.from({ length: 70 }, (_, key) => type.lazy(() => ({ [key]: Number })));
   const values = shapes.map((_, key) => ({ [key]: 1 }));
-  sorts(t, type.or(...shapes), values, [{}]);
+  passesOnly(t, type.or(...shapes), values, [{}]);
 });
 
 test('on any graph, the answer is the greatest consistent one', (t) => {
@@ -225,7 +225,7 @@ test('running out of stack is too deep, and never a wrong answer', (t) => {
   t.deepEqual([...answers], [false]);
 });
 
-test('a definition that reaches itself without going into the value is a slip', (t) => {
+test('a definition that reaches itself without going into the value is a UsageError', (t) => {
   const own = createType()
     .modify('same', (test) => test)
     .modify('inside', (test) => (value) => test(value.inside));
@@ -241,7 +241,7 @@ test('a definition that reaches itself without going into the value is a slip', 
   ];
   for (const define of loops) {
     const Loop = type.lazy(() => define(Loop));
-    for (let attempt = 0; attempt < 2; attempt++) slips(t, () => Loop({}));
+    for (let attempt = 0; attempt < 2; attempt++) throwsUsage(t, () => Loop({}));
   }
   const Boxes = type.lazy(() => type.or(1, own.inside(Boxes)));
   t.true(Boxes({ inside: { inside: 1 } }));

@@ -1,6 +1,6 @@
 // Loose shapes, `members`, `deepPartial`, and rules across the fields of a shape.
 import test from 'ava';
-import { messagesOf, placesOf, slips, sorts } from '../support/helpers.js';
+import { messagesOf, placesOf, throwsUsage, passesOnly } from '../support/helpers.js';
 import { compile, deepPartial, deepStrict, type } from '../support/typeglass.js';
 
 const User = type.shape({ id: Number, name: type.string.min(1) });
@@ -14,29 +14,39 @@ test('the other keys of a loose shape must pass its spec', (t) => {
     Tagged.extend({}),
     Tagged.required(),
   ]) {
-    sorts(t, guard, [{ id: 1, name: 'a', x: true }], [{ id: 1, name: 'a', x: 1 }, { x: true }]);
+    passesOnly(
+      t,
+      guard,
+      [{ id: 1, name: 'a', x: true }],
+      [{ id: 1, name: 'a', x: 1 }, { x: true }],
+    );
   }
   t.deepEqual(placesOf({ id: 1, x: 1 }, Tagged), [
     ['missing', 'name'],
     ['mismatch', 'x'],
   ]);
-  sorts(t, Tagged.pick('id'), [{ id: 1, x: true }], [{ id: 1, name: 'a' }]);
-  sorts(t, Tagged.partial(), [{}], [{ x: 1 }, Promise.resolve()]);
-  sorts(t, type.shape({}).extend(Tagged), [{ id: 1, name: 'a' }], [{ id: 1, name: 'a', x: 1 }]);
-  sorts(t, Tagged.strict(), [{ id: 1, name: 'a' }], [{ id: 1, name: 'a', x: true }]);
-  sorts(t, User.strict().loose(), [{ id: 1, name: 'a', x: 1 }], [{}]);
-  slips(t, () => User.loose(undefined));
+  passesOnly(t, Tagged.pick('id'), [{ id: 1, x: true }], [{ id: 1, name: 'a' }]);
+  passesOnly(t, Tagged.partial(), [{}], [{ x: 1 }, Promise.resolve()]);
+  passesOnly(
+    t,
+    type.shape({}).extend(Tagged),
+    [{ id: 1, name: 'a' }],
+    [{ id: 1, name: 'a', x: 1 }],
+  );
+  passesOnly(t, Tagged.strict(), [{ id: 1, name: 'a' }], [{ id: 1, name: 'a', x: true }]);
+  passesOnly(t, User.strict().loose(), [{ id: 1, name: 'a', x: 1 }], [{}]);
+  throwsUsage(t, () => User.loose(undefined));
 });
 
 test('deepStrict closes what is inside a loose shape, and not the shape', (t) => {
   const Closed = deepStrict(type.shape({ a: { b: 1 } }).loose({ c: 1 }));
-  sorts(
+  passesOnly(
     t,
     Closed,
     [{ a: { b: 1 }, x: { c: 1 } }],
     [{ a: { b: 1, y: 1 } }, { a: { b: 1 }, x: { c: 1, y: 1 } }],
   );
-  sorts(
+  passesOnly(
     t,
     deepStrict(type.and({ a: 1 }, type.shape({ b: 1 }).loose())),
     [{ a: 1, b: 1, c: 1 }],
@@ -46,14 +56,14 @@ test('deepStrict closes what is inside a loose shape, and not the shape', (t) =>
 
 test("members holds each member's guard", (t) => {
   t.deepEqual(Object.keys(User.members), ['id', 'name']);
-  sorts(t, User.members.name.max(1), ['a'], ['', 'ab']);
-  sorts(t, { ...User.partial().members, x: 1 }, [{ x: 1 }], [{ x: 1, id: 'a' }]);
+  passesOnly(t, User.members.name.max(1), ['a'], ['', 'ab']);
+  passesOnly(t, { ...User.partial().members, x: 1 }, [{ x: 1 }], [{ x: 1, id: 'a' }]);
   t.true(Object.isFrozen(User.members));
 });
 
 test('a shape method still works when it is taken off its shape', (t) => {
   const { pick } = User;
-  sorts(t, pick('id'), [{ id: 1 }], [{}]);
+  passesOnly(t, pick('id'), [{ id: 1 }], [{}]);
 });
 
 test('deepPartial makes every key optional, at any depth', (t) => {
@@ -65,7 +75,7 @@ test('deepPartial makes every key optional, at any depth', (t) => {
     both: type.and({ a: 1 }, type.nullable({ b: 2 })),
     sample: type.like({ n: 1 }),
   });
-  sorts(
+  passesOnly(
     t,
     Patch,
     [{}, { owner: {}, rows: [{}], pair: [{}], byName: { a: {} }, both: {} }],
@@ -78,9 +88,9 @@ test('deepPartial makes every key optional, at any depth', (t) => {
       null,
     ],
   );
-  sorts(t, deepPartial(User.strict()), [{}], [{ x: 1 }]);
-  sorts(t, deepPartial(User.loose({ n: 1 })), [{ x: {} }], [{ x: { n: 2 } }]);
-  sorts(t, deepPartial(type.shape({ a: { b: 1 } })).strict(), [{ a: {} }], [{ a: { x: 1 } }]);
+  passesOnly(t, deepPartial(User.strict()), [{}], [{ x: 1 }]);
+  passesOnly(t, deepPartial(User.loose({ n: 1 })), [{ x: {} }], [{ x: { n: 2 } }]);
+  passesOnly(t, deepPartial(type.shape({ a: { b: 1 } })).strict(), [{ a: {} }], [{ a: { x: 1 } }]);
 });
 
 test("deepPartial keeps a union's tag, also through recursion", (t) => {
@@ -91,15 +101,20 @@ test("deepPartial keeps a union's tag, also through recursion", (t) => {
   );
   const Patch = deepPartial(Node);
   const Leaf = type.shape({ kind: 'leaf', v: 1, n: Number });
-  sorts(
+  passesOnly(
     t,
     Patch,
     [{ kind: 'leaf' }, { kind: 'pair', left: { kind: 'pair', left: { kind: 'leaf' } } }, null],
     [{}, { kind: 'pair', left: {} }, { kind: 'leaf', n: 'a' }],
   );
-  sorts(t, deepPartial(type.or(type.or({ k: 1 }, { k: 2 }), { k: 3, a: 1 })), [{ k: 3 }], [{}]);
+  passesOnly(
+    t,
+    deepPartial(type.or(type.or({ k: 1 }, { k: 2 }), { k: 3, a: 1 })),
+    [{ k: 3 }],
+    [{}],
+  );
   const Self = deepPartial({ n: Number, next: type.lazy(() => Self) });
-  sorts(t, Self, [{ next: { next: {} } }], [{ next: { next: { n: 'a' } } }]);
+  passesOnly(t, Self, [{ next: { next: {} } }], [{ next: { next: { n: 'a' } } }]);
 });
 
 test('a rule with keys runs as soon as those pass, and each such rule reports', (t) => {
@@ -116,8 +131,8 @@ test('a rule with keys runs as soon as those pass, and each such rule reports', 
     ['mismatch'],
   ]);
   t.deepEqual(placesOf(null, Form), [['mismatch']]);
-  slips(t, () => User.where(() => true, { keys: ['nme'] }), /no key "nme"/);
-  slips(t, () => type.where(User, () => true, { keys: 'id' }));
+  throwsUsage(t, () => User.where(() => true, { keys: ['nme'] }), /no key "nme"/);
+  throwsUsage(t, () => type.where(User, () => true, { keys: 'id' }));
 });
 
 test('a path may be worked out from the value', (t) => {

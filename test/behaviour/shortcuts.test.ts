@@ -3,7 +3,7 @@ import test from 'ava';
 import fc from 'fast-check';
 import { SEEDED, specWithValues } from '../support/arbitraries.js';
 import { FIXTURES } from '../support/fixtures.js';
-import { polluted, sorts, verdictOf } from '../support/helpers.js';
+import { polluted, passesOnly, verdictOf } from '../support/helpers.js';
 import { compile, createType, type } from '../support/typeglass.js';
 
 const read = (start, names) => names.reduce((chain, name) => chain[name], start);
@@ -16,7 +16,7 @@ function agree(t, value, names, args) {
   const guard = verdictOf(() => read(type, names)(...args));
   const quickly = (start) =>
     verdictOf(() => read(start, names.slice(0, -1))[names.at(-1)](...args));
-  const plainly = (check) => (guard === 'slip' ? guard : verdictOf(check));
+  const plainly = (check) => (guard === 'UsageError' ? guard : verdictOf(check));
   const label = `${names.join('.')} ${fc.stringify(args)}`;
   t.is(
     quickly(type(value)),
@@ -39,7 +39,7 @@ function agree(t, value, names, args) {
   );
 }
 
-test('a test with arguments gives the answers, issues and slips of its guard', (t) => {
+test('a test with arguments gives the answers, issues and refusals of its guard', (t) => {
   class Box {}
   const pool = [
     0,
@@ -306,7 +306,7 @@ test('a union reads no lazy branch that no value has reached', (t) => {
   );
   for (let round = 0; round < 5; round++) t.true(Union({ kind: 'a' }));
   later.kind = 'b';
-  sorts(t, Union, [{ kind: 'b' }], [{ kind: 'c' }]);
+  passesOnly(t, Union, [{ kind: 'b' }], [{ kind: 'c' }]);
 });
 
 test('a quick path reads nothing that a spec or a polluted prototype adds', (t) => {

@@ -1,6 +1,6 @@
 import { runInNewContext } from 'node:vm';
 import test from 'ava';
-import { slips, sorts } from '../support/helpers.js';
+import { throwsUsage, passesOnly } from '../support/helpers.js';
 import { type } from '../support/typeglass.js';
 
 test('a guard is an ordinary function of one value', (t) => {
@@ -34,8 +34,8 @@ test("the language's own classes stand for kinds, from any realm", (t) => {
       null,
       Object('a'),
     ];
-    sorts(t, globalThis[name], [sample], others);
-    sorts(t, runInNewContext(name), [sample], others);
+    passesOnly(t, globalThis[name], [sample], others);
+    passesOnly(t, runInNewContext(name), [sample], others);
   }
 });
 
@@ -48,12 +48,12 @@ test('other classes match their instances', (t) => {
   class Tagged {
     static [Symbol.toStringTag] = 'Tagged';
   }
-  sorts(t, Tagged, [new Tagged()], [{}]);
-  sorts(t, Bare, [new Bare()], [{}]);
-  sorts(t, Object.freeze(class {}), [], [{}]);
-  sorts(t, Old, [new Old(), new Heir()], [{ method() {} }]);
-  sorts(t, Heir, [new Heir()], [new Old()]);
-  sorts(t, URL, [new URL('https://example.com')], ['https://example.com']);
+  passesOnly(t, Tagged, [new Tagged()], [{}]);
+  passesOnly(t, Bare, [new Bare()], [{}]);
+  passesOnly(t, Object.freeze(class {}), [], [{}]);
+  passesOnly(t, Old, [new Old(), new Heir()], [{ method() {} }]);
+  passesOnly(t, Heir, [new Heir()], [new Old()]);
+  passesOnly(t, URL, [new URL('https://example.com')], ['https://example.com']);
   for (const source of [
     'new Error()',
     'new RangeError()',
@@ -62,13 +62,13 @@ test('other classes match their instances', (t) => {
   ]) {
     const name = /[A-Z]\w+/.exec(source)[0];
     const impostor = runInNewContext(`new (class ${name} {})()`);
-    sorts(t, globalThis[name], [runInNewContext(source)], [impostor, {}]);
+    passesOnly(t, globalThis[name], [runInNewContext(source)], [impostor, {}]);
   }
 });
 
 test('any other function is a predicate that must answer with true or something falsy', (t) => {
-  sorts(t, (x) => x && x.ok, [{ ok: true }], [null, { ok: 0 }, {}]);
-  sorts(
+  passesOnly(t, (x) => x && x.ok, [{ ok: true }], [null, { ok: 0 }, {}]);
+  passesOnly(
     t,
     Object.freeze(function isOne(x) {
       return x === 1;
@@ -76,14 +76,14 @@ test('any other function is a predicate that must answer with true or something 
     [1],
     [2],
   );
-  sorts(t, Array.isArray, [[]], [{}]);
-  sorts(t, (...args) => args.length === 1, [1], []);
+  passesOnly(t, Array.isArray, [[]], [{}]);
+  passesOnly(t, (...args) => args.length === 1, [1], []);
   for (const result of [1, 'yes', {}, { success: false }, Promise.resolve(true)]) {
-    slips(t, () => type.not(() => result)(1));
+    throwsUsage(t, () => type.not(() => result)(1));
   }
-  slips(t, () => type.matches(() => Promise.reject(new Error('must not go unhandled')))(1));
-  slips(t, () => type.matches(async () => true));
-  slips(t, () => type.matches(function* () {}));
+  throwsUsage(t, () => type.matches(() => Promise.reject(new Error('must not go unhandled')))(1));
+  throwsUsage(t, () => type.matches(async () => true));
+  throwsUsage(t, () => type.matches(function* () {}));
 });
 
 test('an exception from a predicate or a getter propagates, also under not', (t) => {
@@ -106,8 +106,8 @@ test('an exception from a predicate or a getter propagates, also under not', (t)
 
 test('primitives are literals', (t) => {
   const symbol = Symbol();
-  sorts(t, { type: 'error' }, [{ type: 'error' }], [{ type: new Error() }]);
-  sorts(
+  passesOnly(t, { type: 'error' }, [{ type: 'error' }], [{ type: new Error() }]);
+  passesOnly(
     t,
     [type.or(0, NaN, null, false, 1n, symbol)],
     [[-0, NaN, null, false, 1n, symbol]],
@@ -117,16 +117,16 @@ test('primitives are literals', (t) => {
 
 test('a RegExp gives the same answer on every call, and is left untouched', (t) => {
   for (const pattern of [/^ok$/g, /ok/y, Object.freeze(/^OK$/gi)]) {
-    sorts(t, pattern, ['ok', 'ok', 'ok'], ['no', ['ok'], { toString: () => 'ok' }]);
+    passesOnly(t, pattern, ['ok', 'ok', 'ok'], ['no', ['ok'], { toString: () => 'ok' }]);
     t.is(pattern.lastIndex, 0);
   }
 });
 
 test('arrays and object literals are specs', (t) => {
-  sorts(t, [], [[], [1, 'a']], [{}]);
-  sorts(t, [[Number]], [[[1], []]], [[1]]);
-  sorts(t, type({ a: Number }), [{ a: 1 }], [{ a: '1' }]);
-  slips(t, () => type.matches([String, Number]), /tuple/);
+  passesOnly(t, [], [[], [1, 'a']], [{}]);
+  passesOnly(t, [[Number]], [[[1], []]], [[1]]);
+  passesOnly(t, type({ a: Number }), [{ a: 1 }], [{ a: '1' }]);
+  throwsUsage(t, () => type.matches([String, Number]), /tuple/);
 });
 
 test('what is no spec is refused when the guard is built', (t) => {
@@ -155,8 +155,8 @@ test('what is no spec is refused when the guard is built', (t) => {
     cyclic,
   ];
   for (const spec of nonSpecs) {
-    slips(t, () => type.matches(spec));
-    slips(t, () => type.shape({ a: spec }));
+    throwsUsage(t, () => type.matches(spec));
+    throwsUsage(t, () => type.shape({ a: spec }));
   }
 });
 
@@ -189,10 +189,10 @@ test('a frozen predicate is no class, whatever its source says', (t) => {
   const isClassName = Object.freeze(function (word) {
     return word === 'class';
   });
-  sorts(t, isClassName, ['class'], ['other']);
+  passesOnly(t, isClassName, ['class'], ['other']);
 });
 
 test('a wrong answer is told apart from a late one', (t) => {
-  slips(t, () => type.matches(() => 1)(1), /^A predicate returned number \(1\)/);
-  slips(t, () => type.matches(() => ({ then() {} }))(1), /^A predicate is asynchronous/);
+  throwsUsage(t, () => type.matches(() => 1)(1), /^A predicate returned number \(1\)/);
+  throwsUsage(t, () => type.matches(() => ({ then() {} }))(1), /^A predicate is asynchronous/);
 });

@@ -1,6 +1,6 @@
 import { runInNewContext } from 'node:vm';
 import test from 'ava';
-import { messagesOf, placesOf, polluted, slips, sorts } from '../support/helpers.js';
+import { messagesOf, placesOf, polluted, throwsUsage, passesOnly } from '../support/helpers.js';
 import { compile, createType, type } from '../support/typeglass.js';
 
 const User = type.shape({ id: Number, name: String, nick: type.maybe.string });
@@ -12,7 +12,7 @@ test('a shape passes objects whose members pass', (t) => {
     }
     name = 'a';
   }
-  sorts(
+  passesOnly(
     t,
     User,
     [{ id: 1, name: 'a', more: 1 }, new Account(), Object.assign(new Date(), { id: 1, name: 'a' })],
@@ -24,7 +24,7 @@ test('a shape passes objects whose members pass', (t) => {
     ],
   );
   const key = Symbol();
-  sorts(t, { [key]: Number }, [{ [key]: 1 }], [{}]);
+  passesOnly(t, { [key]: Number }, [{ [key]: 1 }], [{}]);
   t.deepEqual(placesOf({}, { db: { port: Number } }), [['missing', 'db']]);
 });
 
@@ -37,11 +37,11 @@ test('a key must be present unless its guard starts with an optional wrapper', (
     type.not.not.optional.string,
     type.or(type.optional.string),
   ]) {
-    sorts(t, { a }, [{ a: undefined }], [{}]);
+    passesOnly(t, { a }, [{ a: undefined }], [{}]);
   }
-  sorts(t, { a: type.optional.string }, [{}, { a: undefined }], [{ a: null }]);
-  sorts(t, { a: type.exactOptional.string }, [{}, { a: '' }], [{ a: undefined }]);
-  sorts(
+  passesOnly(t, { a: type.optional.string }, [{}, { a: undefined }], [{ a: null }]);
+  passesOnly(t, { a: type.exactOptional.string }, [{}, { a: '' }], [{ a: undefined }]);
+  passesOnly(
     t,
     { a: type.optional.string },
     [],
@@ -50,8 +50,8 @@ test('a key must be present unless its guard starts with an optional wrapper', (
 });
 
 test('what comes from Object.prototype is not present, whenever it was put there', (t) => {
-  sorts(t, { toString: Function }, [{ toString() {} }], [{}, runInNewContext('({})')]);
-  sorts(t, { constructor: type.optional.string }, [{}], [{ constructor: 1 }]);
+  passesOnly(t, { toString: Function }, [{ toString() {} }], [{}, runInNewContext('({})')]);
+  passesOnly(t, { constructor: type.optional.string }, [{}], [{ constructor: 1 }]);
   const foreign = runInNewContext('Object.prototype.admin = true; ({})');
   for (const Admin of [type.shape({ admin: true }), compile({ admin: true }), type.has('admin')]) {
     // Warm, so that optimised code is what meets the pollution.
@@ -68,7 +68,7 @@ test('what comes from Object.prototype is not present, whenever it was put there
 
 test('a shape that is strict or requires nothing passes only kind object', (t) => {
   for (const spec of [{}, User.partial(), type.shape({}).strict()]) {
-    sorts(
+    passesOnly(
       t,
       spec,
       [{}, Object.create(null)],
@@ -78,10 +78,10 @@ test('a shape that is strict or requires nothing passes only kind object', (t) =
 });
 
 test('shape methods give new shapes', (t) => {
-  sorts(t, User.pick('id'), [{ id: 1, name: 5 }], [{}]);
-  sorts(t, User.omit('id', 'nick'), [{ name: 'a' }], [{ id: 1 }]);
-  sorts(t, User.partial(), [{ id: undefined }], [{ id: 'a' }]);
-  sorts(
+  passesOnly(t, User.pick('id'), [{ id: 1, name: 5 }], [{}]);
+  passesOnly(t, User.omit('id', 'nick'), [{ name: 'a' }], [{ id: 1 }]);
+  passesOnly(t, User.partial(), [{ id: undefined }], [{ id: 'a' }]);
+  passesOnly(
     t,
     User.partial().required(),
     [{ id: 1, name: 'a', nick: null }],
@@ -90,13 +90,13 @@ test('shape methods give new shapes', (t) => {
       { id: 1, name: 'a', nick: undefined },
     ],
   );
-  sorts(
+  passesOnly(
     t,
     User.extend({ id: String, age: Number }),
     [{ id: 'a', name: 'a', age: 1 }],
     [{ id: 1, name: 'a', age: 1 }],
   );
-  sorts(t, User, [{ id: 1, name: 'a', age: 'a' }], [{}]);
+  passesOnly(t, User, [{ id: 1, name: 'a', age: 'a' }], [{}]);
   for (const call of [
     () => User.pick('nope'),
     () => User.omit('nope'),
@@ -106,7 +106,7 @@ test('shape methods give new shapes', (t) => {
     () => User.strict(false),
     () => User.extend(),
   ])
-    slips(t, call);
+    throwsUsage(t, call);
 });
 
 test('strict refuses other keys, and stays through the other methods', (t) => {
@@ -117,7 +117,7 @@ test('strict refuses other keys, and stays through the other methods', (t) => {
   t.deepEqual(messagesOf({ name: 'a', id: 1, age: 3 }, Strict), [
     'Expected age to be absent, received number (3)',
   ]);
-  sorts(
+  passesOnly(
     t,
     Strict,
     [
@@ -129,7 +129,7 @@ test('strict refuses other keys, and stays through the other methods', (t) => {
       Object.assign(Object.create({ id: 1 }), { name: 'a', other: 1 }),
     ],
   );
-  sorts(
+  passesOnly(
     t,
     Strict.pick('id')
       .partial()
@@ -166,14 +166,14 @@ test('strict reaches nested literals, but not through not, and, or another shape
 
 test('a tuple has exactly its elements, less trailing optional ones', (t) => {
   const Pair = type.tuple(String, type.optional.number);
-  sorts(
+  passesOnly(
     t,
     Pair,
     [['a'], ['a', 1], ['a', undefined]],
     [[], ['a', 1, undefined], [, 1], { 0: 'a', length: 1 }],
   );
-  sorts(t, type.tuple(type.optional.string, type.any), [[undefined, 1]], [['a']]);
-  sorts(t, type.tuple(), [[]], [[1]]);
+  passesOnly(t, type.tuple(type.optional.string, type.any), [[undefined, 1]], [['a']]);
+  passesOnly(t, type.tuple(), [[]], [[1]]);
   t.deepEqual(placesOf([], Pair), [['missing', 0]]);
   t.deepEqual(placesOf([1, 2, 3], Pair), [
     ['mismatch', 0],
@@ -183,13 +183,13 @@ test('a tuple has exactly its elements, less trailing optional ones', (t) => {
 
 test('record and mapof check keys too', (t) => {
   const Scores = type.record(/^[a-z]+$/, Number);
-  sorts(t, Scores, [{}, { a: 1 }], [{ A: 1 }, { a: '1' }, [], new Map()]);
+  passesOnly(t, Scores, [{}, { a: 1 }], [{ A: 1 }, { a: '1' }, [], new Map()]);
   t.deepEqual(placesOf({ A: 1, b: 'x' }, Scores), [
     ['unexpected', 'A'],
     ['mismatch', 'b'],
   ]);
   const key = {};
-  sorts(
+  passesOnly(
     t,
     type.mapof(Number, String),
     [new Map([[1, 'a']])],
@@ -223,7 +223,7 @@ test('required takes off every layer that lets a key be absent', (t) => {
     })
     .required();
   const good = { a: '', b: null, c: '' };
-  sorts(
+  passesOnly(
     t,
     Layered,
     [good],
@@ -237,17 +237,17 @@ test('required takes off every layer that lets a key be absent', (t) => {
 });
 
 test('partial and required change only the keys that they are given', (t) => {
-  sorts(t, User.partial('id'), [{ name: 'a' }], [{ id: 1 }, { id: '1', name: 'a' }]);
-  sorts(
+  passesOnly(t, User.partial('id'), [{ name: 'a' }], [{ id: 1 }, { id: '1', name: 'a' }]);
+  passesOnly(
     t,
     User.partial().required('id', 'nick'),
     [{ id: 1, nick: null }],
     [{ id: 1 }, { nick: 'a' }],
   );
-  sorts(t, type.shape({ 0: Number }).partial(0), [{}], [{ 0: 'a' }]);
+  passesOnly(t, type.shape({ 0: Number }).partial(0), [{}], [{ 0: 'a' }]);
   for (const keys of [['nope'], [['id']], [{ id: true }], [undefined]]) {
-    slips(t, () => User.partial(...keys));
-    slips(t, () => User.required(...keys));
+    throwsUsage(t, () => User.partial(...keys));
+    throwsUsage(t, () => User.required(...keys));
   }
 });
 
@@ -256,7 +256,7 @@ test('extend takes a finished shape, and is strict if either is', (t) => {
   const good = { a: 1, b: 2, both: '' };
   const more = { ...good, c: 3 };
   for (const other of [B, compile(B), B.message('No'), type({ b: 2, both: String })]) {
-    sorts(
+    passesOnly(
       t,
       A.extend(other),
       [good, more],
@@ -266,10 +266,10 @@ test('extend takes a finished shape, and is strict if either is', (t) => {
       ],
     );
   }
-  sorts(t, A.strict().extend(B), [good], [more]);
-  sorts(t, A.extend(B.strict()), [good], [more]);
+  passesOnly(t, A.strict().extend(B), [good], [more]);
+  passesOnly(t, A.extend(B.strict()), [good], [more]);
   for (const other of [type.string, type.has('b'), type.optional(B), type.or(A, B)]) {
-    slips(t, () => A.extend(other));
+    throwsUsage(t, () => A.extend(other));
   }
 });
 
@@ -306,8 +306,8 @@ test('rest takes any number of elements, at any one position', (t) => {
     [[rest.optional.number], [[], [1, , 2]], [['a'], {}]],
   ];
   for (const [specs, good, bad] of cases) {
-    sorts(t, type.tuple(...specs), good, bad);
-    sorts(t, compile(type.tuple(...specs)), good, bad);
+    passesOnly(t, type.tuple(...specs), good, bad);
+    passesOnly(t, compile(type.tuple(...specs)), good, bad);
   }
   const Row = type.tuple(true, rest.or(Number, null), String);
   t.is(Row.description, '[true, ...(number | null), string]');
@@ -324,11 +324,11 @@ test('a tuple with rest answers for an array that is nearly all holes', (t) => {
   const sparse = (elements) => Object.assign(Array(4e9), elements);
   const last = { [4e9 - 1]: 'a' };
   for (const spec of [Row, compile(Row)]) {
-    sorts(t, spec, [sparse(last)], [sparse({}), sparse({ ...last, 3e9: 'a' })]);
+    passesOnly(t, spec, [sparse(last)], [sparse({}), sparse({ ...last, 3e9: 'a' })]);
   }
 });
 
-test('rest is a slip anywhere but once in a tuple', (t) => {
+test('rest is a UsageError anywhere but once in a tuple', (t) => {
   const rest = type.rest.number;
   for (const call of [
     () => rest(1),
@@ -353,14 +353,14 @@ test('rest is a slip anywhere but once in a tuple', (t) => {
         () => 2,
       ),
   ])
-    slips(t, call, /rest/);
+    throwsUsage(t, call, /rest/);
 });
 
 test('a branch of a key spec that requires a number sees the number that the key spells', (t) => {
   const takes = (key, good, bad) => {
     const objects = (keys) => keys.map((name) => ({ [name]: 'a' }));
-    sorts(t, type.record(key, String), objects(good), objects(bad));
-    sorts(t, compile(type.record(key, String)), objects(good), objects(bad));
+    passesOnly(t, type.record(key, String), objects(good), objects(bad));
+    passesOnly(t, compile(type.record(key, String)), objects(good), objects(bad));
   };
   takes(type.integer, [1, -3, 0, 1e21], ['01', '1.0', '+1', '-0', ' 1', '', 'x', '1e3', 1.5]);
   takes(Number, [1.5, Infinity], [NaN, '0x1']);
@@ -401,7 +401,7 @@ test('a branch of a key spec that requires a number sees the number that the key
   ]);
 });
 
-test('a key spec that passes no string and no number is a slip', (t) => {
+test('a key spec that passes no string and no number is a UsageError', (t) => {
   for (const key of [
     Boolean,
     Symbol,
@@ -415,13 +415,13 @@ test('a key spec that passes no string and no number is a slip', (t) => {
     type.and(String, Number),
     type.or(true, BigInt),
   ]) {
-    slips(t, () => type.record(key, String), /strings or numbers/);
-    slips(t, () => type({}).record(key, String));
+    throwsUsage(t, () => type.record(key, String), /strings or numbers/);
+    throwsUsage(t, () => type({}).record(key, String));
   }
   const Short = Object.defineProperty(class {}, Symbol.hasInstance, {
     value: (key) => key.length < 2,
   });
-  sorts(t, type.record(Short, String), [{ a: '' }], [{ ab: '' }]);
+  passesOnly(t, type.record(Short, String), [{ a: '' }], [{ ab: '' }]);
 });
 
 test('a member of a primitive kind passes that kind only', (t) => {
@@ -431,14 +431,19 @@ test('a member of a primitive kind passes that kind only', (t) => {
       .filter((value) => value !== good[key])
       .map((value) => ({ ...good, [key]: value })),
   );
-  sorts(t, { text: String, count: Number, flag: Boolean }, [good, { ...good, flag: true }], wrong);
+  passesOnly(
+    t,
+    { text: String, count: Number, flag: Boolean },
+    [good, { ...good, flag: true }],
+    wrong,
+  );
 });
 
 test('partial lets undefined in, and required lets no null in', (t) => {
   const partial = type.shape({ a: type.exactOptional.string }).partial();
-  sorts(t, partial, [{}, { a: undefined }], [{ a: null }]);
+  passesOnly(t, partial, [{}, { a: undefined }], [{ a: null }]);
   for (const a of [type.optional.string, type.exactOptional.string]) {
-    sorts(t, type.shape({ a }).required(), [{ a: '' }], [{ a: null }, { a: undefined }]);
+    passesOnly(t, type.shape({ a }).required(), [{ a: '' }], [{ a: null }, { a: undefined }]);
   }
 });
 
@@ -451,13 +456,13 @@ test('only a shape has the shape methods', (t) => {
 test('bounds and wrappers keep what a key spec requires', (t) => {
   const { optional, nullable, maybe, exactOptional } = type;
   for (const key of [type.max(1), type.range(0, 1), type.above(0), type.below(2)]) {
-    sorts(t, type.record(key, null), [{ 1: null }], [{ a: null }]);
+    passesOnly(t, type.record(key, null), [{ 1: null }], [{ a: null }]);
   }
   const named = (spec) => createType().extend('key', spec).key;
   for (const wrap of [optional, nullable, maybe, exactOptional, named]) {
-    slips(t, () => type.record(wrap(Boolean), null));
+    throwsUsage(t, () => type.record(wrap(Boolean), null));
   }
   for (const key of [type.instanceof('Date'), type.oneof(String)]) {
-    slips(t, () => type.record(key, null));
+    throwsUsage(t, () => type.record(key, null));
   }
 });

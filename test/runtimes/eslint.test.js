@@ -35,7 +35,7 @@ const FILES = {
       typeglass.configs.recommended,
       { plugins: { typeglass }, rules: { 'typeglass/prefer-call': 'error' } },
     ];`,
-  'slips.mjs': `import t from 'typeglass';
+  'mistakes.mjs': `import t from 'typeglass';
     if (t(1).min) t.assert([], t.array(String));`,
   'getters.cjs': "const { type } = require('typeglass'); type(1).assert.number;",
   'typed.mts': `import type { ESLint, Linter } from 'eslint';

@@ -1,7 +1,7 @@
 import { type, TypeMismatchError, UsageError } from './typeglass.js';
 
-/** Asserts that the action is refused as a programmer's slip. */
-export const slips = (t, action, message?) =>
+/** Asserts that the action is refused with a UsageError. */
+export const throwsUsage = (t, action, message?) =>
   t.throws(action, { instanceOf: UsageError, ...(message && { message }) }, String(action));
 
 /** Asserts that the action throws because of a wrong value. */
@@ -9,7 +9,7 @@ export const mismatches = (t, action, message?) =>
   t.throws(action, { instanceOf: TypeMismatchError, ...(message && { message }) }, String(action));
 
 /** Asserts the answers of a spec, and that `validate` agrees with them. */
-export function sorts(t, spec, good, bad) {
+export function passesOnly(t, spec, good, bad) {
   const guard = type.matches(spec);
   for (const [values, expected] of [
     [good, true],
@@ -28,12 +28,12 @@ export const messagesOf = (value, spec) => issuesOf(value, spec).map(({ message 
 export const placesOf = (value, spec) =>
   issuesOf(value, spec).map(({ code, path }) => [code, ...path]);
 
-/** What the action gives, or else its issues, or 'slip'. */
+/** What the action gives, or else its issues, or 'UsageError'. */
 export function verdictOf(action) {
   try {
     return action();
   } catch (error) {
-    if (error instanceof UsageError) return 'slip';
+    if (error instanceof UsageError) return 'UsageError';
     if (error instanceof TypeMismatchError) return error.issues;
     throw error;
   }

@@ -4,6 +4,7 @@ import { WRAPPERS } from '../../modifiers/wrappers.js';
 import { annotate, notesOf } from '../../rules/notes.js';
 import { createRule, fault, type Fault, type Rule } from '../../rules/rule.js';
 import type { Run } from '../../rules/run.js';
+import { roleOf } from '../../rules/tags.js';
 import { kindRule } from '../../rules/simple-rules.js';
 import { lazy } from '../../specs/lazy.js';
 import { and } from '../../specs/logic.js';
@@ -11,15 +12,7 @@ import { membersRule } from '../../specs/members.js';
 import { isStrict, otherKeysRule, type Shape } from '../../specs/shape-meaning.js';
 import { entriesOf } from '../../values/collections.js';
 import { inPlaceOf, withParts } from '../joins/rebuild.js';
-import {
-  hasMembers,
-  idOf,
-  isDuckTyped,
-  partAt,
-  partsAt,
-  partsOf,
-  roleOf,
-} from '../joins/conjuncts.js';
+import { hasMembers, idOf, isDuckTyped, partAt, partsAt, partsOf } from '../joins/conjuncts.js';
 import { withVaryingParts, type Conjunct } from '../joins/conjuncts.js';
 import { withoutNames } from '../json-schema/labels.js';
 import { handsOn, holdsLazy, mayHoldKeys, readPool, selfClosingShapes } from './pool.js';

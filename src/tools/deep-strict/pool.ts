@@ -1,9 +1,9 @@
 // The pool of a shape is the rules that `and` joins to it. The keys that they declare are allowed.
 import { createRule, type Rule } from '../../rules/rule.js';
-import { isTransparent } from '../../rules/tags.js';
+import { isTransparent, roleOf } from '../../rules/tags.js';
 import { walk } from '../../rules/walk.js';
 import { attempt } from '../../values/stack.js';
-import { isDuckTyped, partAt, partsOf, roleOf, conjunctsOf } from '../joins/conjuncts.js';
+import { isDuckTyped, partAt, partsOf, conjunctsOf } from '../joins/conjuncts.js';
 import type { Conjunct } from '../joins/conjuncts.js';
 
 /** Whether a rule, or one under it that may see the value itself, passes `test`. No `lazy` is read. */

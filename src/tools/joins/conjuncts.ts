@@ -7,8 +7,6 @@ import { sameValueParts } from '../../rules/walk.js';
 import { assertNotLeftRecursive } from '../../specs/lazy.js';
 import { otherKeysRule } from '../../specs/shape-meaning.js';
 
-export { roleOf, type Role } from '../../rules/tags.js';
-
 /** `has`, `like` and `implements` ask for keys, and say nothing of the others. */
 export const isDuckTyped = (rule: Rule): boolean =>
   !!notesOf(rule).duckTyped || (rule.tag === 'shape' && rule.args[0] === 'holder');

@@ -1,7 +1,7 @@
 // Habits that would make a check pass whatever the value.
 import test from 'ava';
 import * as z from 'zod';
-import { revoked, slips, sorts } from '../support/helpers.js';
+import { revoked, throwsUsage, passesOnly } from '../support/helpers.js';
 import { compile, createType, type } from '../support/typeglass.js';
 
 const User = type.shape({ id: Number });
@@ -20,13 +20,14 @@ test('a test does not drop a spec that is given as a second argument', (t) => {
     { a: [{ b: type.string }], c: 1 },
     cyclic,
   ]) {
-    slips(t, () => type.ensure.object({ id: 'x' }, spec), /second argument/);
-    slips(t, () => type.assert.array([1], spec));
-    slips(t, () => type.validate.not.empty([1], spec));
-    slips(t, () => type.object({}, spec));
+    throwsUsage(t, () => type.ensure.object({ id: 'x' }, spec), /second argument/);
+    throwsUsage(t, () => type.assert.array([1], spec));
+    throwsUsage(t, () => type.validate.not.empty([1], spec));
+    throwsUsage(t, () => type.object({}, spec));
   }
   const detached = type.collapse.object;
-  for (const spec of [User, String, { id: Number }, [User]]) slips(t, () => detached({}, spec));
+  for (const spec of [User, String, { id: Number }, [User]])
+    throwsUsage(t, () => detached({}, spec));
 });
 
 test("a host's further arguments are still ignored", (t) => {
@@ -46,8 +47,8 @@ test("a host's further arguments are still ignored", (t) => {
 });
 
 test('a guard is not called to make a guard', (t) => {
-  slips(t, () => type.shape({ name: type.string() }), /leave out the \(\)/);
-  slips(t, () => type.not(type.optional.number()));
+  throwsUsage(t, () => type.shape({ name: type.string() }), /leave out the \(\)/);
+  throwsUsage(t, () => type.not(type.optional.number()));
   const callback = type.undefined;
   t.true(callback());
 });
@@ -71,38 +72,38 @@ const negations = (guard) => [
 
 test('under not, oneof refuses a list for its elements', (t) => {
   for (const list of [['root', 'admin'], new Set(['root', 'admin'])]) {
-    slips(t, () => type('root').assert.not.oneof(list), /enum/);
+    throwsUsage(t, () => type('root').assert.not.oneof(list), /enum/);
     for (const check of negations(type.oneof(list))) {
-      slips(t, () => check('root'), /enum/);
+      throwsUsage(t, () => check('root'), /enum/);
       t.deepEqual([check('guest'), check(list)], [true, false]);
     }
-    sorts(t, type.oneof(list), [list], ['root']);
-    slips(t, () => type('root').not.oneof(list, 'other'), /enum/);
+    passesOnly(t, type.oneof(list), [list], ['root']);
+    throwsUsage(t, () => type('root').not.oneof(list, 'other'), /enum/);
     t.true(type('guest').not.oneof(list, 'other'));
   }
 });
 
 test('under not, oneof and like refuse a spec for a value', (t) => {
   for (const spec of [type.string, String, z.string(), /^a/]) {
-    slips(t, () => type('a').assert.not.oneof(5, spec), /or\(/);
+    throwsUsage(t, () => type('a').assert.not.oneof(5, spec), /or\(/);
     for (const check of negations(type.oneof(spec))) {
-      slips(t, () => check('a'));
+      throwsUsage(t, () => check('a'));
       t.true(check(null));
     }
-    sorts(t, type.oneof(spec), [spec], ['a']);
+    passesOnly(t, type.oneof(spec), [spec], ['a']);
   }
   t.true(type(type.number).not.oneof(type.function, type.any));
   t.true(type(Date).not.oneof(Function));
   t.true(type('a').not.oneof(revoked()));
-  slips(t, () => type('a').not.oneof(Number, String));
-  slips(t, () => type('a').assert.not.like(type.string), /matches/);
-  slips(t, () => type({ id: 1 }).assert.not.like({ id: Number }));
-  sorts(t, type.like({ id: Number }), [{ id() {} }], [{ id: 1 }]);
+  throwsUsage(t, () => type('a').not.oneof(Number, String));
+  throwsUsage(t, () => type('a').assert.not.like(type.string), /matches/);
+  throwsUsage(t, () => type({ id: 1 }).assert.not.like({ id: Number }));
+  passesOnly(t, type.like({ id: Number }), [{ id() {} }], [{ id: 1 }]);
 });
 
-test('a slip under not leaves later checks alone', (t) => {
+test('a mistake under not leaves later checks alone', (t) => {
   const guard = type.oneof(['a']);
-  slips(t, () => type.not(guard)('a'));
+  throwsUsage(t, () => type.not(guard)('a'));
   t.false(guard('a'));
 });
 
@@ -110,40 +111,45 @@ test('a factory that takes the value too is shown the curried form', (t) => {
   const own = createType()
     .extendfn('over', (n, value) => value > n)
     .extendfn('flag', (wanted) => wanted);
-  slips(t, () => own(5).assert.not.over(1), /\(n\) => \(value\) =>/);
-  slips(t, () => own.over(1));
-  sorts(t, own.flag(false), [false], [true]);
+  throwsUsage(t, () => own(5).assert.not.over(1), /\(n\) => \(value\) =>/);
+  throwsUsage(t, () => own.over(1));
+  passesOnly(t, own.flag(false), [false], [true]);
 });
 
 test('in implements, an array of one guard or class is a spec', (t) => {
-  sorts(t, type.implements({ tags: [String] }), [{ tags: ['a'] }], [{ tags: 7 }, { tags: [7] }]);
-  sorts(t, type.implements({ rows: [[User]] }), [{ rows: [[{ id: 1 }]] }], [{ rows: [[{}]] }]);
-  sorts(
+  passesOnly(
+    t,
+    type.implements({ tags: [String] }),
+    [{ tags: ['a'] }],
+    [{ tags: 7 }, { tags: [7] }],
+  );
+  passesOnly(t, type.implements({ rows: [[User]] }), [{ rows: [[{ id: 1 }]] }], [{ rows: [[{}]] }]);
+  passesOnly(
     t,
     type.implements({ rows: [{ id: Number }] }),
     [{ rows: [{ id: 1 }] }],
     [{ rows: [{ id: '1' }] }],
   );
   for (const tags of [[], ['sample'], [{ id: 1 }], [() => false], [String, Number]]) {
-    sorts(t, type.implements({ tags }), [{ tags: 7 }], [{}]);
+    passesOnly(t, type.implements({ tags }), [{ tags: 7 }], [{}]);
   }
 });
 
 test('a spread guard is refused', (t) => {
   for (const guard of [User, compile(User), type.where(User, () => true)]) {
     const spread = { ...guard, b: Number };
-    slips(t, () => type.shape(spread), /extend/);
-    slips(t, () => type({}).not.shape(spread), /extend/);
-    slips(t, () => type({}).on(spread, () => 1), /extend/);
-    slips(t, () => type.implements(spread), /extend/);
+    throwsUsage(t, () => type.shape(spread), /extend/);
+    throwsUsage(t, () => type({}).not.shape(spread), /extend/);
+    throwsUsage(t, () => type({}).on(spread, () => 1), /extend/);
+    throwsUsage(t, () => type.implements(spread), /extend/);
   }
 });
 
 test('under not, enum and a lone list or enum are held to the same', (t) => {
   const { not } = type('a').assert;
   for (const source of [[/^a/, 'b'], [type.string], [['a', 'b']], { A: String }])
-    slips(t, () => not.enum(source));
-  for (const lone of [{ A: 'a' }, [type.string, 5], [/a/]]) slips(t, () => not.oneof(lone));
+    throwsUsage(t, () => not.enum(source));
+  for (const lone of [{ A: 'a' }, [type.string, 5], [/a/]]) throwsUsage(t, () => not.oneof(lone));
   t.true(not.enum([/^b/, 'b']));
   const child = {};
   t.true(type(child, null).not.oneof({ child, parent: null }));
@@ -161,5 +167,5 @@ test('a guard is no message, and a message does not excuse a dropped spec', (t) 
     () => type.assert.array([1], type.arrayof),
     () => type.assert.not.null(),
   ])
-    slips(t, call);
+    throwsUsage(t, call);
 });
