@@ -8,7 +8,7 @@ import { notesOf } from './notes.js';
 import { ownOrigin } from './origin.js';
 import { fault, refuseCheck, type Fault, type Rule } from './rule.js';
 import { Run } from './run.js';
-import { finalMessage, messageWithPath, translated, type Context } from './wording.js';
+import { finalMessage, translated, type Context } from './wording.js';
 
 export const MAX_ISSUES = 100;
 
