@@ -97,7 +97,7 @@ const NONE: readonly never[] = [];
 
 export const refuseRest = (): never =>
   throwUsageError(
-    'rest can be used only in a tuple, and only once: type.tuple(String, type.rest.number)',
+    'rest stands only in a tuple, and only once: type.tuple(String, type.rest.number)',
   );
 
 /** Gives the rule back, unless it is a `rest`, which means nothing outside a tuple. */

@@ -9,7 +9,12 @@ const FORMS = [
   (spec) => compile(spec),
   (spec) => (value) => type(value).not.matches(spec),
   (spec) => (value) => type([value]).arrayof.matches(spec),
-  (spec) => (value) => type(value).on(spec, () => 1, () => 2),
+  (spec) => (value) =>
+    type(value).on(
+      spec,
+      () => 1,
+      () => 2,
+    ),
   (spec) => (value) => [deepStrict({ a: spec })({ a: value }), type({}).shape({ a: spec })],
   (spec) => (value) => type.validate(value, spec).issues?.[0].expected,
   (spec) => (value) => decoder(spec).validate(value).ok,

@@ -265,6 +265,6 @@ test('the later tests are in definitions too, but for enum', (t) => {
     { a: 'rest.number' },
     'tuple(rest.any, rest.any)',
   ]) {
-    throwsUsage(t, () => parse(definition), /rest can be used only/);
+    throwsUsage(t, () => parse(definition), /rest stands only/);
   }
 });

@@ -54,4 +54,3 @@ export function compiles(t, compiler, ...args) {
   const run = spawnSync(process.execPath, [tsc, ...args], { encoding: 'utf8' });
   t.deepEqual({ output: run.stdout + run.stderr, status: run.status }, { output: '', status: 0 });
 }
-

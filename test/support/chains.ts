@@ -74,7 +74,10 @@ export const chainCases = fc.oneof(
       .tuple(
         fc.constantFrom(...starts()),
         fc.constantFrom('', '', 'optional', 'nullable', 'maybe', 'exactOptional'),
-        fc.array(fc.tuple(fc.constantFrom(...steps()), rarely, rarely), { minLength: 1, maxLength: 4 }),
+        fc.array(fc.tuple(fc.constantFrom(...steps()), rarely, rarely), {
+          minLength: 1,
+          maxLength: 4,
+        }),
       )
       .map((parts) => ({ ...build(...parts), values })),
   ),
