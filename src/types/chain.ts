@@ -3,7 +3,7 @@
 //
 // Members are mapped from the interfaces that declare them, key for key: that is what keeps their
 // descriptions on hover, and lets an assertion narrow.
-import type { IfConcrete, Same } from './algebra/basics.js';
+import type { IfConcrete, Inherit, Same } from './algebra/basics.js';
 import type { NotesOf } from './algebra/decoding.js';
 import type { RestWrapper } from './algebra/wrap.js';
 import type { Calls } from './calls.js';
@@ -144,8 +144,17 @@ type WrapperMembers<At extends State, W extends unknown[]> = {
   readonly [Name in keyof Wrappers]: Wrapped<At, [Name, ...W]>;
 };
 
-export type Wrapped<At extends State, W extends unknown[]> = Chain<At, W> &
-  (At['host'] | At['outcome'] extends 'type' | 'none' ? WrapperCall<Bare<At>, W> : unknown);
+export type Wrapped<At extends State, W extends unknown[]> = At['host'] | At['outcome'] extends
+  'type' | 'none'
+  ? WrapperChain<At, W>
+  : Chain<At, W>;
+
+// As with `BaseType`, `out` makes the compiler compare only the added tests. Member by member, a
+// chain with the user's own `includes` would not fit one with the built-in.
+// eslint-disable-next-line @typescript-eslint/ban-ts-comment -- the compiler cannot prove the variance
+/** @ts-ignore */
+interface WrapperChain<out At extends State, in out W extends unknown[]>
+  extends Inherit<Chain<At, W> & object>, WrapperCall<Bare<At>, W> {}
 
 /** The wrappers that came after the first release. They come directly after `type`. */
 interface LaterWrappers<At extends State> {

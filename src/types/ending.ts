@@ -1,5 +1,5 @@
 // The type of a chain once it reaches a test: a guard, a function with an outcome, or a result.
-import type { Blank, IfConcrete, Inherit, SealedUntil } from './algebra/basics.js';
+import type { Blank, IfConcrete, Inherit, SealedUntil, Undemanded } from './algebra/basics.js';
 import type { UnlessConverts } from './algebra/decoding.js';
 import type { GuardOf } from './algebra/forms.js';
 import type { StepKind } from './algebra/kinds.js';
@@ -78,7 +78,7 @@ type AsFunction<O, T, C, Args extends unknown[], Name, Dots> = O extends 'none'
       ? Assertion<T, C>
       : Returning<O, T, C>;
 
-interface Assertion<T, C> {
+interface Assertion<T, C> extends Note.Compared<T, unknown> {
   /**
    * Throws a `TypeMismatchError` unless the value passes, and narrows it from there on.
    * @example
@@ -94,7 +94,7 @@ interface Assertion<T, C> {
   (this: UnlessConverts<C, Blank<this>>, value: unknown): asserts value is T;
 }
 
-interface Returning<O, T, C> extends Note.NoSpec<O> {
+interface Returning<O, T, C> extends Note.NoSpec<O>, Note.Compared<T, T> {
   /**
    * Checks the value. `ensure` gives it back or throws, `collapse` gives it or undefined, and
    * `validate` gives `{ ok, value }` or `{ ok, issues }`.
@@ -115,9 +115,12 @@ interface ChainedAssertion<T, C> extends Assertion<T, C>, FurtherTests<'assert',
 
 interface ChainedReturning<O, T, C> extends Returning<O, T, C>, FurtherTests<O, T, C> {}
 
-interface FurtherTests<O, T, C> extends Inherit<Checks<TestsAfter<T, C>, O, T, C>> {
+// One of these functions may be put in the place of another, whichever tests could follow each.
+type FurtherTests<O, T, C> = Inherit<Undemanded<Checks<TestsAfter<T, C>, O, T, C> & Not<O, T, C>>>;
+
+interface Not<O, T, C> {
   /** Negates the one test that follows: `type.assert.string.not.empty(name)`. */
-  readonly not: NegatedChecks<TestsAfter<T, C> & EmptyTest, O, T, C>;
+  readonly not: Undemanded<NegatedChecks<TestsAfter<T, C> & EmptyTest, O, T, C>>;
 }
 
 type TestsAfter<T, C> = ExistTests &

@@ -6,7 +6,7 @@
 // or an argument of the type `any` would make it `any` too.
 import type { IfNotEmpty, Inherit, IsKnown, Nullish, Returned } from './algebra/basics.js';
 import type { Same, SealedResult, Units } from './algebra/basics.js';
-import type { Known, Sealed, Unnamed } from './algebra/basics.js';
+import type { Known, Present, Sealed, Undemanded, Unnamed } from './algebra/basics.js';
 import type { Part, Uncovered } from './algebra/cover.js';
 import type { EitherDecoding } from './algebra/decoding.js';
 import type { Class, GuardOf, Spec, Verdict } from './algebra/forms.js';
@@ -132,8 +132,14 @@ type NarrowingGetters<Declared, T, Sure> = {
 };
 
 type ExistGetters<T, Sure> = {
-  readonly [Name in keyof ExistTests]: BuiltGuard<NonNullable<T>, Step.Existing<Sure>>;
+  readonly [Name in keyof ExistTests]: BuiltGuard<
+    IsAny<T, Name> extends true ? Present : NonNullable<T>,
+    Step.Existing<Sure>
+  >;
 };
+
+/** Left as it is, `any` would keep a `BuiltGuard<any>` from fitting `BuiltGuard`. */
+type IsAny<T, Now> = Known<0 extends 1 & T ? true : false, false, Now>;
 
 type Tested<Test, T, Sure> =
   Test extends GuardOf<infer Passes, infer C>
@@ -144,13 +150,52 @@ type Tested<Test, T, Sure> =
     : never;
 
 // Looked up through an interface, since only that is indexed by the constraint of a generic `T`.
-type MergedSteps<T, Sure> = { [Kind in keyof TestsByKind]: OwnSteps<MergedFor<Kind>, T, Sure> };
+type MergedSteps<T, Sure> = {
+  [Kind in keyof TestsByKind]: SwitchedOff<MergedFor<Kind>> & OwnSteps<MergedFor<Kind>, T, Sure>;
+};
+
+/**
+ * Where a merged test replaces a step that other kinds have too, a signature that cannot be called
+ * takes that step's place. Otherwise the guard would no longer fit a `BuiltGuard` of a wider type.
+ */
+type SwitchedOff<Own> = Readonly<
+  Record<keyof Own & SharedName, (this: never, ...args: unknown[]) => never>
+>;
+
+type SharedName =
+  keyof CommonSteps<unknown, never> | 'includes' | 'multipleOf' | 'above' | 'below' | 'coerce';
 
 // A test from `extend` that is named like a built-in step keeps that step's type too. Otherwise
 // guards of that `type` would no longer fit a plain `BuiltGuard`.
 type AddedSteps<Added, T, Sure> = unknown extends Added
   ? object
-  : OwnSteps<Added, T, Sure> & CommonSteps<T, Sure> & StepsByKind<T, Sure>[StepKind<T>];
+  : Beside<
+      Added,
+      OwnSteps<Added, T, Sure>,
+      CommonSteps<T, Sure> & StepsByKind<T, Sure>[StepKind<T>]
+    >;
+
+/** A plain guard must fit one with these steps too, although it lacks them or has the built-in. */
+type Beside<Added, Own, BuiltIn> = Undemanded<{
+  [Name in keyof Own]: Name extends keyof BuiltIn & keyof Added
+    ? Replacement<Added[Name], Own, Name>
+    : Own[Name];
+}> &
+  BuiltIn;
+
+type Replacement<Test, Own, Name extends keyof Own> =
+  Test extends GuardOf<unknown, never>
+    ? // eslint-disable-next-line @typescript-eslint/no-explicit-any -- no other type fits both a guard and a method
+      any
+    : Own[Name] extends (...args: infer Args) => infer Result
+      ? ReplacingCall<Args, Result>
+      : never;
+
+/** Any function fits this. The second signature makes the compiler compare with `any` for `Now`. */
+interface ReplacingCall<Args extends unknown[], Result> {
+  <Now = 0>(...args: 1 extends NoInfer<Now> ? never : Args): 1 extends Now ? unknown : Result;
+  (this: never, ...args: never): unknown;
+}
 
 type OwnSteps<Own, T, Sure> = { readonly [Name in keyof Own]: OwnStep<Own[Name], T, Sure> };
 
@@ -383,11 +428,17 @@ type NegatedByKind<Kind, T, Sure> = Kind extends keyof TestsByKind
       (StepsByKind<T, Sure>[Kind] extends { has: unknown } ? NegatedObject<T, Sure> : unknown)
   : never;
 
-type NegatedMerged<T, Sure> = { [Kind in keyof TestsByKind]: NegatedOwn<MergedFor<Kind>, T, Sure> };
+type NegatedMerged<T, Sure> = {
+  [Kind in keyof TestsByKind]: SwitchedOff<MergedFor<Kind>> & NegatedOwn<MergedFor<Kind>, T, Sure>;
+};
 
 type NegatedAdded<Added, T, Sure> = unknown extends Added
   ? object
-  : NegatedOwn<Added, T, Sure> & NegatedByKind<StepKind<T>, T, Sure>;
+  : Beside<
+      Added,
+      NegatedOwn<Added, T, Sure>,
+      NegatedCommon<T, Sure> & NegatedByKind<StepKind<T>, T, Sure>
+    >;
 
 type NegatedOwn<Own, T, Sure> = {
   readonly [Name in keyof Own]: Own[Name] extends GuardOf<unknown, never>

@@ -46,7 +46,12 @@ export interface GuardTest<T, Sure> {
   /** Whether the value passes this guard. */
   // eslint-disable-next-line @typescript-eslint/ban-ts-comment -- see `Surplus`
   /** @ts-ignore */
-  <const V, N = 0>(this: Shared<Sure, N>, value: V): value is Filtered<V, NotNullish<T>, N>;
+  <const V, Now = 0, Rest extends unknown[] = []>(
+    this: Shared<Sure, Rest, Now>,
+    value: V,
+    ...rest: Rest
+    // @ts-expect-error -- as above, where this file has the signature on several lines
+  ): value is Filtered<V, NotNullish<T>, Rest, Now>;
 
   // `filter`, `find`, `every` and `satisfies` read the last signature.
   /** Whether the value passes this guard. */
@@ -65,12 +70,17 @@ type AnyThis = Anything | void;
 // Guards are compared with `any` for `Now`, and no difference in their `this` types should count.
 type IfChecks<Sure, Now> = 1 extends Now ? unknown : UnlessConverts<Sure, Now>;
 
-/** As `IfChecks`, but it compares as the same for every guard. */
-type Shared<Sure, Now> = [Now, Note.Hidden<never, Sure>] extends [
+/**
+ * As `IfChecks`, but it compares as the same for every guard. `Rest` is for the further arguments of
+ * an array method's callback, and a direct call may not fill it.
+ */
+type Shared<Sure, Rest, Now> = [Now, Note.Hidden<never, Sure>] extends [
   unknown,
   Note.Hidden<never, infer Notes>,
 ]
-  ? IfChecks<Notes, Now>
+  ? Rest extends []
+    ? IfChecks<Notes, Now>
+    : never
   : never;
 
 type IfNarrows<V, T, C, Now> = (
@@ -97,25 +107,32 @@ export interface FilterTest<T, Sure> {
   /** Whether the value passes this guard. Narrows the value in both branches. */
   // eslint-disable-next-line @typescript-eslint/ban-ts-comment -- see `Filtered`
   /** @ts-ignore */
-  <const V, Now = 0>(value: V): value is Filtered<V, Note.Hidden<[T, T], Sure>, Now>;
+  <const V, Now = 0, Rest extends unknown[] = []>(
+    this: Shared<Sure, Rest, Now>,
+    value: V,
+    ...rest: Rest
+    // @ts-expect-error -- as above, where this file has the signature on several lines
+  ): value is Filtered<V, Note.Hidden<[T, T], Sure>, Rest, Now>;
 }
 
 /**
  * `Guard` is hidden, so that the signatures of all guards compare as the same. It holds the type that
  * a call narrows to, the type that counts when guards are compared, and the cover.
  */
-type Filtered<V, Guard, Now> = [Now, Guard] extends [
+type Filtered<V, Guard, Rest, Now> = [Now, Guard] extends [
   unknown,
   Note.Hidden<[infer T, infer Compared], infer Sure>,
 ]
   ? 1 extends Now
     ? Compared
-    : Narrowed<V, T, Sure, Now> | Surplus<V, Narrowed<V, T, Sure, Now>, Now>
+    : | Narrowed<V, T, Sure, Now>
+      | (Rest extends [] ? never : Surplus<V, Narrowed<V, T, Sure, Now>, Now>)
   : never;
 
 /**
  * If every `V` passes, `list.every(guard)` would make the list `never` in its false branch. A
  * predicate that is wider than `V` makes `every` use its plain signature, and changes no direct call.
+ * Only a callback gets it, so that the guard still fits `(value: V) => value is V`.
  */
 type Surplus<V, Passing, Now> =
   IsKnown<V, Now> extends true ? (Same<V, Passing> extends true ? null | undefined : never) : never;
@@ -139,11 +156,35 @@ export interface Described<T, Sure> {
       readonly structural: { [K in keyof T & string as never]-?: unknown };
       readonly input: T;
       readonly output: T;
-      readonly cover: (sure: Sure) => void;
+      readonly cover: Cover<Note.Hidden<never, Sure>>;
+      // Optional, since the guards of a released copy lack it.
+      readonly compared?: (
+        others: Exclude<Sure, null | ForSteps>,
+        unlessDoubted: Waived<Sure, Note.Doubt> | Note.Doubt,
+        unlessLeading: Waived<Sure, Note.Nullable> | Note.Doubt,
+      ) => void;
       readonly keys: NoInfer<EveryKey<T>>;
     };
   };
 }
+
+/** Lets `Sure` be read from a guard. Two guards are compared by `compared` instead. */
+// eslint-disable-next-line @typescript-eslint/ban-ts-comment -- the compiler cannot prove the variance
+/** @ts-ignore */
+interface Cover<in Hidden> {
+  (sure: Hidden extends Note.Hidden<never, infer Sure> ? Sure : never): void;
+}
+
+/** The notes that tell how a guard was spelt, and promise nothing about what passes. */
+type ForSteps = Note.Nullable | Note.OwnTests | Note.Doubt;
+
+/**
+ * `or(String, null)` must fit `nullable.string`, so each of its steps must too, although null skips
+ * only those of the second. Null is therefore compared twice, and each time one of the two notes
+ * turns the comparison off. Only that pair of guards escapes both.
+ */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- fits in both directions
+type Waived<Sure, By> = Sure extends ForSteps ? (Sure extends By ? any : never) : Sure;
 
 /** Makes optional keys count, so that a guard which forgets one does not satisfy `Guard<T>`. */
 type EveryKey<T> = T extends readonly (infer Element)[]

@@ -111,7 +111,7 @@ interface LaterMethods<T, Sure, Depth> {
    * User.members.name(''); // => false
    * ```
    */
-  readonly members: MemberGuards<T, Sure>;
+  readonly members: MemberGuards<T, Exclude<Sure, Note.OwnTests>>;
 }
 
 // Compared by its arguments alone, so that shapes that fit each other as guards still do.

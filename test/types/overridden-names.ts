@@ -41,7 +41,8 @@ typeOf(t.use(words).ensure.text(input)).is<number>();
 const own = createType()
   .extend('trim', /^\S.*\S$/)
   .extendfn('includes', (pattern: RegExp) => pattern);
-typeOf(own.ensure(input, own.string.trim.includes(/a/).min(1))).is<string>();
+typeOf(own.ensure(input, own.string.includes(/a/).min(1))).is<string>();
+own.string.trim.includes(/a/).min(1);
 typeOf(own(input).ensure.includes(/a/)).is<string>();
 own.string.not.trim satisfies BuiltGuard<string>;
 own.string satisfies typeof type_.string;

@@ -1,5 +1,7 @@
 // Programs that compiled on an earlier release, and good programs that one refused.
 import { decoder, type, type BuiltGuard, type Decoder, type Guard, type Shape } from 'typeglass';
+import { createType, type Type } from 'typeglass';
+import { formats, url } from 'typeglass/formats';
 import { some, typeOf } from './expect.js';
 
 const x = some<unknown>();
@@ -71,3 +73,68 @@ export const stepped = <T>(g: BuiltGuard<T>, p: (v: T) => boolean): Guard<T> => 
 export const lookUp = (keys: ('a' | 'b' | 1)[], to: Record<'a' | 'b' | 1, Date>): Date[] =>
   keys.filter(type.matches(/a/)).map((key) => to[key]);
 type.shape({ a: type.integer }) satisfies Guard<Record<string, number>>;
+
+/** Compiles if a variable that was given `first` can be given each of the others. */
+declare function held<G>(first: G): { takes(...others: G[]): void };
+
+// How null was spelt does not count.
+held(type.nullable.string).takes(
+  type.or(String, null),
+  some<BuiltGuard<string | null, string | null>>(),
+);
+held(type.nullable.integer).takes(type.or(Number, null), type.or(1, null), type.null);
+held(type.maybe.string).takes(type.optional(type.or(String, null)));
+held(type.nullable({ a: Number })).takes(type.or({ a: Number }, null));
+held(type.or(String, null)).takes(type.nullable.string);
+type.nullable.string.min(1) satisfies Guard<string | null, null>;
+// @ts-expect-error -- null fails it
+held(type.nullable.string).takes(type.string);
+// @ts-expect-error -- null fails it
+held(type.maybe.string).takes(type.optional.string);
+// @ts-expect-error -- a string may fail it
+held(type.nullable.string).takes(type.or(url, null));
+// @ts-expect-error -- null may fail it
+type.or(String, null).not.empty satisfies Guard<string | null, null>;
+
+// Nor does it count which `type` built a guard.
+const t = createType().use(formats).extend('port', type.integer).extend('point', { x: Number });
+const own = createType()
+  .extend('trim', /^\S/)
+  .extend('multipleOf', type.even)
+  .extend('describe', String)
+  .extendfn('includes', (pattern: RegExp) => pattern);
+held(t.email).takes(url, type.string, type.oneof('a', 'b'), own.trim);
+held(t.nullable.email).takes(type.or(url, null));
+held(t.number).takes(type.number);
+held(t.shape({ x: Number })).takes(type.shape({ x: Number }));
+held(own.trim).takes(url, t.email);
+held(own.number).takes(type.number);
+held(t.ensure.email).takes(type.ensure.string);
+held(type.optional).takes(t.optional, own.optional);
+held(type.not.arrayof).takes(own.not.arrayof);
+held(type.assert).takes(own.assert);
+held<Type>(type).takes(t, own);
+// @ts-expect-error -- no string
+held(t.email).takes(type.number);
+// @ts-expect-error -- it lacks the formats
+held(t.optional).takes(type.optional);
+// @ts-expect-error -- another wrapper
+held(type.optional).takes(type.arrayof);
+
+// Nor which tests could follow a function with an outcome.
+held(type.assert.string).takes(type.assert.number, type.assert.arrayof.string);
+held(type.ensure.array).takes(type.ensure.arrayof.string);
+// @ts-expect-error -- it gives an array
+held(type.ensure.string).takes(type.ensure.arrayof.string);
+
+// A guard that every value of a type passes is a predicate for that type.
+type.exist satisfies (v: string) => v is string;
+type.exist satisfies (v: string | null) => v is string;
+type.not.null satisfies (v: Date) => v is Date;
+// @ts-expect-error -- a guard takes one value
+type.exist(x, x);
+// @ts-expect-error -- a guard takes one value
+type.string(x, 0, [x]);
+
+some<BuiltGuard<ReturnType<typeof JSON.parse>>>() satisfies BuiltGuard;
+some<Shape<ReturnType<typeof JSON.parse>>>() satisfies Shape;

@@ -172,3 +172,13 @@ export type IsTrue<Is> = [Is, true] extends [true, Is] ? true : false;
 /** @ts-ignore The compiler objects that this may not fit `Members`, though it has just those. */
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- all members are inherited
 export interface Inherit<Members extends object> extends Unnamed<Members> {}
+
+/**
+ * Members that are there when they are read, but that a value may lack and still be assigned to this
+ * type. The compiler adds no `undefined` to an optional member whose type mentions `void`, and it
+ * drops the impossible type that mentions it here only afterwards.
+ */
+export type Undemanded<Members> = {
+  // A `?` here would add `undefined` in any case.
+  [Name in keyof Partial<Members>]: Members[Name] | (void & { is: 0 } & { is: 1 });
+};

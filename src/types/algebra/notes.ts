@@ -136,6 +136,15 @@ export interface Carrier<Added> {
   readonly '~added'?: Added;
 }
 
+/**
+ * Makes two functions with an outcome compare member by member, as `-?` does for a guard's `T`, and
+ * makes what they give count.
+ */
+export interface Compared<T, Gives> {
+  /** Exists only at compile time. */
+  readonly '~gives'?: [Gives, { [K in keyof T & string as never]-?: unknown }];
+}
+
 /** How many shape methods led to a shape. It does not count when two shapes are compared. */
 export interface Deep<Depth> {
   /** Exists only at compile time. */

@@ -83,3 +83,9 @@ typeOf(type.ensure(input, type.shape({ a: type.optional(1) }).required())).is<{ 
 type.shape({ a: 1 }) satisfies BuiltGuard;
 type.shape({ a: 1 }).members(input);
 type.string.required.min(1);
+
+// A guard whose step was replaced still fits an annotation of a wider type.
+[type.string, type.integer, type.arrayof.number] satisfies BuiltGuard[];
+[type.string, type.arrayof.number] satisfies BuiltGuard<string | unknown[]>[];
+export const widened = <T extends string>(guard: BuiltGuard<T>): BuiltGuard<string> => guard;
+typeOf(some<unknown[]>().filter(type.string.describe)[0].length).is<number>();
