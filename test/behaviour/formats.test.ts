@@ -2,7 +2,7 @@ import { isIPv6 } from 'node:net';
 import test from 'ava';
 import fc from 'fast-check';
 import { FORMAT_SAMPLES } from '../support/format-samples.js';
-import { FORMATS, formats } from '../support/formats.js';
+import { FORMATS, formats, typeOfFormats } from '../support/formats.js';
 import { messagesOf, mismatches, throwsUsage, passesOnly } from '../support/helpers.js';
 import { compile, createType, parse, toJSONSchema, type } from '../support/typeglass.js';
 import { agree } from '../support/validators.js';
@@ -58,7 +58,7 @@ test("a format takes steps, and a user's own tests among them", (t) => {
     ['https://a.test', undefined],
     ['http://a.test'],
   );
-  type.extend('inFormatsTest', /\.test$/);
+  typeOfFormats.extend('inFormatsTest', /\.test$/);
   passesOnly(t, email.inFormatsTest, ['a@b.test'], ['a@b.io', 'b.test']);
 });
 
