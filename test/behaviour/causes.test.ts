@@ -8,8 +8,16 @@ test('under not, has refuses a collection that holds the element', (t) => {
   const Lacks = type.not.or(type.has('id', 'a'), 5);
   for (const value of [new Set(['a']), new Map([['a', 1]]), ['a']]) {
     throwsUsage(t, () => type(value).not.has('a'), /includes/);
+    t.true(compile(type.not.has('b'))(value));
     throwsUsage(t, () => type([value]).assert.arrayof.not.has('a'), /includes/);
-    for (const guard of [type.not.has('a'), Lacks, compile(Lacks)])
+    for (const guard of [
+      type.not.has('a'),
+      Lacks,
+      compile(Lacks),
+      compile(type.not.has('a')),
+      compile(type.any.not.has('a')),
+      type.not(compile(type.has('a'))),
+    ])
       throwsUsage(t, () => guard(value), /includes/);
     t.deepEqual(
       [type(value).has('a'), type(value).not.has('b'), type(value).not.has('keys')],

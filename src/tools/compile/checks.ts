@@ -72,9 +72,14 @@ export class CheckWriter {
 
   private definition(rule: Rule): string {
     const { tag, parts, deep } = rule;
-    return tag === 'not' && mayDoubt(rule)
-      ? `${this.constant(negation)}(${this.function(parts[0])}, ${deep})`
-      : `(v${deep ? ', run' : ''}) => {\n${this.body(rule)}\n}`;
+    if (tag === 'not' && mayDoubt(rule)) {
+      return `${this.constant(negation)}(${this.function(parts[0])}, ${deep})`;
+    }
+    const test = `(v${deep ? ', run' : ''}) => {\n${this.body(rule)}\n}`;
+    // Where `has` fails, its own test looks for a misuse.
+    return isHas(rule)
+      ? `((has) => (v) => has(v) || ${this.ordinaryCall(rule, 'v')})(${test})`
+      : test;
   }
 
   private call(callee: string, rule: Rule, x: string): string {
@@ -108,12 +113,10 @@ export class CheckWriter {
       case 'length':
         return `typeof ${x} === 'string' || ${this.constant(isArray)}(${x})
           ? ${inner(`${x}.length`)} : ${this.ordinaryCall(rule, x)}`;
-      case 'shape':
-        // Where `has` fails, its own test looks for a misuse.
-        return generatedCall() + (isHas(rule) ? ` || ${this.ordinaryCall(rule, x)}` : '');
       case 'and':
         return isShortChain(rule) ? this.joined(rule, x) : generatedCall();
       case 'or':
+      case 'shape':
       case 'looseShape':
       case 'tuple':
       case 'restTuple':
